@@ -1,0 +1,103 @@
+package io.paneltwin.raster;
+
+import java.util.Arrays;
+
+/** The draw target: pixels, a clip rectangle, and a record of what was drawn on. Starts black. */
+public final class Canvas implements Pixels {
+  /** Kernels are exact for coordinates and sizes up to this magnitude. */
+  public static final int COORDINATE_LIMIT = 1 << 20;
+
+  final short[] pixels;
+  final int width;
+  final int height;
+  final Damage damage;
+
+  // The clip rectangle. Right and bottom lie just outside it.
+  int left;
+  int top;
+  int right;
+  int bottom;
+
+  private final short[] scratchRow;
+
+  public Canvas(Size size) {
+    width = size.width();
+    height = size.height();
+    pixels = new short[size.area()];
+    scratchRow = new short[width];
+    damage = new Damage(size);
+    unclip();
+  }
+
+  @Override
+  public short[] pixels() {
+    return pixels;
+  }
+
+  @Override
+  public int width() {
+    return width;
+  }
+
+  @Override
+  public int height() {
+    return height;
+  }
+
+  public Damage damage() {
+    return damage;
+  }
+
+  /** Confines all kernels to a rectangle, until {@link #unclip}. */
+  public void clip(int x, int y, int w, int h) {
+    left = Math.min(Math.max(x, 0), width);
+    top = Math.min(Math.max(y, 0), height);
+    right = Math.max(Math.min(x + w, width), left);
+    bottom = Math.max(Math.min(y + h, height), top);
+  }
+
+  public void unclip() {
+    clip(0, 0, width, height);
+  }
+
+  /** Whether the point lies within the clip rectangle. */
+  public boolean shows(int x, int y) {
+    return x >= left && x < right && y >= top && y < bottom;
+  }
+
+  /** Returns the colour of a point that lies on the canvas. */
+  public short get(int x, int y) {
+    return pixels[y * width + x];
+  }
+
+  public void plot(int x, int y, short color) {
+    if (shows(x, y)) {
+      pixels[y * width + x] = color;
+      damage.add(x, y, x + 1, y + 1);
+    }
+  }
+
+  /** Records the visible part of a box as drawn on, and says whether there is any. */
+  boolean touch(int x0, int y0, int x1, int y1) {
+    int l = Math.max(x0, left);
+    int t = Math.max(y0, top);
+    int r = Math.min(x1, right);
+    int b = Math.min(y1, bottom);
+    if (l >= r || t >= b) {
+      return false;
+    }
+    damage.add(l, t, r, b);
+    return true;
+  }
+
+  /** Returns a row's worth of room for the running kernel's own use. */
+  short[] scratchRow() {
+    return scratchRow;
+  }
+
+  /** Returns the scratch row with its first {@code length} pixels set, to copy spans from. */
+  short[] inkRow(short color, int length) {
+    Arrays.fill(scratchRow, 0, length, color);
+    return scratchRow;
+  }
+}

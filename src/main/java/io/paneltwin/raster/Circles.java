@@ -1,0 +1,110 @@
+package io.paneltwin.raster;
+
+/**
+ * Circles and arcs, one pixel wide: the pixels of a {@linkplain Discs disc} that have a side on its
+ * edge. Each is visited once.
+ */
+public final class Circles {
+  private static final int OCTANT = Angles.TURN / 8;
+
+  private Circles() {}
+
+  public static void draw(Canvas canvas, int cx, int cy, int radius, short color) {
+    if (radius > 0 && canvas.shows(cx - radius, cy - radius) && canvas.shows(cx + radius, cy + radius)) {
+      drawWhole(canvas, cx, cy, radius, color);
+    } else {
+      trace(canvas, cx, cy, radius, 0, Angles.TURN, 0, color);
+    }
+  }
+
+  /** XORs each pixel of the circle with FFFF. */
+  public static void invert(Canvas canvas, int cx, int cy, int radius) {
+    trace(canvas, cx, cy, radius, 0, Angles.TURN, -1, -1);
+  }
+
+  /**
+   * Draws the pixels of the circle whose bearing lies from {@code start} clockwise to {@code end}.
+   * Angles are half degrees from twelve o'clock, 0 to 720; 0 to 720 is the whole circle.
+   */
+  public static void arc(
+      Canvas canvas, int cx, int cy, int radius, int start, int end, short color) {
+    int sweep = end >= start ? end - start : end - start + Angles.TURN;
+    trace(canvas, cx, cy, radius, start, sweep, 0, color);
+  }
+
+  /** The unclipped case: walks one octant and mirrors it eight ways. */
+  private static void drawWhole(Canvas canvas, int cx, int cy, int radius, short color) {
+    canvas.damage.add(cx - radius, cy - radius, cx + radius + 1, cy + radius + 1);
+    short[] pixels = canvas.pixels;
+    int stride = canvas.width;
+    int centre = cy * stride + cx;
+    int far = radius;
+    int slack = radius; // radius * (radius + 1) - near * near - far * far
+    for (int near = 0; near <= far; near++) {
+      int nearRows = near * stride;
+      int farRows = far * stride;
+      pixels[centre - farRows - near] = color;
+      pixels[centre - farRows + near] = color;
+      pixels[centre + farRows - near] = color;
+      pixels[centre + farRows + near] = color;
+      pixels[centre - nearRows - far] = color;
+      pixels[centre - nearRows + far] = color;
+      pixels[centre + nearRows - far] = color;
+      pixels[centre + nearRows + far] = color;
+      slack -= 2 * near + 1;
+      if (slack < 0) {
+        slack += 2 * far - 1;
+        far--;
+      }
+    }
+  }
+
+  /** Sets each pixel to (pixel & keep) ^ flip, over the visible steps of each octant it needs. */
+  private static void trace(
+      Canvas canvas, int cx, int cy, int radius, int start, int sweep, int keep, int flip) {
+    if (!canvas.touch(cx - radius, cy - radius, cx + radius + 1, cy + radius + 1)) {
+      return;
+    }
+    short[] pixels = canvas.pixels;
+    if (radius == 0) {
+      int at = cy * canvas.width + cx;
+      pixels[at] = (short) ((pixels[at] & keep) ^ flip);
+      return;
+    }
+    for (int octant = 0; octant < 8; octant++) {
+      int fromStart = Math.floorMod(octant * OCTANT - start, Angles.TURN);
+      if (fromStart > sweep && fromStart + OCTANT < Angles.TURN) {
+        continue;
+      }
+      boolean whole = sweep == Angles.TURN || fromStart + OCTANT <= sweep;
+      // Octants run clockwise from twelve o'clock. Flat ones have a pixel a column, others a row.
+      boolean flat = ((octant + 1) & 2) == 0;
+      int signX = octant < 4 ? 1 : -1;
+      int signY = octant < 2 || octant > 5 ? -1 : 1;
+      int low = flat ? canvas.left - cx : canvas.top - cy;
+      int high = flat ? canvas.right - 1 - cx : canvas.bottom - 1 - cy;
+      boolean forward = (flat ? signX : signY) > 0;
+      // Of two neighbours, the even octant owns their axis and the odd one their diagonal.
+      int odd = octant & 1;
+      int last = Math.min(forward ? high : -low, radius);
+      for (int near = Math.max(forward ? low : -high, odd); near <= last; near++) {
+        int far = Discs.reach(radius, near);
+        if (near >= far + odd) {
+          break;
+        }
+        int x = signX * (flat ? near : far);
+        int y = signY * (flat ? far : near);
+        if (canvas.shows(cx + x, cy + y) && (whole || within(x, y, start, sweep))) {
+          int at = (cy + y) * canvas.width + cx + x;
+          pixels[at] = (short) ((pixels[at] & keep) ^ flip);
+        }
+      }
+    }
+  }
+
+  private static boolean within(int x, int y, int start, int sweep) {
+    boolean pastStart = x * Angles.cos(start) + y * Angles.sin(start) >= 0;
+    boolean beforeEnd = x * Angles.cos(start + sweep) + y * Angles.sin(start + sweep) <= 0;
+    return sweep <= Angles.TURN / 2 ? pastStart && beforeEnd : pastStart || beforeEnd;
+  }
+}

@@ -1,0 +1,60 @@
+package io.paneltwin.raster;
+
+/**
+ * Draws 1-bit glyphs, touching only the pixels that change.
+ *
+ * <p>A glyph is {@link #wordsPerRow} ints for each row, from the top, with the leftmost pixel in
+ * the lowest bit. Bits past its width are clear.
+ */
+public final class Glyphs {
+  private Glyphs() {}
+
+  public static int wordsPerRow(int width) {
+    return (width + 31) >> 5;
+  }
+
+  /** Colours the glyph's set pixels. */
+  public static void ink(
+      Canvas canvas, int[] bits, int offset, int width, int height, int x, int y, short color) {
+    draw(canvas, bits, offset, width, height, x, y, color, 0);
+  }
+
+  /** Colours the glyph's clear pixels. */
+  public static void paper(
+      Canvas canvas, int[] bits, int offset, int width, int height, int x, int y, short color) {
+    draw(canvas, bits, offset, width, height, x, y, color, -1);
+  }
+
+  private static void draw(
+      Canvas canvas,
+      int[] bits,
+      int offset,
+      int width,
+      int height,
+      int x,
+      int y,
+      short color,
+      int flip) {
+    if (!canvas.touch(x, y, x + width, y + height)) {
+      return;
+    }
+    short[] pixels = canvas.pixels;
+    int stride = canvas.width;
+    int words = wordsPerRow(width);
+    int from = Math.max(canvas.left - x, 0);
+    int to = Math.min(canvas.right - x, width);
+    int top = Math.max(canvas.top - y, 0);
+    int rows = Math.min(canvas.bottom - y, height) - top;
+    // One strip of 32 columns at a time, so that clipping is a single mask.
+    for (int strip = from & -32; strip < to; strip += 32) {
+      int mask = (-1 << Math.max(from - strip, 0)) & (-1 >>> Math.max(strip + 32 - to, 0));
+      int in = offset + top * words + (strip >> 5);
+      int at = (y + top) * stride + x + strip;
+      for (int row = 0; row < rows; row++, in += words, at += stride) {
+        for (int set = (bits[in] ^ flip) & mask; set != 0; set &= set - 1) {
+          pixels[at + Integer.numberOfTrailingZeros(set)] = color;
+        }
+      }
+    }
+  }
+}
