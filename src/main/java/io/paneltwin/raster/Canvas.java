@@ -60,6 +60,24 @@ public final class Canvas implements Pixels {
     clip(0, 0, width, height);
   }
 
+  public int clipLeft() {
+    return left;
+  }
+
+  public int clipTop() {
+    return top;
+  }
+
+  /** Returns the first column to the right of the clip rectangle. */
+  public int clipRight() {
+    return right;
+  }
+
+  /** Returns the first row below the clip rectangle. */
+  public int clipBottom() {
+    return bottom;
+  }
+
   /** Whether the point lies within the clip rectangle. */
   public boolean shows(int x, int y) {
     return x >= left && x < right && y >= top && y < bottom;

@@ -1,0 +1,71 @@
+package io.paneltwin.text;
+
+import java.util.Arrays;
+
+/** Recently drawn glyphs, in 256 KB of fixed arrays. When it is full it starts again. */
+final class GlyphCache {
+  private static final int SLOT_BITS = 11;
+  private static final int SLOTS = 1 << SLOT_BITS;
+  private static final int MISSING = 1 << 16;
+
+  /** Each glyph is a header (its width, and whether the font lacked it), then its rows. */
+  final int[] bits = new int[58 * 1024];
+
+  private final long[] keys = new long[SLOTS];
+  private final int[] offsets = new int[SLOTS];
+  private final Glyph cell = new Glyph();
+  private final Glyph trimmed = new Glyph();
+  private int count;
+  private int used;
+
+  /** Returns where a glyph's rows start in {@link #bits}; valid until the next call. */
+  int find(Font font, Encoding encoding, int code, int width, int height, boolean trim) {
+    int kind = (font.id() << 8) | (encoding.ordinal() << 1) | (trim ? 1 : 0);
+    long key = ((long) kind << 32) | ((long) code << 16) | (width << 8) | height;
+    int slot = slotOf(key);
+    return keys[slot] == key ? offsets[slot] : load(key, font, encoding, code, width, height, trim);
+  }
+
+  int width(int glyph) {
+    return bits[glyph - 1] & (MISSING - 1);
+  }
+
+  boolean isMissing(int glyph) {
+    return bits[glyph - 1] >= MISSING;
+  }
+
+  void clear() {
+    Arrays.fill(keys, 0);
+    count = 0;
+    used = 0;
+  }
+
+  private int slotOf(long key) {
+    int slot = (int) ((key * 0x9E3779B97F4A7C15L) >>> (Long.SIZE - SLOT_BITS));
+    while (keys[slot] != key && keys[slot] != 0) {
+      slot = (slot + 1) & (SLOTS - 1);
+    }
+    return slot;
+  }
+
+  private int load(
+      long key, Font font, Encoding encoding, int code, int width, int height, boolean trim) {
+    cell.reset(width, height);
+    boolean found = font.draw(encoding, code, cell);
+    if (trim) {
+      trimmed.trim(cell);
+    }
+    Glyph glyph = trim ? trimmed : cell;
+    if (count >= SLOTS * 3 / 4 || used + 1 + glyph.length() > bits.length) {
+      clear();
+    }
+    bits[used++] = glyph.width() | (found ? 0 : MISSING);
+    System.arraycopy(glyph.bits, 0, bits, used, glyph.length());
+    int slot = slotOf(key);
+    keys[slot] = key;
+    offsets[slot] = used;
+    used += glyph.length();
+    count++;
+    return offsets[slot];
+  }
+}

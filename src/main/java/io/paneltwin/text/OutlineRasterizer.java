@@ -1,0 +1,153 @@
+package io.paneltwin.text;
+
+import java.util.Arrays;
+
+/**
+ * Turns a glyph's quadratic outline into pixels, at any size.
+ *
+ * <p>Each edge adds its signed area to a buffer whose running sum along a row is the coverage. A
+ * pixel is set if it is half covered, or if a thin stroke would otherwise vanish between two.
+ */
+final class OutlineRasterizer {
+  // A point's kind, in the low bits of its first number.
+  static final int END = 0;
+  static final int MOVE = 1;
+  static final int ON_CURVE = 2;
+  static final int CONTROL = 3;
+
+  private static final float THIN_STROKE = 0.55f;
+
+  /** A border of one cell to each side spares the edge cases. */
+  private static final int STRIDE = Glyph.MAX_SIDE + 4;
+
+  private final float[] cover = new float[STRIDE * (Glyph.MAX_SIDE + 2)];
+  private int width;
+  private int height;
+  private int cursor;
+  private float penX;
+  private float penY;
+
+  /**
+   * Draws the outline at {@code offset}, centred in the glyph and squeezed if it is too wide.
+   *
+   * @param grid outline units to the cell's height
+   */
+  void draw(byte[] data, int offset, int grid, Glyph glyph) {
+    width = glyph.width();
+    height = glyph.height();
+    Arrays.fill(cover, 0, STRIDE * (height + 2), 0);
+    cursor = offset;
+    int advance = next(data);
+    float scaleY = (float) height / grid;
+    float scaleX = Math.min(scaleY, (float) width / advance);
+    trace(data, (int) ((width - advance * scaleX) / 2), scaleX, scaleY);
+    for (int y = 1; y <= height; y++) {
+      float sum = 0;
+      for (int i = y * STRIDE + 1; i <= y * STRIDE + width + 1; i++) {
+        sum += cover[i];
+        cover[i] = Math.abs(sum);
+      }
+    }
+    for (int y = 0; y < height; y++) {
+      for (int x = 0; x < width; x++) {
+        int at = (y + 1) * STRIDE + x + 1;
+        if (cover[at] >= 0.5f || isRidge(at, 1) || isRidge(at, STRIDE)) {
+          glyph.set(x, y);
+        }
+      }
+    }
+  }
+
+  private boolean isRidge(int at, int step) {
+    float before = cover[at - step];
+    float after = cover[at + step];
+    return cover[at] > before && cover[at] >= after && cover[at] + Math.max(before, after) > THIN_STROKE;
+  }
+
+  /** Each contour ends where it began. Two controls in a row imply the point between them. */
+  private void trace(byte[] data, int left, float scaleX, float scaleY) {
+    int unitsX = 0;
+    int unitsY = 0;
+    boolean curving = false;
+    float controlX = 0;
+    float controlY = 0;
+    for (int head = next(data); head != END; head = next(data)) {
+      int kind = head & 3;
+      unitsX += head >> 2;
+      unitsY += next(data);
+      float x = left + unitsX * scaleX;
+      float y = unitsY * scaleY;
+      if (kind == MOVE) {
+        penX = x;
+        penY = y;
+      } else if (curving && kind == CONTROL) {
+        curveTo(controlX, controlY, (controlX + x) / 2, (controlY + y) / 2);
+      } else if (curving) {
+        curveTo(controlX, controlY, x, y);
+      } else if (kind == ON_CURVE) {
+        lineTo(x, y);
+      }
+      curving = kind == CONTROL;
+      controlX = x;
+      controlY = y;
+    }
+  }
+
+  /** Reads a zigzag varint. */
+  private int next(byte[] data) {
+    int value = 0;
+    int shift = 0;
+    do {
+      value |= (data[cursor] & 0x7F) << shift;
+      shift += 7;
+    } while (data[cursor++] < 0);
+    return (value >>> 1) ^ -(value & 1);
+  }
+
+  private void curveTo(float controlX, float controlY, float x, float y) {
+    float startX = penX;
+    float startY = penY;
+    float bend = Math.abs(startX - 2 * controlX + x) + Math.abs(startY - 2 * controlY + y);
+    int steps = 1 + (int) (2 * Math.sqrt(bend));
+    for (int i = 1; i < steps; i++) {
+      float t = (float) i / steps;
+      float s = 1 - t;
+      lineTo(
+          s * s * startX + 2 * s * t * controlX + t * t * x,
+          s * s * startY + 2 * s * t * controlY + t * t * y);
+    }
+    lineTo(x, y);
+  }
+
+  private void lineTo(float x, float y) {
+    float top = Math.max(Math.min(penY, y), 0);
+    float bottom = Math.min(Math.max(penY, y), height);
+    float slope = (x - penX) / (y - penY);
+    float sign = y > penY ? 1 : -1;
+    while (top < bottom) {
+      int row = (int) top;
+      float end = Math.min(row + 1, bottom);
+      addEdge(row, penX + (top - penY) * slope, penX + (end - penY) * slope, sign * (end - top));
+      top = end;
+    }
+    penX = x;
+    penY = y;
+  }
+
+  /** Adds the part of an edge that lies in one row, sharing its rise among the cells it crosses. */
+  private void addEdge(int row, float x0, float x1, float rise) {
+    float from = Math.min(Math.max(Math.min(x0, x1), 0), width);
+    float to = Math.min(Math.max(Math.max(x0, x1), 0), width);
+    float run = to - from;
+    do {
+      int column = (int) from;
+      float end = Math.min(column + 1, to);
+      float share = run == 0 ? rise : rise * (end - from) / run;
+      float spill = (from + end) / 2 - column;
+      int at = (row + 1) * STRIDE + column + 1;
+      cover[at] += share * (1 - spill);
+      cover[at + 1] += share * spill;
+      from = end;
+    } while (from < to);
+  }
+}

@@ -1,0 +1,214 @@
+package io.paneltwin.text;
+
+import java.awt.geom.AffineTransform;
+import java.util.ArrayList;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
+import java.nio.ByteBuffer;
+import java.util.zip.Deflater;
+import java.util.zip.DeflaterOutputStream;
+import java.nio.file.Files;
+import java.awt.Graphics2D;
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.io.IOException;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.awt.geom.PathIterator;
+import java.util.Set;
+import java.nio.file.StandardOpenOption;
+import java.util.stream.Stream;
+
+import java.awt.font.FontRenderContext;
+import java.awt.font.GlyphVector;
+
+/** Makes the shipped font files from their sources. Run it through src/fonts/convert. */
+final class FontConverter {
+  private static final FontRenderContext EXACT = new FontRenderContext(null, true, true);
+
+  /** The monospaced outline font's advance, and its baseline within a cell twice as high. */
+  private static final double MONO_ADVANCE = 1233 / 2048.0;
+
+  private static final double MONO_BASELINE = 0.79;
+  private static final double CJK_BASELINE = 0.86;
+
+  private FontConverter() {}
+
+  /** Takes the folder of BDF and TrueType sources, and the folder to write to. */
+  public static void main(String[] args) throws Exception {
+    Path in = Path.of(args[0]);
+    Path out = Path.of(args[1]);
+    for (String cell : List.of("6x8", "8x8", "8x10", "8x12")) {
+      write(out.resolve("latin-" + cell + ".font"), 0, bdf(in.resolve("clR" + cell + ".bdf")));
+    }
+    for (int height : List.of(12, 16, 24, 32)) {
+      Path source = in.resolve("ter-u" + height + "n_unicode.bdf");
+      write(out.resolve("latin-" + height / 2 + "x" + height + ".font"), 0, bdf(source));
+    }
+    for (int height : List.of(12, 16, 24)) {
+      write(out.resolve("cjk-" + height + ".font"), 0, bdf(in.resolve("b" + height + ".bdf")));
+    }
+    java.awt.Font mono = java.awt.Font.createFonts(in.resolve("DejaVuSansMono.ttf").toFile())[0];
+    for (int height : List.of(40, 48, 56, 64)) {
+      write(out.resolve("latin-" + height / 2 + "x" + height + ".font"), 0, hinted(mono, height));
+    }
+    write(out.resolve("latin-outline.font"), 1024, outlines(mono, 512 / MONO_ADVANCE, 1024 * MONO_BASELINE, 0x2E80));
+    java.awt.Font cjk = java.awt.Font.createFonts(in.resolve("wqy-microhei.ttc").toFile())[0];
+    write(out.resolve("cjk-outline.font"), 256, outlines(cjk, 256, Math.round(256 * CJK_BASELINE), 0xFFFD));
+  }
+
+  private static Map<Integer, byte[]> bdf(Path file) throws IOException {
+    Map<Integer, byte[]> glyphs = new HashMap<>();
+    Map<String, int[]> values = new HashMap<>();
+    Iterator<String> lines = Files.readAllLines(file, ISO_8859_1).iterator();
+    while (lines.hasNext()) {
+      String[] words = lines.next().trim().split(" +", -1);
+      if (Set.of("FONT_ASCENT", "FONT_DESCENT", "ENCODING", "DWIDTH", "BBX").contains(words[0])) {
+        values.put(words[0], Stream.of(words).skip(1).mapToInt(Integer::parseInt).toArray());
+      } else if (words[0].equals("BITMAP") && values.get("DWIDTH")[0] > 0) {
+        int ascent = values.get("FONT_ASCENT")[0];
+        int[] box = values.get("BBX");
+        BufferedImage cell = blank(values.get("DWIDTH")[0], ascent + values.get("FONT_DESCENT")[0]);
+        Graphics2D pen = cell.createGraphics();
+        for (int y = 0; y < box[1]; y++) {
+          byte[] row = HexFormat.of().parseHex(lines.next().trim());
+          for (int x = 0; x < box[0]; x++) {
+            if ((row[x / 8] & (0x80 >> (x % 8))) != 0) {
+              pen.fillRect(box[2] + x, ascent - box[3] - box[1] + y, 1, 1);
+            }
+          }
+        }
+        glyphs.put(values.get("ENCODING")[0], record(cell));
+      }
+    }
+    return glyphs;
+  }
+
+  /** Renders Latin, Greek and Cyrillic with the font's own hinting, which keeps stems even. */
+  private static Map<Integer, byte[]> hinted(java.awt.Font font, int height) {
+    Map<Integer, byte[]> glyphs = new HashMap<>();
+    for (int c = 0x21; c < 0x460; c++) {
+      if ((c < 0x180 || c >= 0x386) && font.canDisplay(c)) {
+        BufferedImage cell = blank(height / 2, height);
+        Graphics2D pen = cell.createGraphics();
+        pen.setFont(font.deriveFont((float) Math.floor(height / 2.0 / MONO_ADVANCE)));
+        pen.drawString(Character.toString(c), 0, (int) Math.round(height * MONO_BASELINE));
+        glyphs.put(c, record(cell));
+      }
+    }
+    return glyphs;
+  }
+
+  private static BufferedImage blank(int width, int height) {
+    return new BufferedImage(width, height, BufferedImage.TYPE_BYTE_BINARY);
+  }
+
+  private static byte[] record(BufferedImage cell) {
+    byte[] rows = ((java.awt.image.DataBufferByte) cell.getRaster().getDataBuffer()).getData();
+    return ByteBuffer.allocate(1 + rows.length).put((byte) cell.getWidth()).put(rows).array();
+  }
+
+  private static Map<Integer, byte[]> outlines(java.awt.Font font, double em, double baseline, int end) {
+    Map<Integer, byte[]> glyphs = new HashMap<>();
+    java.awt.Font large = font.deriveFont(2048f);
+    AffineTransform toGrid = new AffineTransform(em / 2048, 0, 0, em / 2048, 0, baseline);
+    for (int c = 0x21; c < end; c++) {
+      if (font.canDisplay(c)) {
+        GlyphVector glyph = large.createGlyphVector(EXACT, Character.toString(c));
+        int advance = (int) Math.round(glyph.getGlyphMetrics(0).getAdvance() * em / 2048);
+        if (advance > 0) {
+          glyphs.put(c, encode(advance, points(glyph.getOutline().getPathIterator(toGrid))));
+        }
+      }
+    }
+    return glyphs;
+  }
+
+  private record Point(int kind, double x, double y) {}
+
+  private static List<Point> points(PathIterator path) {
+    List<Point> points = new ArrayList<>();
+    double[] at = new double[6];
+    Point start = null;
+    for (; !path.isDone(); path.next()) {
+      int segment = path.currentSegment(at);
+      int last = points.size() - 1;
+      switch (segment) {
+        case PathIterator.SEG_MOVETO -> {
+          start = new Point(OutlineRasterizer.ON_CURVE, at[0], at[1]);
+          points.add(new Point(OutlineRasterizer.MOVE, at[0], at[1]));
+        }
+        case PathIterator.SEG_LINETO -> points.add(new Point(OutlineRasterizer.ON_CURVE, at[0], at[1]));
+        case PathIterator.SEG_QUADTO -> {
+          Point before = points.get(Math.max(last - 1, 0));
+          Point joint = points.get(last);
+          double off = Math.hypot(before.x + at[0] - 2 * joint.x, before.y + at[1] - 2 * joint.y);
+          if (before.kind == OutlineRasterizer.CONTROL && off < 0.1) {
+            points.remove(last);
+          }
+          points.add(new Point(OutlineRasterizer.CONTROL, at[0], at[1]));
+          points.add(new Point(OutlineRasterizer.ON_CURVE, at[2], at[3]));
+        }
+        case PathIterator.SEG_CLOSE -> {
+          if (!points.get(last).equals(start)) {
+            points.add(start);
+          }
+        }
+        default -> throw new IllegalArgumentException("cubic outlines are not supported");
+      }
+    }
+    return points;
+  }
+
+  private static byte[] encode(int advance, List<Point> points) {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    varint(out, advance);
+    int x = 0;
+    int y = 0;
+    for (Point point : points) {
+      int dx = (int) Math.round(point.x) - x;
+      int dy = (int) Math.round(point.y) - y;
+      varint(out, (dx << 2) | point.kind);
+      varint(out, dy);
+      x += dx;
+      y += dy;
+    }
+    varint(out, OutlineRasterizer.END);
+    return out.toByteArray();
+  }
+
+  private static void varint(ByteArrayOutputStream out, int value) {
+    int rest = (value << 1) ^ (value >> 31);
+    for (; rest > 0x7F; rest >>>= 7) {
+      out.write(rest | 0x80);
+    }
+    out.write(rest);
+  }
+
+  private static void write(Path file, int grid, Map<Integer, byte[]> glyphs) throws IOException {
+    ByteBuffer index = ByteBuffer.allocate(FontFile.HEADER + 4 * (FontFile.PAGES + 1));
+    index.putInt(FontFile.MAGIC).putInt(0).putInt(grid);
+    ByteArrayOutputStream pages = new ByteArrayOutputStream();
+    for (int first = 0; first < 0x10000; first += FontFile.PAGE_GLYPHS) {
+      index.putInt(index.capacity() + pages.size());
+      ByteBuffer page = ByteBuffer.allocate(1 << 18).position(2 * FontFile.PAGE_GLYPHS);
+      for (int i = 0; i < FontFile.PAGE_GLYPHS; i++) {
+        byte[] glyph = glyphs.getOrDefault(first + i, new byte[0]);
+        page.putChar(2 * i, (char) glyph.length).put(glyph);
+      }
+      if (page.position() > 2 * FontFile.PAGE_GLYPHS) {
+        index.putInt(4, Math.max(index.getInt(4), page.position()));
+        try (OutputStream out = new DeflaterOutputStream(pages, new Deflater(9, true))) {
+          out.write(page.array(), 0, page.position());
+        }
+      }
+    }
+    index.putInt(index.capacity() + pages.size());
+    Files.write(file, index.array());
+    Files.write(file, pages.toByteArray(), StandardOpenOption.APPEND);
+  }
+}
