@@ -52,6 +52,11 @@
       <version>2.2.0</version>
     </dependency>
     <dependency>
+      <groupId>cn.6tail</groupId>
+      <artifactId>lunar</artifactId>
+      <version>1.6.3</version>
+    </dependency>
+    <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
       <version>1.0.1</version>

@@ -1,0 +1,94 @@
+package io.paneltwin.flash;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
+
+/** Files put and deleted, in the form the journal records them. A snapshot puts every file. */
+final class Changes {
+  private static final int DELETED = -1;
+
+  final SortedMap<String, Entry> put = new TreeMap<>();
+  final SortedSet<String> deleted = new TreeSet<>();
+
+  void put(String name, Entry entry) {
+    deleted.remove(name);
+    put.put(name, entry);
+  }
+
+  void delete(String name) {
+    put.remove(name);
+    deleted.add(name);
+  }
+
+  void applyTo(Map<String, Entry> catalogue) {
+    deleted.forEach(catalogue::remove);
+    catalogue.putAll(put);
+  }
+
+  byte[] encode() throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    DataOutputStream out = new DataOutputStream(bytes);
+    out.writeInt(deleted.size() + put.size());
+    for (String name : deleted) {
+      out.writeUTF(name);
+      out.writeInt(DELETED);
+    }
+    for (Map.Entry<String, Entry> file : put.entrySet()) {
+      out.writeUTF(file.getKey());
+      out.writeInt(file.getValue().length);
+      out.writeUTF(file.getValue().origin);
+      int[] pages = file.getValue().pages;
+      int from = 0;
+      while (from < pages.length) {
+        int step = pages[from] == Entry.HOLE ? 0 : 1;
+        int count = 1;
+        while (from + count < pages.length && pages[from + count] == pages[from] + count * step) {
+          count++;
+        }
+        out.writeInt(pages[from]);
+        out.writeInt(count);
+        from += count;
+      }
+    }
+    return bytes.toByteArray();
+  }
+
+  static Changes decode(byte[] bytes) throws IOException {
+    DataInputStream in = new DataInputStream(new ByteArrayInputStream(bytes));
+    Changes changes = new Changes();
+    for (int files = in.readInt(); files > 0; files--) {
+      String name = in.readUTF();
+      int length = in.readInt();
+      if (length < 0) {
+        changes.delete(name);
+      } else {
+        changes.put(name, new Entry(length, in.readUTF(), readPages(in, name, length)));
+      }
+    }
+    return changes;
+  }
+
+  private static int[] readPages(DataInputStream in, String name, int length) throws IOException {
+    int[] pages = new int[Entry.pagesFor(length)];
+    int at = 0;
+    while (at < pages.length) {
+      int first = in.readInt();
+      int count = in.readInt();
+      if (count <= 0 || count > pages.length - at) {
+        throw new DamagedStoreException("the page list of " + name + " does not match its length");
+      }
+      for (int i = 0; i < count; i++) {
+        pages[at++] = first == Entry.HOLE ? first : first + i;
+      }
+    }
+    return pages;
+  }
+}

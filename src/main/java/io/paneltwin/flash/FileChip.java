@@ -1,0 +1,75 @@
+package io.paneltwin.flash;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.io.RandomAccessFile;
+
+/**
+ * A flash chip in one file, which grows as needed.
+ *
+ * <p>A card needs no erase before a write, and writing 128 KB of FF would only wear it. So an erase
+ * is noted in memory, and those pages read as FF until they are programmed.
+ */
+final class FileChip implements FlashChip {
+  /** 4 GB. */
+  private static final int CAPACITY = 1 << 15;
+
+  private final RandomAccessFile file;
+  private final boolean durable;
+  private final BitSet erased = new BitSet();
+
+  /** A chip that is not durable never waits for the disk. */
+  FileChip(Path path, boolean durable) throws IOException {
+    this.file = new RandomAccessFile(path.toFile(), "rw");
+    this.durable = durable;
+  }
+
+  @Override
+  public int capacity() {
+    return CAPACITY;
+  }
+
+  @Override
+  public int extent() throws IOException {
+    return (int) Math.min(file.length() / BLOCK_SIZE, CAPACITY);
+  }
+
+  @Override
+  public void read(int page, byte[] into) throws IOException {
+    if (erased.get(page)) {
+      Arrays.fill(into, (byte) 0xFF);
+    } else {
+      file.seek((long) page * PAGE_SIZE);
+      file.readFully(into);
+    }
+  }
+
+  @Override
+  public void program(int page, byte[] data) throws IOException {
+    erased.clear(page);
+    file.seek((long) page * PAGE_SIZE);
+    file.write(data);
+  }
+
+  @Override
+  public void erase(int block) throws IOException {
+    if (block >= extent()) {
+      file.setLength((block + 1L) * BLOCK_SIZE);
+    }
+    erased.set(block * BLOCK_PAGES, (block + 1) * BLOCK_PAGES);
+  }
+
+  @Override
+  public void sync() throws IOException {
+    if (durable) {
+      file.getChannel().force(false);
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    file.close();
+  }
+}

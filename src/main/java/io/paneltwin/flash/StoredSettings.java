@@ -1,0 +1,60 @@
+package io.paneltwin.flash;
+
+import java.io.IOException;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+/** The settings a module keeps through power-off, as lines of {@code key=value} in one file. */
+public final class StoredSettings {
+  public static final String DIALECT = "dialect";
+  public static final String SIZE = "size";
+
+  private static final String NAME = "settings";
+
+  private final FlashStore store;
+  private final SortedMap<String, String> values = new TreeMap<>();
+
+  public StoredSettings(FlashStore store) throws IOException {
+    this.store = store;
+    for (String line : new String(store.read(NAME), UTF_8).split("\n", -1)) {
+      int equals = line.indexOf('=');
+      if (equals > 0) {
+        values.put(line.substring(0, equals), line.substring(equals + 1));
+      }
+    }
+  }
+
+  /** Adds a whole set of settings to a transaction. */
+  public static void write(Transaction transaction, Map<String, String> all) throws IOException {
+    StringBuilder text = new StringBuilder();
+    for (Map.Entry<String, String> setting : all.entrySet()) {
+      text.append(setting.getKey()).append('=').append(setting.getValue()).append('\n');
+    }
+    transaction.put(NAME, "", text.toString().getBytes(UTF_8));
+  }
+
+  public @Nullable String get(String key) {
+    return values.get(key);
+  }
+
+  /** Returns a copy of them all. */
+  public SortedMap<String, String> all() {
+    return new TreeMap<>(values);
+  }
+
+  /** Stores changes together. Hosts repeat their settings at every start; that writes nothing. */
+  public void update(Map<String, String> changes) throws IOException {
+    SortedMap<String, String> next = all();
+    next.putAll(changes);
+    if (!next.equals(values)) {
+      try (Transaction transaction = store.begin()) {
+        write(transaction, next);
+        transaction.commit();
+      }
+      values.putAll(changes);
+    }
+  }
+}
