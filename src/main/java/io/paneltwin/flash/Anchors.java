@@ -1,7 +1,7 @@
 package io.paneltwin.flash;
 
-import java.nio.ByteBuffer;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 
 /**
  * The chip's first four blocks, which say where the journal is. Each anchor is written to two
@@ -73,11 +73,18 @@ final class Anchors {
     int version = in.getInt();
     if (ours && version != VERSION) {
       throw new IOException(
-          "the store has format version " + version + ", and this release reads version " + VERSION);
+          "the store has format version "
+              + version
+              + ", and this release reads version "
+              + VERSION);
     }
     int snapshotLength = in.getInt();
     int count = in.getInt();
-    if (!ours || count < 2 || count > MAX_JOURNAL_BLOCKS || snapshotLength < 0 || Entry.pagesFor(snapshotLength) > count / 2 * FlashChip.BLOCK_PAGES) {
+    if (!ours
+        || count < 2
+        || count > MAX_JOURNAL_BLOCKS
+        || snapshotLength < 0
+        || Entry.pagesFor(snapshotLength) > count / 2 * FlashChip.BLOCK_PAGES) {
       throw new DamagedStoreException("an anchor page makes no sense");
     }
     int[] blocks = new int[count];

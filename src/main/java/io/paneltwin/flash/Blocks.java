@@ -1,7 +1,8 @@
 package io.paneltwin.flash;
 
-import java.util.BitSet;
 import java.io.IOException;
+import java.util.Arrays;
+import java.util.BitSet;
 
 /** Hands out blocks and pages in rotation, and knows how much of each block is still alive. */
 final class Blocks {

@@ -1,10 +1,10 @@
 package io.paneltwin.flash;
 
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.io.IOException;
-import java.nio.file.Path;
-import java.io.RandomAccessFile;
 
 /**
  * A flash chip in one file, which grows as needed.

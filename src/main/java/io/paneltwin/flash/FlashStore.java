@@ -1,16 +1,16 @@
 package io.paneltwin.flash;
 
-import java.util.Arrays;
 import java.io.BufferedInputStream;
 import java.io.Closeable;
-import java.util.function.Consumer;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import org.jspecify.annotations.Nullable;
 import java.util.TreeMap;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Named files on a {@link FlashChip}, changed in transactions that are whole or absent after a
@@ -163,13 +163,15 @@ public final class FlashStore implements Closeable {
       if (!into.correct() || !into.is(Page.DATA, name.hashCode(), index)) {
         throw new DamagedStoreException("page " + index + " of " + name + " fails its checksum");
       }
-      warnings.accept("flash: corrected a flipped bit in " + name + "; the card may be wearing out");
+      warnings.accept(
+          "flash: corrected a flipped bit in " + name + "; the card may be wearing out");
     }
   }
 
   /** Writes a data page, leaving room to move a block and to start a journal. */
   synchronized int writePage(String name, int index, Page data) throws IOException {
-    return blocks.append(data.seal(Page.DATA, name.hashCode(), index).bytes, journal.blocks.length + 4);
+    return blocks.append(
+        data.seal(Page.DATA, name.hashCode(), index).bytes, journal.blocks.length + 4);
   }
 
   /** Ends the transaction. Pages of one that was not committed become garbage. */

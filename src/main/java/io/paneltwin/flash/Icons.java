@@ -1,10 +1,10 @@
 package io.paneltwin.flash;
 
 import io.paneltwin.raster.Bitmap;
-import java.nio.ByteBuffer;
-import java.io.IOException;
-import org.jspecify.annotations.Nullable;
 import io.paneltwin.raster.Size;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import org.jspecify.annotations.Nullable;
 
 /** Icons from the .ICO libraries, read through a bounded cache. */
 public final class Icons {
@@ -38,7 +38,9 @@ public final class Icons {
   /** Returns an icon, or null if the library has none of that id. */
   public @Nullable Icon get(int slot, int id) throws IOException {
     Icon icon = cache.get((slot << 16) | id);
-    if (icon != null || id * ENTRY >= TABLE_LENGTH || !libraries.read(slot, (long) id * ENTRY, entry.array(), ENTRY)) {
+    if (icon != null
+        || id * ENTRY >= TABLE_LENGTH
+        || !libraries.read(slot, (long) id * ENTRY, entry.array(), ENTRY)) {
       return icon;
     }
     int width = entry.get(0) & 0xFF;

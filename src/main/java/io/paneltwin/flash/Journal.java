@@ -1,9 +1,9 @@
 package io.paneltwin.flash;
 
 import java.io.ByteArrayOutputStream;
-import java.util.function.Consumer;
 import java.io.IOException;
 import java.util.Map;
+import java.util.function.Consumer;
 
 /**
  * The catalogue on the chip: a snapshot, then a page for each later commit. Every page is written
@@ -75,7 +75,8 @@ final class Journal {
     for (int index = 0; index < pages(); index++) {
       int copies = read(index);
       if (copies == 0 ? index < snapshotPages : index > lastWhole + 1) {
-        throw new DamagedStoreException("both copies of journal page " + (lastWhole + 1) + " are spoilt");
+        throw new DamagedStoreException(
+            "both copies of journal page " + (lastWhole + 1) + " are spoilt");
       }
       if (copies > 0) {
         lastWhole = index;

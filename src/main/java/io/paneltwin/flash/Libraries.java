@@ -1,7 +1,9 @@
 package io.paneltwin.flash;
 
-import java.util.Arrays;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The 60 slots for fonts, icons and configuration files: 32 of 128 KB, then 28 of 1 MB. A file that
@@ -14,7 +16,10 @@ public final class Libraries {
   private static final int SMALL = 128 << 10;
   private static final int LARGE = 1 << 20;
 
+  private static final int MAX_TABLE = 2 * SMALL;
+
   private final FlashStore store;
+  private final @Nullable ByteBuffer[] tables = new ByteBuffer[SLOTS];
   private final String[] names = new String[SLOTS];
 
   // For each slot: the slot whose file covers it, and how much of that file lies from here on.
@@ -47,6 +52,7 @@ public final class Libraries {
 
   /** Call it after a slot's file has changed. */
   public void rescan() {
+    Arrays.fill(tables, null);
     int owner = 0;
     for (int slot = 0; slot < SLOTS; slot++) {
       owner = store.length(names[slot]) > 0 ? slot : owner;
@@ -70,11 +76,15 @@ public final class Libraries {
     return true;
   }
 
-  /** Reads the start of the file that was put in this very slot; empty if there is none. */
-  public byte[] file(int slot, int limit) throws IOException {
-    byte[] bytes = new byte[owners[slot] == slot ? Math.min(lengths[slot], limit) : 0];
-    read(slot, 0, bytes, bytes.length);
-    return bytes;
+  /** Returns a configuration file, kept in memory: the file put in this very slot, or nothing. */
+  public ByteBuffer table(int slot) throws IOException {
+    ByteBuffer table = tables[slot];
+    if (table == null) {
+      table = ByteBuffer.allocate(owners[slot] == slot ? Math.min(lengths[slot], MAX_TABLE) : 0);
+      read(slot, 0, table.array(), table.limit());
+      tables[slot] = table;
+    }
+    return table;
   }
 
   private static int address(int slot) {

@@ -1,7 +1,7 @@
 package io.paneltwin.flash;
 
-import java.util.Arrays;
 import java.nio.ByteBuffer;
+import java.util.Arrays;
 import java.util.zip.CRC32C;
 
 /** A buffer for one page: a payload, then a label that says what it is, then a checksum. */

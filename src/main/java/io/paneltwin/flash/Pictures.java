@@ -1,17 +1,17 @@
 package io.paneltwin.flash;
 
-import java.util.BitSet;
 import io.paneltwin.raster.Bitmap;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.io.IOException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.io.OutputStream;
 import io.paneltwin.raster.Pixels;
-import java.nio.ShortBuffer;
 import io.paneltwin.raster.Size;
 import io.paneltwin.raster.Turns;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.ShortBuffer;
+import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Numbered full-screen pictures, read through a bounded cache. */
 public final class Pictures {
@@ -25,7 +25,8 @@ public final class Pictures {
   private final FlashStore store;
   private final LruCache<Bitmap> cache;
   private final BitSet present = new BitSet();
-  private final ByteBuffer chunk = ByteBuffer.allocate(2 * CHUNK_PIXELS).order(ByteOrder.LITTLE_ENDIAN);
+  private final ByteBuffer chunk =
+      ByteBuffer.allocate(2 * CHUNK_PIXELS).order(ByteOrder.LITTLE_ENDIAN);
   private Size screen;
   private boolean turned;
 
@@ -43,15 +44,22 @@ public final class Pictures {
   }
 
   public static List<Integer> ids(FlashStore store) {
-    return store.names(PREFIX).stream().map(name -> Integer.valueOf(name.substring(PREFIX.length()))).sorted().toList();
+    return store.names(PREFIX).stream()
+        .map(name -> Integer.valueOf(name.substring(PREFIX.length())))
+        .sorted()
+        .toList();
   }
 
   /** Adds a picture to a transaction. */
   public static void write(Transaction transaction, int id, String origin, Pixels picture)
       throws IOException {
-    ByteBuffer row = ByteBuffer.allocate(Math.max(2 * picture.width(), HEADER)).order(ByteOrder.LITTLE_ENDIAN);
+    ByteBuffer row =
+        ByteBuffer.allocate(Math.max(2 * picture.width(), HEADER)).order(ByteOrder.LITTLE_ENDIAN);
     try (OutputStream out = transaction.create(name(id), origin)) {
-      out.write(row.putChar(0, (char) picture.width()).putChar(2, (char) picture.height()).array(), 0, HEADER);
+      out.write(
+          row.putChar(0, (char) picture.width()).putChar(2, (char) picture.height()).array(),
+          0,
+          HEADER);
       ShortBuffer pixels = row.asShortBuffer();
       for (int y = 0; y < picture.height(); y++) {
         pixels.put(0, picture.pixels(), y * picture.width(), picture.width());
@@ -67,7 +75,9 @@ public final class Pictures {
     cache.clear();
   }
 
-  /** Returns a picture, or null if there is none. It is valid until two others have been asked for. */
+  /**
+   * Returns a picture, or null if there is none. It is valid until two others have been asked for.
+   */
   public @Nullable Bitmap get(int id) throws IOException {
     Bitmap picture = cache.get(id);
     if (picture == null && present.get(id)) {
@@ -99,11 +109,14 @@ public final class Pictures {
     store.read(name, 0, chunk.array(), 0, HEADER);
     int width = chunk.getChar(0);
     int height = chunk.getChar(2);
-    if (Math.min(width, height) < 1 || Math.max(width, height) > Size.MAX_SIDE || store.length(name) != HEADER + 2 * width * height) {
+    if (Math.min(width, height) < 1
+        || Math.max(width, height) > Size.MAX_SIDE
+        || store.length(name) != HEADER + 2 * width * height) {
       throw new DamagedStoreException(name + " does not match its size");
     }
     int area = width * height;
-    short[] pixels = spare != null && spare.pixels().length == area ? spare.pixels() : new short[area];
+    short[] pixels =
+        spare != null && spare.pixels().length == area ? spare.pixels() : new short[area];
     for (int at = 0; at < area; at += CHUNK_PIXELS) {
       int count = Math.min(CHUNK_PIXELS, area - at);
       store.read(name, HEADER + 2 * at, chunk.array(), 0, 2 * count);

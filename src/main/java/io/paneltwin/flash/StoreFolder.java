@@ -1,18 +1,17 @@
 package io.paneltwin.flash;
 
 import java.io.Closeable;
-import java.util.function.Consumer;
 import java.io.File;
-import java.nio.channels.FileChannel;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.nio.file.LinkOption;
-import org.jspecify.annotations.Nullable;
+import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** A store in a folder, held against other processes for as long as it is open. */
 public final class StoreFolder implements Closeable {
@@ -33,7 +32,9 @@ public final class StoreFolder implements Closeable {
   /** Opens the folder's store, making an empty one only if there is none at all. */
   public static StoreFolder open(Path folder, Consumer<String> warnings) throws IOException {
     Files.createDirectories(folder);
-    FileChannel lock = FileChannel.open(folder.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+    FileChannel lock =
+        FileChannel.open(
+            folder.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
     FileChip chip = null;
     try {
       if (!tryLock(lock)) {

@@ -1,11 +1,13 @@
 package io.paneltwin.flash;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import org.jspecify.annotations.Nullable;
 
 /** The settings a module keeps through power-off, as lines of {@code key=value} in one file. */
 public final class StoredSettings {
@@ -38,6 +40,15 @@ public final class StoredSettings {
 
   public @Nullable String get(String key) {
     return values.get(key);
+  }
+
+  /** Returns a value made of so many decimal numbers with spaces between, or null. */
+  public long @Nullable [] numbers(String key, int count) {
+    String text = values.get(key);
+    if (text == null || !text.matches("-?\\d{1,15}( -?\\d{1,15}){" + (count - 1) + "}")) {
+      return null;
+    }
+    return Arrays.stream(text.split(" ", -1)).mapToLong(Long::parseLong).toArray();
   }
 
   /** Returns a copy of them all. */

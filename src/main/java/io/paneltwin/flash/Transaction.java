@@ -1,10 +1,10 @@
 package io.paneltwin.flash;
 
-import java.util.Arrays;
-import java.nio.ByteBuffer;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
 
 /**
  * Changes that happen together at {@link #commit}, or not at all. Readers see none of them before
@@ -37,10 +37,13 @@ public final class Transaction implements Closeable {
     }
   }
 
-  /** Overwrites part of a file, making or lengthening it as needed. Only those pages are written. */
+  /**
+   * Overwrites part of a file, making or lengthening it as needed. Only those pages are written.
+   */
   public void patch(String name, int position, byte[] data, int offset, int length)
       throws IOException {
-    Entry old = changes.deleted.contains(name) ? null : changes.put.getOrDefault(name, store.entry(name));
+    Entry old =
+        changes.deleted.contains(name) ? null : changes.put.getOrDefault(name, store.entry(name));
     int newLength = Math.max(position + length, old == null ? 0 : old.length);
     int[] pages = Arrays.copyOf(old == null ? new int[0] : old.pages, Entry.pagesFor(newLength));
     Page page = new Page();

@@ -1,7 +1,7 @@
 package io.paneltwin.flash;
 
-import java.util.Arrays;
 import java.io.IOException;
+import java.util.Arrays;
 
 /**
  * The host's own data: 239 sequential pages of 128 KB that behave like NAND, then 64 KB that can be
@@ -49,7 +49,8 @@ public final class UserMemory {
         int page = (address + done) / PAGE;
         int position = (address + done) % PAGE;
         int from = offset + done;
-        byte[] part = Arrays.copyOfRange(data, from, from + Math.min(PAGE - position, length - done));
+        byte[] part =
+            Arrays.copyOfRange(data, from, from + Math.min(PAGE - position, length - done));
         if (page < RANDOM_PAGE && position == 0) {
           transaction.delete(name(page));
         } else if (page < RANDOM_PAGE) {

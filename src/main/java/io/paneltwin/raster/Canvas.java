@@ -56,6 +56,15 @@ public final class Canvas implements Pixels {
     bottom = Math.max(Math.min(y + h, height), top);
   }
 
+  public void clip(Area area) {
+    clip(area.x(), area.y(), area.width(), area.height());
+  }
+
+  /** Has an area shown again although nothing was drawn there. */
+  public void markDamaged(Area area) {
+    touch(area.x(), area.y(), area.x() + area.width(), area.y() + area.height());
+  }
+
   public void unclip() {
     clip(0, 0, width, height);
   }

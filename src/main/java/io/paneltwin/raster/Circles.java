@@ -10,7 +10,9 @@ public final class Circles {
   private Circles() {}
 
   public static void draw(Canvas canvas, int cx, int cy, int radius, short color) {
-    if (radius > 0 && canvas.shows(cx - radius, cy - radius) && canvas.shows(cx + radius, cy + radius)) {
+    if (radius > 0
+        && canvas.shows(cx - radius, cy - radius)
+        && canvas.shows(cx + radius, cy + radius)) {
       drawWhole(canvas, cx, cy, radius, color);
     } else {
       trace(canvas, cx, cy, radius, 0, Angles.TURN, 0, color);

@@ -37,7 +37,16 @@ public final class Lines {
       int high = falling ? canvas.bottom - 1 - y : y - canvas.top;
       int first = Math.max(canvas.left - left, firstStep(low, dx, dy));
       int end = Math.min(canvas.right - left, firstStep(high + 1, dx, dy));
-      walk(canvas.pixels, y * stride + left, 1, falling ? stride : -stride, first, end, dx, dy, color);
+      walk(
+          canvas.pixels,
+          y * stride + left,
+          1,
+          falling ? stride : -stride,
+          first,
+          end,
+          dx,
+          dy,
+          color);
     } else {
       int x = falling ? left : left + dx;
       int low = falling ? canvas.left - x : x - canvas.right + 1;

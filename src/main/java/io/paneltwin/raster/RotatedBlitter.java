@@ -69,7 +69,16 @@ public final class RotatedBlitter {
         int end = canvas.left + (int) last + 1;
         canvas.damage.add(left, row, end, row + 1);
         int at = row * canvas.width;
-        sample(canvas.pixels, at + left, at + end, source, u + first * cos, v - first * sin, cos, sin, key);
+        sample(
+            canvas.pixels,
+            at + left,
+            at + end,
+            source,
+            u + first * cos,
+            v - first * sin,
+            cos,
+            sin,
+            key);
       }
     }
   }

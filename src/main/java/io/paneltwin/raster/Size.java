@@ -1,5 +1,7 @@
 package io.paneltwin.raster;
 
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A width and a height in pixels, each from 1 to {@link #MAX_SIDE}. */
@@ -11,6 +13,15 @@ public record Size(int width, int height) {
       throw new IllegalArgumentException(
           width + "x" + height + " is outside the limits of 1x1 to " + MAX_SIDE + "x" + MAX_SIDE);
     }
+  }
+
+  /** Reads a size written as WxH. */
+  public static Size parse(String text) {
+    Matcher parts = Pattern.compile("(\\d{1,5}) *[xX*×] *(\\d{1,5})").matcher(text);
+    if (!parts.matches()) {
+      throw new IllegalArgumentException("expected a size such as 800x480");
+    }
+    return new Size(Integer.parseInt(parts.group(1)), Integer.parseInt(parts.group(2)));
   }
 
   public static Size of(Pixels image) {

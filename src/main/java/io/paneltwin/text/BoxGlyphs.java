@@ -41,7 +41,8 @@ final class BoxGlyphs {
     return Math.max(1, Math.min(glyph.height() / 16, glyph.width() / 4));
   }
 
-  private static boolean arm(String owners, char character, Glyph glyph, int x, int y, int w, int h) {
+  private static boolean arm(
+      String owners, char character, Glyph glyph, int x, int y, int w, int h) {
     boolean owned = owners.indexOf(character) >= 0;
     if (owned) {
       glyph.fill(x, y, w, h);

@@ -2,8 +2,8 @@ package io.paneltwin.text;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The shipped fonts as one: a bitmap drawn for the size where there is one, else an outline. A file
@@ -25,9 +25,13 @@ public final class BuiltInFont implements Font {
 
   public BuiltInFont() {
     // Of two strikes of one height, the wider comes first.
-    int[] cells = {8, 8, 6, 8, 8, 10, 8, 12, 6, 12, 8, 16, 12, 24, 16, 32, 20, 40, 24, 48, 28, 56, 32, 64};
+    int[] cells = {
+      8, 8, 6, 8, 8, 10, 8, 12, 6, 12, 8, 16, 12, 24, 16, 32, 20, 40, 24, 48, 28, 56, 32, 64
+    };
     for (int i = 0; i < cells.length; i += 2) {
-      latin.add(new Strike(cells[i], cells[i + 1], new FontFile("latin-" + cells[i] + "x" + cells[i + 1])));
+      latin.add(
+          new Strike(
+              cells[i], cells[i + 1], new FontFile("latin-" + cells[i] + "x" + cells[i + 1])));
     }
     for (int height : new int[] {12, 16, 24}) {
       cjk.add(new Strike(height / 2, height, new FontFile("cjk-" + height)));
@@ -74,7 +78,10 @@ public final class BuiltInFont implements Font {
   private static boolean drawBitmap(List<Strike> strikes, char character, Glyph glyph) {
     for (int i = 0; i < strikes.size(); i++) {
       Strike strike = strikes.get(i);
-      int at = strike.height == glyph.height() && strike.width <= glyph.width() ? strike.file.find(character) : -1;
+      int at =
+          strike.height == glyph.height() && strike.width <= glyph.width()
+              ? strike.file.find(character)
+              : -1;
       if (at >= 0 && strike.file.page()[at] <= glyph.width()) {
         int width = strike.file.page()[at];
         glyph.unpack(strike.file.page(), at + 1, (glyph.width() - width) / 2, width);

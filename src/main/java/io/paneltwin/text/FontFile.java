@@ -1,15 +1,16 @@
 package io.paneltwin.text;
 
-import java.util.Arrays;
-import java.nio.ByteBuffer;
-import java.util.zip.DataFormatException;
+import static java.util.Objects.requireNonNull;
+
 import java.io.DataInputStream;
 import java.io.IOException;
-import java.util.zip.Inflater;
 import java.io.InputStream;
-import org.jspecify.annotations.Nullable;
 import java.io.UncheckedIOException;
-import static java.util.Objects.requireNonNull;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.zip.DataFormatException;
+import java.util.zip.Inflater;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One shipped font, read on first use and kept compressed. The format is in docs/text.md.

@@ -1,7 +1,7 @@
 package io.paneltwin.text;
 
-import java.util.Arrays;
 import io.paneltwin.raster.Glyphs;
+import java.util.Arrays;
 
 /** A reusable 1-bit cell that a {@link Font} draws into, in the layout {@link Glyphs} takes. */
 public final class Glyph {

@@ -61,7 +61,9 @@ final class OutlineRasterizer {
   private boolean isRidge(int at, int step) {
     float before = cover[at - step];
     float after = cover[at + step];
-    return cover[at] > before && cover[at] >= after && cover[at] + Math.max(before, after) > THIN_STROKE;
+    return cover[at] > before
+        && cover[at] >= after
+        && cover[at] + Math.max(before, after) > THIN_STROKE;
   }
 
   /** Each contour ends where it began. Two controls in a row imply the point between them. */

@@ -61,7 +61,7 @@ public final class TextPainter {
         int cellWidth = narrow ? style.narrowWidth : style.width;
         int glyph = cache.find(font, encoding, code, cellWidth, style.height, style.proportional);
         int advance = vertical ? style.height : cache.width(glyph);
-        if (along + advance > limit && along > home && !first) {
+        if (style.wraps && along + advance > limit && along > home && !first) {
           along = home;
           across += lineStep;
         }

@@ -1,7 +1,7 @@
 package io.paneltwin.text;
 
-import org.jspecify.annotations.Nullable;
 import io.paneltwin.raster.Pixels;
+import org.jspecify.annotations.Nullable;
 
 /** How a string is drawn. Mutable, so that one instance serves every command. */
 public final class TextStyle {
@@ -18,6 +18,7 @@ public final class TextStyle {
   int paper = NONE;
   int gapX;
   int gapY;
+  boolean wraps = true;
   boolean vertical;
   boolean proportional;
   @Nullable Pixels backdrop;
@@ -64,6 +65,12 @@ public final class TextStyle {
   public TextStyle flow(boolean downwards, boolean trimmed) {
     vertical = downwards;
     proportional = trimmed;
+    return this;
+  }
+
+  /** Sets whether text that reaches the edge goes on in the next line, or is cut off. */
+  public TextStyle wrap(boolean on) {
+    wraps = on;
     return this;
   }
 

@@ -1,22 +1,23 @@
 package io.paneltwin.flash;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.Random;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static java.nio.charset.StandardCharsets.US_ASCII;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Damage is mended or reported. It is never passed on as data, and never formatted away. */
 class DamageTest {
@@ -43,7 +44,9 @@ class DamageTest {
       Map<String, byte[]> found = Workload.contents(FlashStore.open(worn, warnings::add));
       assertThat(Workload.same(found, workload.acknowledged)).as("page %d", page).isTrue();
     }
-    assertThat(warnings).anyMatch(w -> w.contains("corrected a flipped bit")).anyMatch(w -> w.contains("mirror"));
+    assertThat(warnings)
+        .anyMatch(w -> w.contains("corrected a flipped bit"))
+        .anyMatch(w -> w.contains("mirror"));
   }
 
   @Test
@@ -80,7 +83,8 @@ class DamageTest {
     Path file = folder.resolve("flash.nand");
     byte[] cut = Arrays.copyOf(Files.readAllBytes(file), length);
     Files.write(file, cut);
-    assertThatThrownBy(() -> StoreFolder.open(folder, warnings::add)).isInstanceOf(DamagedStoreException.class);
+    assertThatThrownBy(() -> StoreFolder.open(folder, warnings::add))
+        .isInstanceOf(DamagedStoreException.class);
     assertThat(file).hasBinaryContent(cut);
   }
 
@@ -91,6 +95,7 @@ class DamageTest {
     page.blank().put("PTNAND\r\n".getBytes(US_ASCII)).putInt(2);
     newer.erase(0);
     newer.program(0, page.seal(Page.ANCHOR, 1, 0).bytes);
-    assertThatThrownBy(() -> FlashStore.open(newer, warnings::add)).hasMessageContaining("format version 2");
+    assertThatThrownBy(() -> FlashStore.open(newer, warnings::add))
+        .hasMessageContaining("format version 2");
   }
 }

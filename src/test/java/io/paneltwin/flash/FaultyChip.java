@@ -1,11 +1,11 @@
 package io.paneltwin.flash;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.io.IOException;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 
 /**
  * A NAND chip in memory that refuses to program a page twice, counts what is done to it, and fails

@@ -1,17 +1,18 @@
 package io.paneltwin.flash;
 
-import java.util.Arrays;
-import io.paneltwin.raster.Canvas;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.Map;
-import java.nio.file.Path;
-import java.util.Random;
-import io.paneltwin.raster.Size;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.paneltwin.raster.Canvas;
+import io.paneltwin.raster.Size;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class FlashStoreTest {
   private static final byte[] SMALL = {1, 2, 3};
@@ -27,13 +28,15 @@ class FlashStoreTest {
         }
       }
     }
-    assertThat(Files.size(folder.resolve("flash.nand"))).isLessThanOrEqualTo(32L * FlashChip.BLOCK_SIZE);
+    assertThat(Files.size(folder.resolve("flash.nand")))
+        .isLessThanOrEqualTo(32L * FlashChip.BLOCK_SIZE);
   }
 
   @Test
   void aSecondOpenIsRefusedUntilTheFirstCloses(@TempDir Path folder) throws IOException {
     StoreFolder first = StoreFolder.open(folder, this::unexpected);
-    assertThatThrownBy(() -> StoreFolder.open(folder, this::unexpected)).hasMessageContaining("in use");
+    assertThatThrownBy(() -> StoreFolder.open(folder, this::unexpected))
+        .hasMessageContaining("in use");
     first.close();
     StoreFolder.open(folder, this::unexpected).close();
   }

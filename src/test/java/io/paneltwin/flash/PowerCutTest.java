@@ -1,13 +1,14 @@
 package io.paneltwin.flash;
 
-import java.util.ArrayList;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 /** After a power cut, what was acknowledged is there, and the rest is wholly old or wholly new. */
 class PowerCutTest {
@@ -27,12 +28,16 @@ class PowerCutTest {
       List<Workload> expectations = new ArrayList<>();
       Workload workload = new Workload(round, contents);
       FaultyChip chip = start.copy();
-      FlashStore store = open(new Spy(chip, () -> {
-        snapshots.add(chip.copy());
-        Workload expected = new Workload(0, workload.acknowledged);
-        expected.attempted = workload.attempted;
-        expectations.add(expected);
-      }));
+      FlashStore store =
+          open(
+              new Spy(
+                  chip,
+                  () -> {
+                    snapshots.add(chip.copy());
+                    Workload expected = new Workload(0, workload.acknowledged);
+                    expected.attempted = workload.attempted;
+                    expectations.add(expected);
+                  }));
       for (int step = 0; step < STEPS; step++) {
         workload.step(store);
       }
@@ -44,7 +49,9 @@ class PowerCutTest {
       start = chip;
       contents = workload.acknowledged;
     }
-    assertThat(tookEffect).as("cuts after which the unacknowledged write was there").isBetween(100, CASES / 2);
+    assertThat(tookEffect)
+        .as("cuts after which the unacknowledged write was there")
+        .isBetween(100, CASES / 2);
     assertThat(start.erases).as("blocks erased in the last round").contains(1);
   }
 
@@ -93,7 +100,9 @@ class PowerCutTest {
       }
       assertThat(errors).isPositive();
       Map<String, byte[]> found = Workload.contents(open(chip.afterPowerCut(random)));
-      assertThat(Workload.same(found, workload.acknowledged)).as("after error at %d", failing).isTrue();
+      assertThat(Workload.same(found, workload.acknowledged))
+          .as("after error at %d", failing)
+          .isTrue();
     }
   }
 

@@ -1,7 +1,7 @@
 package io.paneltwin.flash;
 
-import java.util.Arrays;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
@@ -74,7 +74,8 @@ final class Workload {
   }
 
   static boolean same(Map<String, byte[]> a, Map<String, byte[]> b) {
-    return a.keySet().equals(b.keySet()) && a.keySet().stream().allMatch(name -> Arrays.equals(a.get(name), b.get(name)));
+    return a.keySet().equals(b.keySet())
+        && a.keySet().stream().allMatch(name -> Arrays.equals(a.get(name), b.get(name)));
   }
 
   private byte[] noise(int length) {

@@ -1,13 +1,13 @@
 package io.paneltwin.raster;
 
-import java.nio.ByteBuffer;
-import net.jqwik.api.ForAll;
-import java.util.stream.IntStream;
-import java.util.List;
-import net.jqwik.api.Property;
-import java.util.Random;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.ByteBuffer;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.ShrinkingMode;
 
@@ -135,7 +135,8 @@ class KernelPropertiesTest {
       int x = t.random.nextInt(3);
       short key = (short) -t.random.nextInt(2);
       blitter.copy(t.canvas, source, sx, 0, side, side, x, 0, key);
-      t.expect((px, py) -> Plain.sample(source, Plain.box(sx, 0, side, side), px - x + sx, py, key));
+      t.expect(
+          (px, py) -> Plain.sample(source, Plain.box(sx, 0, side, side), px - x + sx, py, key));
     }
   }
 
@@ -201,7 +202,8 @@ class KernelPropertiesTest {
           if (!area.covers(px, py)) {
             return null;
           }
-          int[] row = IntStream.range(0, t.canvas.width()).filter(i -> area.covers(i, py)).toArray();
+          int[] row =
+              IntStream.range(0, t.canvas.width()).filter(i -> area.covers(i, py)).toArray();
           int from = wrap ? row[Math.floorMod(px - distance - row[0], row.length)] : px - distance;
           return area.covers(from, py) ? Plain.pixel(t.before, from, py) : t.color;
         });
@@ -225,11 +227,14 @@ class KernelPropertiesTest {
     int height = t.length();
     long start = Math.max(0, (long) (t.random.nextInt(20) - y) * width + t.random.nextInt(50) - x);
     byte[] data = bytes(t);
-    BitStreams.pour(t.canvas, x, y, width, height, start, data, 3, data.length - 3, (short) 7, t.color);
+    BitStreams.pour(
+        t.canvas, x, y, width, height, start, data, 3, data.length - 3, (short) 7, t.color);
     t.expect(
         (px, py) -> {
           long bit = (long) (py - y) * width + px - x - start;
-          if (!Plain.box(x, y, width, height).covers(px, py) || bit < 0 || bit / 8 + 3 >= data.length) {
+          if (!Plain.box(x, y, width, height).covers(px, py)
+              || bit < 0
+              || bit / 8 + 3 >= data.length) {
             return null;
           }
           return (data[(int) (bit / 8) + 3] & (0x80 >> (bit % 8))) == 0 ? 7 : t.color;
@@ -239,7 +244,8 @@ class KernelPropertiesTest {
   @Property(seed = "12")
   void pixelStreams(@ForAll long seed) {
     Trial t = new Trial(seed);
-    int address = t.random.nextInt(8) == 0 ? 0xFFFFFF : t.random.nextInt(t.canvas.pixels().length + 9);
+    int address =
+        t.random.nextInt(8) == 0 ? 0xFFFFFF : t.random.nextInt(t.canvas.pixels().length + 9);
     byte[] data = bytes(t);
     int count = (data.length - 3) / 2;
     Blits.stream(t.canvas, address, data, 3, count);

@@ -30,11 +30,15 @@ final class Plain {
   static Figure edge(Figure f) {
     return (x, y) ->
         f.covers(x, y)
-            && !(f.covers(x - 1, y) && f.covers(x + 1, y) && f.covers(x, y - 1) && f.covers(x, y + 1));
+            && !(f.covers(x - 1, y)
+                && f.covers(x + 1, y)
+                && f.covers(x, y - 1)
+                && f.covers(x, y + 1));
   }
 
   static Figure disc(int cx, int cy, int radius) {
-    return (x, y) -> radius >= 0 && Math.pow(x - cx, 2) + Math.pow(y - cy, 2) < Math.pow(radius + 0.5, 2);
+    return (x, y) ->
+        radius >= 0 && Math.pow(x - cx, 2) + Math.pow(y - cy, 2) < Math.pow(radius + 0.5, 2);
   }
 
   static Figure arc(int cx, int cy, int radius, int start, int end) {
@@ -84,8 +88,11 @@ final class Plain {
       List<Integer> point = open.pop();
       int x = point.get(0);
       int y = point.get(1);
-      if (visible.covers(x, y) && pixel(image, x, y) == pixel(image, seedX, seedY) && found.add(point)) {
-        open.addAll(List.of(List.of(x - 1, y), List.of(x + 1, y), List.of(x, y - 1), List.of(x, y + 1)));
+      if (visible.covers(x, y)
+          && pixel(image, x, y) == pixel(image, seedX, seedY)
+          && found.add(point)) {
+        open.addAll(
+            List.of(List.of(x - 1, y), List.of(x + 1, y), List.of(x, y - 1), List.of(x, y + 1)));
       }
     }
     return (x, y) -> found.contains(List.of(x, y));

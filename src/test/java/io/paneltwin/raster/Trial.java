@@ -37,11 +37,14 @@ final class Trial {
   /** Returns noise in runs, so that regions and transparent stretches occur. */
   Bitmap picture(int colors) {
     Size size =
-        random.nextInt(4) == 0 ? new Size(64, 40) : new Size(random.nextInt(1, 100), random.nextInt(1, 60));
+        random.nextInt(4) == 0
+            ? new Size(64, 40)
+            : new Size(random.nextInt(1, 100), random.nextInt(1, 60));
     short[] pixels = new short[size.area()];
     int change = random.nextInt(1, 8);
     for (int i = 0; i < pixels.length; i++) {
-      pixels[i] = i > 0 && random.nextInt(change) > 0 ? pixels[i - 1] : (short) -random.nextInt(colors);
+      pixels[i] =
+          i > 0 && random.nextInt(change) > 0 ? pixels[i - 1] : (short) -random.nextInt(colors);
     }
     return new Bitmap(size, pixels);
   }
@@ -49,7 +52,9 @@ final class Trial {
   int coordinate() {
     return switch (random.nextInt(16)) {
       case 0 -> random.nextInt(-Canvas.COORDINATE_LIMIT, Canvas.COORDINATE_LIMIT + 1);
-      case 1 -> List.of(-Canvas.COORDINATE_LIMIT, -32768, 65535, Canvas.COORDINATE_LIMIT).get(random.nextInt(4));
+      case 1 ->
+          List.of(-Canvas.COORDINATE_LIMIT, -32768, 65535, Canvas.COORDINATE_LIMIT)
+              .get(random.nextInt(4));
       case 2, 3, 4 -> 0;
       case 5, 6 -> random.nextInt(-100, 200);
       default -> random.nextInt(-5, 50);

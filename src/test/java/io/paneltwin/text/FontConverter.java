@@ -1,30 +1,30 @@
 package io.paneltwin.text;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.awt.Graphics2D;
+import java.awt.font.FontRenderContext;
+import java.awt.font.GlyphVector;
 import java.awt.geom.AffineTransform;
-import java.util.ArrayList;
+import java.awt.geom.PathIterator;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.ByteBuffer;
-import java.util.zip.Deflater;
-import java.util.zip.DeflaterOutputStream;
 import java.nio.file.Files;
-import java.awt.Graphics2D;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HexFormat;
-import java.io.IOException;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.io.OutputStream;
-import java.nio.file.Path;
-import java.awt.geom.PathIterator;
 import java.util.Set;
-import java.nio.file.StandardOpenOption;
 import java.util.stream.Stream;
-
-import java.awt.font.FontRenderContext;
-import java.awt.font.GlyphVector;
+import java.util.zip.Deflater;
+import java.util.zip.DeflaterOutputStream;
 
 /** Makes the shipped font files from their sources. Run it through src/fonts/convert. */
 final class FontConverter {
@@ -56,9 +56,15 @@ final class FontConverter {
     for (int height : List.of(40, 48, 56, 64)) {
       write(out.resolve("latin-" + height / 2 + "x" + height + ".font"), 0, hinted(mono, height));
     }
-    write(out.resolve("latin-outline.font"), 1024, outlines(mono, 512 / MONO_ADVANCE, 1024 * MONO_BASELINE, 0x2E80));
+    write(
+        out.resolve("latin-outline.font"),
+        1024,
+        outlines(mono, 512 / MONO_ADVANCE, 1024 * MONO_BASELINE, 0x2E80));
     java.awt.Font cjk = java.awt.Font.createFonts(in.resolve("wqy-microhei.ttc").toFile())[0];
-    write(out.resolve("cjk-outline.font"), 256, outlines(cjk, 256, Math.round(256 * CJK_BASELINE), 0xFFFD));
+    write(
+        out.resolve("cjk-outline.font"),
+        256,
+        outlines(cjk, 256, Math.round(256 * CJK_BASELINE), 0xFFFD));
   }
 
   private static Map<Integer, byte[]> bdf(Path file) throws IOException {
@@ -112,7 +118,8 @@ final class FontConverter {
     return ByteBuffer.allocate(1 + rows.length).put((byte) cell.getWidth()).put(rows).array();
   }
 
-  private static Map<Integer, byte[]> outlines(java.awt.Font font, double em, double baseline, int end) {
+  private static Map<Integer, byte[]> outlines(
+      java.awt.Font font, double em, double baseline, int end) {
     Map<Integer, byte[]> glyphs = new HashMap<>();
     java.awt.Font large = font.deriveFont(2048f);
     AffineTransform toGrid = new AffineTransform(em / 2048, 0, 0, em / 2048, 0, baseline);
@@ -142,7 +149,8 @@ final class FontConverter {
           start = new Point(OutlineRasterizer.ON_CURVE, at[0], at[1]);
           points.add(new Point(OutlineRasterizer.MOVE, at[0], at[1]));
         }
-        case PathIterator.SEG_LINETO -> points.add(new Point(OutlineRasterizer.ON_CURVE, at[0], at[1]));
+        case PathIterator.SEG_LINETO ->
+            points.add(new Point(OutlineRasterizer.ON_CURVE, at[0], at[1]));
         case PathIterator.SEG_QUADTO -> {
           Point before = points.get(Math.max(last - 1, 0));
           Point joint = points.get(last);

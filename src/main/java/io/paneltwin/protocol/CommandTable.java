@@ -1,0 +1,149 @@
+package io.paneltwin.protocol;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+
+/** A dialect's commands. Of an opcode's forms, the first declared that fits a frame is run. */
+public final class CommandTable<C> {
+  private final List<List<Command<C>>> byOpcode = new ArrayList<>();
+
+  /** What to say about opcodes that were taken out. */
+  private final Map<Integer, String> absences = new HashMap<>();
+
+  public CommandTable() {
+    for (int opcode = 0; opcode <= 0xFF; opcode++) {
+      byOpcode.add(new ArrayList<>(0));
+    }
+  }
+
+  /** Starts a declaration. One that has an earlier one's name replaces it. */
+  public Command.Builder<C> command(int opcode, String name, String summary) {
+    return new Command.Builder<>(this, opcode, name, summary);
+  }
+
+  /** Takes commands out by name; {@code why} is said of frames that still use them. */
+  public void remove(String why, String... names) {
+    for (String name : names) {
+      Command<C> command = named(name);
+      forms(command.opcode).remove(command);
+      absences.put(command.opcode, name + " " + why);
+    }
+  }
+
+  /** Takes out all commands but those named. */
+  public void keepOnly(String why, String... names) {
+    Set<Command<C>> kept = new HashSet<>();
+    for (String name : names) {
+      kept.add(named(name));
+    }
+    for (List<Command<C>> forms : byOpcode) {
+      for (Command<C> command : List.copyOf(forms)) {
+        if (!kept.contains(command)) {
+          remove(why, command.name);
+        }
+      }
+    }
+  }
+
+  /** Whether a frame could end here, or is past saving; false if it is still too short. */
+  public boolean mayEnd(int opcode, byte[] data, int from, int to) {
+    boolean waiting = false;
+    List<Command<C>> forms = forms(opcode);
+    for (int i = 0; i < forms.size(); i++) {
+      Layout layout = forms.get(i).layout;
+      if (layout.isSelected(data, from, to) && layout.isWhole(to - from)) {
+        return true;
+      }
+      waiting |= to - from < layout.leastLength() || layout.fits(to - from);
+    }
+    return !waiting;
+  }
+
+  /** Returns the table as Markdown, for the reference pages. */
+  public String markdown() {
+    StringBuilder page = new StringBuilder("| Code | Name | Data | Effect |\n|---|---|---|---|\n");
+    for (List<Command<C>> forms : byOpcode) {
+      for (Command<C> command : forms) {
+        String data = command.layout.describe();
+        page.append("| ").append(Hex.of(command.opcode)).append(" | ").append(command.name);
+        page.append(" | ")
+            .append(data.isEmpty() ? "" : "`" + data + "`")
+            .append(" | ")
+            .append(command.summary);
+        page.append(command.unconfirmed.isEmpty() ? "" : " **Unconfirmed:** " + command.unconfirmed)
+            .append(" |\n");
+      }
+    }
+    return page.toString();
+  }
+
+  void add(Command<C> command) {
+    List<Command<C>> forms = forms(command.opcode);
+    for (int i = 0; i < forms.size(); i++) {
+      if (forms.get(i).name.equals(command.name)) {
+        forms.set(i, command);
+        return;
+      }
+    }
+    forms.add(command);
+  }
+
+  @Nullable Command<C> find(int opcode, byte[] data, int from, int to) {
+    List<Command<C>> forms = forms(opcode);
+    for (int i = 0; i < forms.size(); i++) {
+      Layout layout = forms.get(i).layout;
+      if (layout.fits(to - from) && layout.isSelected(data, from, to)) {
+        return forms.get(i);
+      }
+    }
+    return null;
+  }
+
+  /** Says why {@link #find} found nothing. */
+  String explainMiss(int opcode, byte[] data, int from, int to) {
+    StringJoiner takes = new StringJoiner("; ");
+    for (Command<C> form : forms(opcode)) {
+      if (form.layout.isSelected(data, from, to)) {
+        takes.add(form.name + " takes " + form.layout.lengths());
+      }
+    }
+    String absence = absences.containsKey(opcode) ? "; " + absences.get(opcode) : "";
+    if (takes.length() > 0) {
+      return Hex.of(opcode)
+          + " has the wrong length, "
+          + (to - from)
+          + " data bytes: "
+          + takes
+          + absence;
+    }
+    if (forms(opcode).isEmpty()) {
+      return "unknown opcode " + Hex.of(opcode) + absence;
+    }
+    return Hex.of(opcode)
+        + (to == from
+            ? " is cut short"
+            : " has no form that starts " + Hex.brief(data, from, to, 4))
+        + absence;
+  }
+
+  private List<Command<C>> forms(int opcode) {
+    return byOpcode.get(opcode);
+  }
+
+  private Command<C> named(String name) {
+    for (List<Command<C>> forms : byOpcode) {
+      for (Command<C> command : forms) {
+        if (command.name.equals(name)) {
+          return command;
+        }
+      }
+    }
+    throw new IllegalArgumentException("no command is named " + name);
+  }
+}

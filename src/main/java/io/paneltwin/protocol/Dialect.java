@@ -1,0 +1,21 @@
+package io.paneltwin.protocol;
+
+import io.paneltwin.runtime.Board;
+import io.paneltwin.runtime.Firmware;
+import io.paneltwin.settings.Setting;
+import io.paneltwin.settings.Settings;
+import java.io.IOException;
+import java.util.List;
+
+/** A vendor's command set: a framer and a command table. */
+public interface Dialect {
+  /** Returns the name that {@code --dialect} takes. */
+  String name();
+
+  CommandTable<?> commands();
+
+  /** Returns the settings that it reads. */
+  List<Setting<?>> settings();
+
+  Firmware powerOn(Board board, Settings settings) throws IOException;
+}

@@ -1,0 +1,10 @@
+package io.paneltwin.protocol;
+
+/** A frame will not be carried out. Handlers throw it before they change anything. */
+public final class Refusal extends RuntimeException {
+  private static final long serialVersionUID = 1;
+
+  public Refusal(String reason) {
+    super(reason, null, false, false);
+  }
+}

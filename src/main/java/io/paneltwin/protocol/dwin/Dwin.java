@@ -1,0 +1,110 @@
+package io.paneltwin.protocol.dwin;
+
+import io.paneltwin.protocol.CommandTable;
+import io.paneltwin.protocol.Dialect;
+import io.paneltwin.raster.Size;
+import io.paneltwin.runtime.Board;
+import io.paneltwin.runtime.Firmware;
+import io.paneltwin.settings.Setting;
+import io.paneltwin.settings.Settings;
+import java.io.IOException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** DWIN's command set, as of its K600+ kernel. Its relatives override what differs. */
+public class Dwin implements Dialect {
+  static final Setting<String> VERSION =
+      new Setting<>(
+          "handshake-version",
+          "TEXT",
+          "The version text in the handshake reply",
+          "OK_V6.6, OK_V5.3 or OK_V3.10, by dialect",
+          Dwin::checkVersion);
+  static final Setting<Integer> TFT_ID =
+      Setting.number(
+          "tft-id", "The panel byte (P1) in the handshake reply", "0; Ampire: by size", 0, 0xFF);
+  static final Setting<Boolean> HANGUL =
+      Setting.toggle("hangul", "Read text encoding 2 as Korean instead of GBK");
+
+  private @Nullable CommandTable<Host> table;
+
+  @Override
+  public String name() {
+    return "dwin";
+  }
+
+  @Override
+  public final CommandTable<Host> commands() {
+    if (table == null) {
+      table = new CommandTable<>();
+      declare(table);
+    }
+    return table;
+  }
+
+  @Override
+  public List<Setting<?>> settings() {
+    return List.of(VERSION, TFT_ID, HANGUL);
+  }
+
+  @Override
+  public final Firmware powerOn(Board board, Settings settings) throws IOException {
+    return new DwinModule(this, board, settings);
+  }
+
+  void declare(CommandTable<Host> commands) {
+    SystemCommands.declare(commands);
+    PenCommands.declare(commands);
+    TextCommands.declare(commands);
+    LineCommands.declare(commands);
+    AreaCommands.declare(commands);
+    PictureCommands.declare(commands);
+    BufferCommands.declare(commands);
+    ChartCommands.declare(commands);
+    MemoryCommands.declare(commands);
+    InputCommands.declare(commands);
+    ClockCommands.declare(commands);
+    AlgorithmCommands.declare(commands);
+    MediaCommands.declare(commands);
+  }
+
+  String version() {
+    return "OK_V6.6";
+  }
+
+  /** Returns the panel byte of the handshake for a module of this size. */
+  int tftId(Size size, int stored) {
+    return 0;
+  }
+
+  int fullBrightness() {
+    return 0x3F;
+  }
+
+  /** Returns the length of an entry of file 1A. */
+  int macroLength() {
+    return 128;
+  }
+
+  /** Returns how far from the edges the calibration crosses lie. */
+  int calibrationInset() {
+    return 20;
+  }
+
+  /** Returns the silence that ends a frame, in nanoseconds; 0 if only the tail does. */
+  long frameGap(Registers registers, Settings settings) {
+    return 0;
+  }
+
+  /** Returns how long after power-on the line runs at 115200 baud whatever is set. */
+  long fixedBaudNanos() {
+    return 0;
+  }
+
+  private static String checkVersion(String text) {
+    if (!text.matches("[ -~]{1,32}")) {
+      throw new IllegalArgumentException("expected 1 to 32 ASCII characters");
+    }
+    return text;
+  }
+}

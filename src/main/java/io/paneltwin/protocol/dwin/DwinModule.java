@@ -1,0 +1,177 @@
+package io.paneltwin.protocol.dwin;
+
+import io.paneltwin.device.Link;
+import io.paneltwin.device.Touch;
+import io.paneltwin.flash.Icons;
+import io.paneltwin.flash.Libraries;
+import io.paneltwin.flash.StoredSettings;
+import io.paneltwin.flash.UserMemory;
+import io.paneltwin.runtime.Beeper;
+import io.paneltwin.runtime.Board;
+import io.paneltwin.runtime.ChipTime;
+import io.paneltwin.runtime.Firmware;
+import io.paneltwin.runtime.ModuleClock;
+import io.paneltwin.runtime.Presenter;
+import io.paneltwin.runtime.Timers;
+import io.paneltwin.settings.Settings;
+import java.io.IOException;
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A running module of the DWIN family: its parts, and how they are wired together. */
+final class DwinModule implements Firmware {
+  private static final int BOOT_BAUD = 115_200;
+
+  final Dwin dialect;
+  final Board board;
+  final String version;
+  final Registers registers;
+  final Libraries libraries;
+  final Icons icons;
+  final UserMemory memory;
+  final Display display;
+  final Lettering lettering;
+  final TempBuffer buffer = new TempBuffer();
+  final Numbers numbers;
+  final ChartCommands.Chart chart = new ChartCommands.Chart();
+  final Lighting lighting;
+  final Beeper beeper;
+  final ModuleClock clock;
+  final ClockOverlay clockOverlay;
+  final TextInput input;
+  final TouchPanel touchPanel;
+  final Keypad keypad;
+  final GroupPlayer groups;
+  final SoundPlayer sound;
+  final VideoPlayer video;
+
+  /** The silence that ends a frame, in nanoseconds; 0 if none does. */
+  long frameGap;
+
+  private final Settings settings;
+  private final Pen pen = new Pen();
+  private final List<Host> hosts = new ArrayList<>();
+  private final Timers.Timer bootBaud;
+  private int baud;
+
+  DwinModule(Dwin dialect, Board board, Settings settings) throws IOException {
+    this.dialect = dialect;
+    this.board = board;
+    this.settings = settings;
+    version = settings.get(Dwin.VERSION, dialect.version());
+    StoredSettings stored = new StoredSettings(board.flash());
+    registers = new Registers(stored, dialect, board.size(), settings);
+    libraries = new Libraries(board.flash());
+    icons = new Icons(libraries);
+    memory = new UserMemory(board.flash());
+    display = new Display(board);
+    lettering = new Lettering(libraries, board.diagnostics(), settings.isOn(Dwin.HANGUL));
+    numbers = new Numbers(buffer, display.presenter, lettering, board.diagnostics());
+    lighting = new Lighting(board, registers, dialect.fullBrightness());
+    beeper = new Beeper(board);
+    clock = new ModuleClock(board, stored);
+    clockOverlay = new ClockOverlay(board.timers(), clock, display.presenter, lettering);
+    Link everyHost = this::broadcast;
+    Reports reports = new Reports(board, libraries, everyHost, dialect.macroLength());
+    input = new TextInput(display, lettering);
+    Calibration calibration =
+        new Calibration(board, stored, display.presenter, lettering, dialect.calibrationInset());
+    Controls controls =
+        new Controls(board, registers, libraries, display, lighting, beeper, reports, input);
+    touchPanel = new TouchPanel(controls, calibration);
+    keypad = new Keypad(controls, stored);
+    groups = new GroupPlayer(board, libraries, display.presenter, everyHost);
+    sound = new SoundPlayer(board);
+    video = new VideoPlayer(board, display.presenter);
+    bootBaud = board.timers().create(this::applyBaud);
+
+    if (dialect.fixedBaudNanos() > 0) {
+      setBaud(BOOT_BAUD);
+      bootBaud.start(dialect.fixedBaudNanos());
+    }
+    applyRegisters();
+    if (display.background() != null) {
+      display.showPicture(0);
+    }
+    display.presenter.refresh();
+  }
+
+  /** Brings every part in line with the registers. */
+  void applyRegisters() {
+    display.orient(registers.para1(Registers.TURNED), !registers.para2(Registers.UPRIGHT));
+    long period = (registers.para2(Registers.SLOW_REFRESH) ? 200 : 30) * Timers.MILLISECOND;
+    display.presenter.setPeriod(
+        registers.para2(Registers.AUTO_REFRESH) ? period : Presenter.MANUAL);
+    lighting.applyMode();
+    frameGap = dialect.frameGap(registers, settings);
+    if (!bootBaud.isRunning()) {
+      applyBaud();
+    }
+  }
+
+  /** Call it after a slot's file has changed. */
+  void librariesChanged() {
+    libraries.rescan();
+    icons.forget();
+    lettering.forget();
+  }
+
+  /** Returns a host that no bytes reach, for commands that the module runs by itself. */
+  Host internalHost(Link link) {
+    return new Host(this, pen, link);
+  }
+
+  void disconnect(Host host) {
+    hosts.remove(host);
+  }
+
+  @Override
+  public Session connect(Link link) {
+    Host host = new Host(this, pen, link);
+    hosts.add(host);
+    return host;
+  }
+
+  @Override
+  public void touch(Touch touch, int x, int y) {
+    touchPanel.touch(touch, x, y);
+  }
+
+  @Override
+  public void key(int key, boolean down) {
+    keypad.key(key, down);
+  }
+
+  @Override
+  public void setTime(LocalDateTime time) {
+    clock.set(ChipTime.of(time));
+    clockOverlay.update();
+  }
+
+  @Override
+  public void powerOff() {
+    hosts.forEach(Host::abandonDownload);
+    groups.stop();
+    sound.stop();
+    video.leave();
+    beeper.beep(0);
+  }
+
+  private void broadcast(byte[] bytes, int offset, int length) {
+    for (int i = 0; i < hosts.size(); i++) {
+      hosts.get(i).link.send(bytes, offset, length);
+    }
+  }
+
+  private void applyBaud() {
+    setBaud(registers.baud());
+  }
+
+  private void setBaud(int rate) {
+    if (rate != baud) {
+      baud = rate;
+      board.uart().setBaud(rate);
+    }
+  }
+}

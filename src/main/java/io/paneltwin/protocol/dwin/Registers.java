@@ -1,0 +1,154 @@
+package io.paneltwin.protocol.dwin;
+
+import io.paneltwin.flash.StoredSettings;
+import io.paneltwin.protocol.Hex;
+import io.paneltwin.protocol.LineSettings;
+import io.paneltwin.protocol.Refusal;
+import io.paneltwin.raster.Size;
+import io.paneltwin.runtime.Timers;
+import io.paneltwin.settings.Settings;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The working mode: what 0xE0 and CONFIG.TXT set. Stored under CONFIG.TXT's names, in hex. */
+final class Registers {
+  // Para1
+  static final int NO_RELEASE_REPORT = 0x80;
+  static final int NO_REPEAT = 0x40;
+  static final int PAGES = 0x20;
+  static final int IDLE_BACKLIGHT = 0x10;
+  static final int NO_CLICK = 0x08;
+  static final int TURNED = 0x04;
+  static final int CLICK_ON_BUTTONS = 0x02;
+  static final int PRESS_REPORT = 0x01;
+
+  // Para2
+  static final int SLOW_REFRESH = 0x80;
+  static final int TOUCH_TURNS = 0x40;
+  static final int UPRIGHT = 0x20;
+  static final int KEEP_BACKGROUND = 0x10;
+  static final int AUTO_REFRESH = 0x04;
+  static final int NO_CHECKSUM = 0x02;
+
+  static final int CUSTOM_BAUD = 0x11;
+
+  private static final List<Integer> RATES =
+      List.of(
+          1200, 2400, 4800, 9600, 19200, 38400, 57600, 115200, 28800, 76800, 62500, 125000, 250000,
+          230400, 345600, 691200, 921600);
+  private static final int DEFAULT_BAUD_CODE = 0x07;
+  private static final int BAUD_CLOCK = 6_250_000;
+
+  private final StoredSettings stored;
+  private int tftId;
+  private int baudCode;
+
+  /** The rate of code 11; 0 if none is set. */
+  private int customBaud;
+
+  private int para1;
+  private int para2;
+  private int awakeLevel;
+  private int idleLevel;
+  private int awakeHalfSeconds;
+
+  Registers(StoredSettings stored, Dwin dialect, Size size, Settings settings) {
+    this.stored = stored;
+    tftId = settings.get(Dwin.TFT_ID, dialect.tftId(size, read("R0", 0)));
+    int divisor = (read("R5", 0) << 8) | read("R9", 0);
+    customBaud = divisor == 0 ? 0 : (BAUD_CLOCK + divisor / 2) / divisor;
+    baudCode = read("R1", DEFAULT_BAUD_CODE);
+    Integer asked = settings.find(LineSettings.BAUD);
+    if (asked != null) {
+      baudCode = RATES.contains(asked) ? RATES.indexOf(asked) : CUSTOM_BAUD;
+      customBaud = baudCode == CUSTOM_BAUD ? asked : customBaud;
+    }
+    baudCode = hasRate(baudCode) ? baudCode : DEFAULT_BAUD_CODE;
+    para1 = read("R2", 0x00);
+    para2 = read("R3", 0x7F);
+    awakeLevel = read("R6", 0x40);
+    idleLevel = read("R7", 0x10);
+    awakeHalfSeconds = read("R8", 0x14);
+  }
+
+  /** Sets the mode; Para2 stays if it is -1. Nothing changes if it cannot be stored. */
+  void configure(int newBaudCode, int newPara1, int newPara2, boolean store) throws IOException {
+    if (!hasRate(newBaudCode)) {
+      throw new Refusal("baud code 11 needs a rate from R5 and R9 in CONFIG.TXT, or from --baud");
+    }
+    if (store) {
+      Map<String, String> values =
+          new HashMap<>(Map.of("R1", Hex.of(newBaudCode), "R2", Hex.of(newPara1)));
+      if (newPara2 >= 0) {
+        values.put("R3", Hex.of(newPara2));
+      }
+      stored.update(values);
+    }
+    baudCode = newBaudCode;
+    para1 = newPara1;
+    para2 = newPara2 >= 0 ? newPara2 : para2;
+  }
+
+  void storeIdleMode(int awake, int idle, int halfSeconds) throws IOException {
+    stored.update(Map.of("R6", Hex.of(awake), "R7", Hex.of(idle), "R8", Hex.of(halfSeconds)));
+    awakeLevel = awake;
+    idleLevel = idle;
+    awakeHalfSeconds = halfSeconds;
+  }
+
+  void storeTftId(int id, Size size) throws IOException {
+    stored.update(Map.of("R0", Hex.of(id), StoredSettings.SIZE, size.toString()));
+    tftId = id;
+  }
+
+  int tftId() {
+    return tftId;
+  }
+
+  int baudCode() {
+    return baudCode;
+  }
+
+  int baud() {
+    return baudCode == CUSTOM_BAUD ? customBaud : RATES.get(baudCode);
+  }
+
+  int para1() {
+    return para1;
+  }
+
+  boolean para1(int bit) {
+    return (para1 & bit) != 0;
+  }
+
+  int para2() {
+    return para2;
+  }
+
+  boolean para2(int bit) {
+    return (para2 & bit) != 0;
+  }
+
+  int awakeLevel() {
+    return awakeLevel;
+  }
+
+  int idleLevel() {
+    return idleLevel;
+  }
+
+  long awakeNanos() {
+    return awakeHalfSeconds * Timers.SECOND / 2;
+  }
+
+  private boolean hasRate(int code) {
+    return code < RATES.size() || (code == CUSTOM_BAUD && customBaud > 0);
+  }
+
+  private int read(String register, int fallback) {
+    String hex = stored.get(register);
+    return hex == null ? fallback : Integer.parseInt(hex, 16);
+  }
+}

@@ -1,0 +1,139 @@
+package io.paneltwin.runtime;
+
+import java.util.Locale;
+import java.util.function.Consumer;
+
+/**
+ * Counts frames and explains what went wrong. A message is logged once; its repeats are counted and
+ * allocate nothing. Thread-safe.
+ */
+public final class Diagnostics {
+  private static final int REMEMBERED = 256;
+
+  /** Noise makes every message new, so logging slows to one a second after a burst of this many. */
+  private static final int BURST = 200;
+
+  private final Clock clock;
+  private final Consumer<String> log;
+  private final boolean tracing;
+  private final long[] keys = new long[REMEMBERED];
+  private final long[] counts = new long[REMEMBERED];
+  private final String[] messages = new String[REMEMBERED];
+  private long distinct;
+  private long unlogged;
+  private long quietUntil;
+  private long frames;
+  private long rejected;
+  private long warnings;
+
+  /** With {@code tracing}, every frame and every repeat is logged too. */
+  public Diagnostics(Clock clock, Consumer<String> log, boolean tracing) {
+    this.clock = clock;
+    this.log = log;
+    this.tracing = tracing;
+  }
+
+  /** Check this before building a line for {@link #trace}. */
+  public boolean tracing() {
+    return tracing;
+  }
+
+  public void trace(String line) {
+    if (tracing) {
+      log.accept(line);
+    }
+  }
+
+  public synchronized void countFrame() {
+    frames++;
+  }
+
+  /** Counts a frame, already seen, as not carried out. */
+  public synchronized void reject(String reason) {
+    rejected++;
+    report(reason.hashCode(), "rejected: ", reason);
+  }
+
+  /** Counts a lesser matter. The message is taken as it is. */
+  public synchronized void warn(String message) {
+    warnings++;
+    report(message.hashCode(), "warning: ", message);
+  }
+
+  /** Counts a lesser matter, formatting the message only if it will be logged. */
+  public void warn(String format, long value) {
+    warn(format, value, 0);
+  }
+
+  public synchronized void warn(String format, long first, long second) {
+    warnings++;
+    long key = (format.hashCode() * 0x9E3779B97F4A7C15L + first) * 0x9E3779B97F4A7C15L + second;
+    if (tracing || indexOf(key) < 0) {
+      report(key, "warning: ", String.format(Locale.ROOT, format, first, second));
+    } else {
+      counts[indexOf(key)]++;
+    }
+  }
+
+  public synchronized long frames() {
+    return frames;
+  }
+
+  public synchronized long rejected() {
+    return rejected;
+  }
+
+  public synchronized long warnings() {
+    return warnings;
+  }
+
+  /** Logs how often messages were repeated, then the totals. */
+  public synchronized void summarize() {
+    for (int i = 0; i < Math.min(distinct, REMEMBERED); i++) {
+      if (counts[i] > 1) {
+        log.accept(counts[i] + " times: " + messages[i]);
+      }
+    }
+    if (unlogged > 0) {
+      log.accept(unlogged + " more messages were only counted; --trace shows them all");
+    }
+    log.accept("frames=" + frames + " rejected=" + rejected + " warnings=" + warnings);
+  }
+
+  private void report(long key, String kind, String text) {
+    int at = indexOf(key);
+    boolean fresh = at < 0;
+    if (fresh && !tracing && !mayLog()) {
+      unlogged++;
+      return;
+    }
+    if (fresh) {
+      at = (int) (distinct++ % REMEMBERED);
+      keys[at] = key;
+      counts[at] = 0;
+      messages[at] = kind + text;
+    }
+    counts[at]++;
+    if (fresh || tracing) {
+      log.accept(messages[at]);
+    }
+  }
+
+  private boolean mayLog() {
+    long now = clock.nanos();
+    if (quietUntil - now >= BURST * Timers.SECOND) {
+      return false;
+    }
+    quietUntil = Math.max(quietUntil, now) + Timers.SECOND;
+    return true;
+  }
+
+  private int indexOf(long key) {
+    for (int i = 0; i < Math.min(distinct, REMEMBERED); i++) {
+      if (keys[i] == key) {
+        return i;
+      }
+    }
+    return -1;
+  }
+}

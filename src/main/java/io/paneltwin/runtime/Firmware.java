@@ -1,0 +1,31 @@
+package io.paneltwin.runtime;
+
+import io.paneltwin.device.Link;
+import io.paneltwin.device.Touch;
+import java.time.LocalDateTime;
+
+/** A module that is switched on. */
+public interface Firmware {
+  /** One host's stream of bytes. */
+  interface Session {
+    void receive(byte[] bytes, int offset, int length);
+
+    /** The host has gone: settle whatever it left unfinished. */
+    void end();
+  }
+
+  /** Starts a session whose replies, and the module's own reports, go to {@code link}. */
+  Session connect(Link link);
+
+  /** Takes a touch, in the pixels of the module's panel. */
+  void touch(Touch touch, int x, int y);
+
+  /** Takes a key of the matrix, 0 to 63. */
+  void key(int key, boolean down);
+
+  /** Sets the module's clock, without storing it. */
+  void setTime(LocalDateTime time);
+
+  /** Stops as a power cut would: nothing unfinished is completed. */
+  void powerOff();
+}

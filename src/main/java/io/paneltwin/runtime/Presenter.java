@@ -1,0 +1,125 @@
+package io.paneltwin.runtime;
+
+import io.paneltwin.device.Screen;
+import io.paneltwin.raster.Bitmap;
+import io.paneltwin.raster.Blits;
+import io.paneltwin.raster.Canvas;
+import io.paneltwin.raster.Size;
+import io.paneltwin.raster.Turns;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Owns the canvas and decides when the screen gets to see it: once the link has been quiet for a
+ * moment, so that erasing and redrawing never flickers, and at the latest after the refresh period.
+ */
+public final class Presenter {
+  /** As a refresh period: the screen changes only at {@link #refresh}. */
+  public static final long MANUAL = 0;
+
+  private static final long QUIET = 5 * Timers.MILLISECOND;
+
+  private final Screen screen;
+  private final Timers timers;
+  private final Timers.Timer timer;
+  private final List<Overlay> overlays = new ArrayList<>();
+  private Canvas canvas;
+  private int quarters;
+  private long period = 30 * Timers.MILLISECOND;
+  private long latest;
+
+  public Presenter(Board board) {
+    screen = board.screen();
+    timers = board.timers();
+    timer = timers.create(this::refresh);
+    canvas = new Canvas(board.size());
+    canvas.damage().addAll();
+  }
+
+  /** Returns what commands draw on. It is replaced when the screen is turned. */
+  public Canvas canvas() {
+    return canvas;
+  }
+
+  public int quarters() {
+    return quarters;
+  }
+
+  /** Sets the refresh period in nanoseconds, or {@link #MANUAL}. */
+  public void setPeriod(long nanos) {
+    period = nanos;
+    if (period == MANUAL) {
+      timer.cancel();
+    }
+  }
+
+  /** Turns what is drawn from now on by a quarter, or back. What the panel shows stays put. */
+  public void turnCoordinates(boolean turned) {
+    if (turned != (quarters % 2 == 1)) {
+      Bitmap old = Turns.turned(canvas, turned ? 3 : 1);
+      canvas = new Canvas(Size.of(old));
+      Blits.copy(canvas, old, 0, 0, old.width(), old.height(), 0, 0);
+      quarters ^= 1;
+    }
+  }
+
+  /** Shows the whole picture upside down, or the right way up. */
+  public void flip(boolean upsideDown) {
+    if (upsideDown != (quarters >= 2)) {
+      quarters ^= 2;
+      canvas.damage().addAll();
+    }
+  }
+
+  /** Shows an overlay, moves it, or has it painted again. The one shown first lies lowest. */
+  public void show(Overlay overlay, int x, int y, int width, int height) {
+    if (!overlays.contains(overlay)) {
+      overlays.add(overlay);
+    }
+    hide(overlay);
+    overlay.area.set(x, y, width, height);
+    overlay.visible = true;
+    canvas.markDamaged(overlay.area);
+  }
+
+  public void hide(Overlay overlay) {
+    if (overlay.visible) {
+      canvas.markDamaged(overlay.area);
+    }
+    overlay.visible = false;
+  }
+
+  /** Call it after each burst of bytes, and after drawing for any other reason. */
+  public void schedule() {
+    if (period != MANUAL && !canvas.damage().isEmpty()) {
+      if (!timer.isRunning()) {
+        latest = timers.now() + period;
+      }
+      timer.start(Math.min(QUIET, latest - timers.now()));
+    }
+  }
+
+  /** Shows the changes now. Overlays are painted on the canvas for just that long. */
+  public void refresh() {
+    timer.cancel();
+    if (canvas.damage().isEmpty()) {
+      return;
+    }
+    for (int i = 0; i < overlays.size(); i++) {
+      Overlay overlay = overlays.get(i);
+      if (overlay.visible) {
+        canvas.clip(overlay.area);
+        overlay.under.save(canvas);
+        overlay.paint(canvas, overlay.area);
+      }
+    }
+    canvas.unclip();
+    screen.show(canvas, quarters);
+    for (int i = overlays.size() - 1; i >= 0; i--) {
+      if (overlays.get(i).visible) {
+        overlays.get(i).under.restore(canvas);
+      }
+    }
+    canvas.damage().clear();
+  }
+}

@@ -1,0 +1,104 @@
+package io.paneltwin.runtime;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The module's time and its timers. Time is that of the event being handled, so that a busy loop
+ * sees the same gaps between bytes as an idle one.
+ */
+public final class Timers {
+  public static final long MILLISECOND = 1_000_000;
+  public static final long SECOND = 1_000 * MILLISECOND;
+  static final long NEVER = Long.MAX_VALUE;
+
+  /** A one-shot timer that can be started again and again without allocating. */
+  public final class Timer {
+    private final Runnable action;
+    private long deadline = NEVER;
+
+    private Timer(Runnable action) {
+      this.action = action;
+    }
+
+    /** Starts it anew, to fire after some nanoseconds. */
+    public void start(long delay) {
+      if (deadline == NEVER) {
+        running.add(this);
+      }
+      deadline = now + delay;
+    }
+
+    /**
+     * Starts it from the clock's time rather than the event's. Whatever repeats uses this, so that
+     * work slower than its own period cannot starve the hosts.
+     */
+    public void pace(long delay) {
+      start(delay + lag());
+    }
+
+    public void cancel() {
+      running.remove(this);
+      deadline = NEVER;
+    }
+
+    public boolean isRunning() {
+      return deadline != NEVER;
+    }
+  }
+
+  private final List<Timer> running = new ArrayList<>();
+  private final Clock clock;
+  private long now;
+
+  Timers(Clock clock) {
+    this.clock = clock;
+    this.now = clock.nanos();
+  }
+
+  public Timer create(Runnable action) {
+    return new Timer(action);
+  }
+
+  /** Returns the time of the current event, in nanoseconds. */
+  public long now() {
+    return now;
+  }
+
+  /** Returns how far the clock has run ahead of the current event. */
+  public long lag() {
+    return Math.max(clock.nanos() - now, 0);
+  }
+
+  public long nextDeadline() {
+    Timer next = next();
+    return next == null ? NEVER : next.deadline;
+  }
+
+  /** Fires the first timer that is due by {@code time}, if there is one. */
+  boolean fireOne(long time) {
+    Timer next = next();
+    if (next == null || next.deadline > time) {
+      return false;
+    }
+    advanceTo(next.deadline);
+    next.cancel();
+    next.action.run();
+    return true;
+  }
+
+  void advanceTo(long time) {
+    now = Math.max(now, time);
+  }
+
+  private @Nullable Timer next() {
+    Timer first = null;
+    for (int i = 0; i < running.size(); i++) {
+      if (first == null || running.get(i).deadline < first.deadline) {
+        first = running.get(i);
+      }
+    }
+    return first;
+  }
+}

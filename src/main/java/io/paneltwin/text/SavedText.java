@@ -1,0 +1,38 @@
+package io.paneltwin.text;
+
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.charset.Charset;
+
+/** Decodes a text file as editors save it: UTF-8, UTF-16 or UTF-32, with or without a mark. */
+public final class SavedText {
+  private SavedText() {}
+
+  /** Returns the text with LF line ends. Bytes that are not valid UTF-8 become U+FFFD. */
+  public static String decode(byte[] bytes) {
+    String text = new String(bytes, detect(bytes));
+    return text.replace("\uFEFF", "")
+        .replace("\r\n", "\n")
+        .replace('\r', '\n')
+        .replace("\u001A", "");
+  }
+
+  /** Without a mark, the zero bytes of a first character that is ASCII tell the encoding. */
+  private static Charset detect(byte[] bytes) {
+    if (bytes.length < 2) {
+      return UTF_8;
+    }
+    int first = ((bytes[0] & 0xFF) << 8) | (bytes[1] & 0xFF);
+    if (first == 0xFFFE || (bytes[0] != 0 && bytes[1] == 0)) {
+      return bytes.length >= 4 && bytes[2] == 0 && bytes[3] == 0
+          ? Charset.forName("UTF-32LE")
+          : UTF_16LE;
+    }
+    if (first == 0) {
+      return Charset.forName("UTF-32BE");
+    }
+    return first == 0xFEFF || bytes[0] == 0 ? UTF_16BE : UTF_8;
+  }
+}
