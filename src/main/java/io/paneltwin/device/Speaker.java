@@ -19,6 +19,9 @@ public interface Speaker {
 
   void stop();
 
+  /** Says that by their lengths the clips are over. What is still buffered may play out. */
+  default void finished() {}
+
   /** Sets each channel's gain, from 0 to 1. */
   void setVolume(double left, double right);
 }

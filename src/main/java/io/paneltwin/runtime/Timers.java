@@ -71,6 +71,11 @@ public final class Timers {
     return Math.max(clock.nanos() - now, 0);
   }
 
+  /** Brings the time up to the clock's, after work outside the loop. */
+  public void catchUp() {
+    advanceTo(clock.nanos());
+  }
+
   public long nextDeadline() {
     Timer next = next();
     return next == null ? NEVER : next.deadline;

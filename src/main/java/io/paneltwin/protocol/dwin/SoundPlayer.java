@@ -50,6 +50,7 @@ final class SoundPlayer {
   }
 
   private void finish() {
+    board.speaker().finished();
     notice.run();
   }
 }

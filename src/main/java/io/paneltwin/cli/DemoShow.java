@@ -1,0 +1,60 @@
+package io.paneltwin.cli;
+
+import io.paneltwin.device.Absent;
+import io.paneltwin.runtime.Board;
+import io.paneltwin.demo.DemoHost;
+import io.paneltwin.runtime.Diagnostics;
+import io.paneltwin.protocol.dwin.Dwin;
+import io.paneltwin.runtime.Firmware;
+import io.paneltwin.flash.FlashStore;
+import java.io.IOException;
+import io.paneltwin.device.Projection;
+import io.paneltwin.settings.Settings;
+import io.paneltwin.raster.Size;
+import io.paneltwin.flash.StoreFolder;
+import io.paneltwin.runtime.Timers;
+import io.paneltwin.replay.VirtualModule;
+
+/**
+ * Plays the demo on a module of its own, on the simulator's screen. The user's module is untouched,
+ * so the first real host finds it as it is at power-on.
+ */
+final class DemoShow {
+  private final LiveModule live;
+  private final Projection screen;
+  private final DemoHost host;
+  private final Firmware.Session session;
+  private final Timers.Timer timer;
+
+  DemoShow(LiveModule live, Size size, Projection screen) throws IOException {
+    this.live = live;
+    this.screen = screen;
+    Timers timers = live.loop.timers();
+    FlashStore flash = StoreFolder.throwAway(live.diagnostics::warn).store();
+    host = new DemoHost(size);
+    host.install(flash);
+    Settings defaults = new Settings();
+    Board board =
+        new Board(
+            size, timers, () -> VirtualModule.EPOCH, new Diagnostics(timers::now, live.diagnostics::warn, false), flash, screen,
+            Absent.UART, Absent.BACKLIGHT, Absent.BUZZER, Absent.SPEAKER, Flags.videoDecoder(defaults, false));
+    session = new Dwin().powerOn(board, defaults).connect(Absent.LINK);
+    timer = timers.create(this::step);
+    live.setFact("demo", "true");
+    step();
+  }
+
+  void stop() {
+    if (timer.isRunning()) {
+      timer.cancel();
+      screen.blank();
+      live.setFact("demo", "false");
+    }
+  }
+
+  private void step() {
+    timer.pace(DemoHost.PERIOD);
+    byte[] frames = host.next();
+    session.receive(frames, 0, frames.length);
+  }
+}

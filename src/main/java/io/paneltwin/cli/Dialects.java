@@ -1,0 +1,32 @@
+package io.paneltwin.cli;
+
+import io.paneltwin.protocol.dwin.Ampire;
+import java.util.ArrayList;
+import io.paneltwin.protocol.Dialect;
+import io.paneltwin.protocol.dwin.Dwin;
+import java.io.IOException;
+import java.util.List;
+import io.paneltwin.protocol.dwin.Synlink;
+
+/** Every dialect there is. */
+final class Dialects {
+  static final List<Dialect> ALL = List.of(new Dwin(), new Synlink(), new Ampire());
+
+  private Dialects() {}
+
+  static List<String> names() {
+    List<String> names = new ArrayList<>();
+    for (Dialect dialect : ALL) {
+      names.add(dialect.name());
+    }
+    return names;
+  }
+
+  static Dialect named(String name) throws IOException {
+    int index = names().indexOf(name);
+    if (index < 0) {
+      throw new IOException("the project or store is for the dialect " + name + ", which this release does not have; choose one with --dialect");
+    }
+    return ALL.get(index);
+  }
+}

@@ -1,0 +1,48 @@
+package io.paneltwin.cli;
+
+import io.paneltwin.project.Causes;
+import io.paneltwin.project.Exporter;
+import java.nio.file.FileSystemException;
+import java.io.IOException;
+import java.util.List;
+import java.nio.file.Path;
+import io.paneltwin.settings.Setting;
+import io.paneltwin.settings.Settings;
+import io.paneltwin.flash.StoreFolder;
+
+/** {@code paneltwin export}. */
+final class ExportCommand implements Subcommand {
+  @Override
+  public String name() {
+    return "export";
+  }
+
+  @Override
+  public String operand() {
+    return "OUT";
+  }
+
+  @Override
+  public String summary() {
+    return "Write what a store holds as a folder that import takes again";
+  }
+
+  @Override
+  public List<Setting<?>> settings() {
+    return Flags.common();
+  }
+
+  @Override
+  public int run(String operand, Settings settings, Terminal terminal) throws IOException {
+    Path store = settings.find(Flags.STORE);
+    if (store == null || !StoreFolder.exists(store)) {
+      throw new IOException(store == null ? "export needs --store DIR" : store + ": there is no store here");
+    }
+    try (Storage storage = Storage.open(store, settings, terminal::log)) {
+      new Exporter(storage.flash(), file -> terminal.print("wrote " + file)).write(Arguments.path(operand));
+    } catch (FileSystemException e) {
+      throw new IOException("cannot write " + e.getFile() + ": " + Causes.of(e), e);
+    }
+    return 0;
+  }
+}

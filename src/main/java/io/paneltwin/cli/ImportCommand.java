@@ -1,0 +1,42 @@
+package io.paneltwin.cli;
+
+import java.io.IOException;
+import java.util.List;
+import java.nio.file.Path;
+import io.paneltwin.settings.Setting;
+import io.paneltwin.settings.Settings;
+
+/** {@code paneltwin import}. */
+final class ImportCommand implements Subcommand {
+  @Override
+  public String name() {
+    return "import";
+  }
+
+  @Override
+  public String operand() {
+    return "DIR";
+  }
+
+  @Override
+  public String summary() {
+    return "Load a project folder or zip into a store, all or nothing";
+  }
+
+  @Override
+  public List<Setting<?>> settings() {
+    return Flags.common();
+  }
+
+  @Override
+  public int run(String operand, Settings settings, Terminal terminal) throws IOException {
+    Path store = settings.find(Flags.STORE);
+    if (store == null) {
+      throw new IOException("import needs --store DIR");
+    }
+    try (Storage storage = Storage.open(store, settings, terminal::log)) {
+      storage.importFrom(Arguments.path(operand), new ImportReport(terminal, true), true);
+    }
+    return 0;
+  }
+}

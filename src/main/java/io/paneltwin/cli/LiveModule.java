@@ -1,0 +1,175 @@
+package io.paneltwin.cli;
+
+import io.paneltwin.device.Absent;
+import io.paneltwin.device.linux.AlsaSpeaker;
+import java.util.Arrays;
+import io.paneltwin.runtime.Board;
+import io.paneltwin.runtime.Clock;
+import java.util.concurrent.CountDownLatch;
+import io.paneltwin.runtime.Diagnostics;
+import io.paneltwin.protocol.Dialect;
+import io.paneltwin.remote.Endpoint;
+import io.paneltwin.runtime.Firmware;
+import java.io.IOException;
+import io.paneltwin.runtime.Inbox;
+import io.paneltwin.runtime.Indicators;
+import java.net.InetSocketAddress;
+import io.paneltwin.device.Link;
+import io.paneltwin.runtime.Loop;
+import java.util.Map;
+import io.paneltwin.device.MemorySurface;
+import org.jspecify.annotations.Nullable;
+import io.paneltwin.device.Screen;
+import io.paneltwin.device.linux.SerialPort;
+import io.paneltwin.settings.Setting;
+import io.paneltwin.settings.Settings;
+import io.paneltwin.raster.Size;
+import io.paneltwin.remote.TcpServer;
+import java.util.concurrent.TimeUnit;
+import java.util.TreeMap;
+import io.paneltwin.remote.web.WebServer;
+import java.time.ZoneId;
+import static java.util.Objects.requireNonNull;
+
+import java.net.BindException;
+import java.time.ZonedDateTime;
+
+/** A module in real time, with the links that {@code sim} and {@code run} plug into it. */
+final class LiveModule {
+  private static final long STOP_SECONDS = 3;
+
+  /** Opens a server on an address. */
+  interface Binder<T> {
+    T bind(InetSocketAddress address) throws IOException;
+  }
+
+  final Loop loop;
+  final Diagnostics diagnostics;
+
+  private final Settings settings;
+  private final BackgroundLog log;
+  private final Indicators indicators;
+
+  /** What the page says about this module. */
+  private final Map<String, String> facts = new java.util.concurrent.ConcurrentHashMap<>();
+
+  private @Nullable Firmware firmware;
+  private Runnable onHostBytes = () -> {};
+
+  LiveModule(Settings settings, Terminal terminal) {
+    this.settings = settings;
+    Clock clock = Clock.system();
+    loop = new Loop(clock);
+    log = new BackgroundLog(terminal);
+    diagnostics = new Diagnostics(clock, log, settings.isOn(Flags.TRACE));
+    indicators = new Indicators(diagnostics);
+  }
+
+  void powerOn(Storage storage, Size size, Screen screen, @Nullable SerialPort serial) throws IOException {
+    Dialect dialect = storage.dialect();
+    loop.timers().catchUp();
+    Board board =
+        new Board(
+            size, loop.timers(), () -> ZonedDateTime.now(ZoneId.systemDefault()), diagnostics, storage.flash(), screen,
+            indicators.watch(serial == null ? Absent.UART : serial), indicators.watch(Absent.BACKLIGHT), indicators.watch(Absent.BUZZER),
+            indicators.watch(new AlsaSpeaker(diagnostics::warn)), Flags.videoDecoder(settings, false));
+    firmware = dialect.powerOn(board, settings);
+    facts.put("dialect", dialect.name());
+    if (serial != null) {
+      serial.readInto(loop.inbox().open(Inbox.SERIAL_LANE, serial.link(), this::connect));
+      facts.put("serial", serial.path());
+    }
+  }
+
+  /** Sets what to do, on the module's thread, before any host's bytes are handled. */
+  void beforeHostBytes(Runnable action) {
+    onHostBytes = action;
+  }
+
+  void setFact(String name, String value) {
+    facts.put(name, value);
+  }
+
+  /** Starts the TCP server, and returns its address. */
+  String serveTcp(InetSocketAddress address) throws IOException {
+    TcpServer server = new TcpServer(address, link -> loop.inbox().open(Inbox.NETWORK_LANE, link, this::connect), diagnostics::warn);
+    facts.put("tcp", Endpoint.format(server.address()));
+    return Endpoint.format(server.address());
+  }
+
+  /** Starts the web server, and returns its URL. */
+  String serveHttp(InetSocketAddress address, MemorySurface screen) throws IOException {
+    return new WebServer(address, screen, this::status, action -> loop.inbox().post(() -> action.accept(requireNonNull(firmware)))).url();
+  }
+
+  /** Opens a server where a setting says; else on a usual port or, if that is taken, any other. */
+  <T> T listen(Setting<InetSocketAddress> setting, int usualPort, Binder<T> binder) throws IOException {
+    InetSocketAddress asked = settings.find(setting);
+    try {
+      return binder.bind(asked == null ? Endpoint.loopback(usualPort) : asked);
+    } catch (BindException e) {
+      if (asked == null) {
+        return binder.bind(Endpoint.loopback(0));
+      }
+      throw new IOException("--" + setting.name() + " " + Endpoint.format(asked) + ": " + e.getMessage(), e);
+    }
+  }
+
+  /** Runs until a signal ends the process, which then exits with 0. */
+  void run() throws InterruptedException {
+    CountDownLatch stopped = new CountDownLatch(1);
+    Thread hook = new Thread(() -> stop(stopped), "stop");
+    Runtime.getRuntime().addShutdownHook(hook);
+    try {
+      loop.run();
+    } catch (RuntimeException | Error e) {
+      // A supervisor must see the failure, and start the module again.
+      log.accept("paneltwin: internal error, please report it: " + e + " at " + Arrays.toString(e.getStackTrace()));
+      log.flush();
+      Runtime.getRuntime().halt(1);
+    }
+    requireNonNull(firmware).powerOff();
+    diagnostics.summarize();
+    log.flush();
+    stopped.countDown();
+    hook.join();
+  }
+
+  private void stop(CountDownLatch stopped) {
+    loop.stop();
+    try {
+      Runtime.getRuntime().halt(stopped.await(STOP_SECONDS, TimeUnit.SECONDS) ? 0 : 1);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private Firmware.Session connect(Link link) {
+    Firmware.Session session = requireNonNull(firmware).connect(link);
+    return new Firmware.Session() {
+      @Override
+      public void receive(byte[] bytes, int offset, int length) {
+        onHostBytes.run();
+        session.receive(bytes, offset, length);
+      }
+
+      @Override
+      public void end() {
+        session.end();
+      }
+    };
+  }
+
+  private Map<String, String> status() {
+    Map<String, String> status = new TreeMap<>(facts);
+    status.put("frames", Long.toString(diagnostics.frames()));
+    status.put("rejected", Long.toString(diagnostics.rejected()));
+    status.put("warnings", Long.toString(diagnostics.warnings()));
+    status.put("baud", Integer.toString(indicators.baud()));
+    status.put("backlight", Long.toString(Math.round(100 * indicators.brightness())));
+    status.put("buzzing", Boolean.toString(indicators.isBuzzing()));
+    status.put("beeps", Long.toString(indicators.beeps()));
+    status.put("sound", indicators.sound());
+    return status;
+  }
+}

@@ -1,0 +1,91 @@
+package io.paneltwin.cli;
+
+import io.paneltwin.project.Causes;
+import java.io.Closeable;
+import java.util.function.Consumer;
+import io.paneltwin.flash.DamagedStoreException;
+import io.paneltwin.protocol.Dialect;
+import io.paneltwin.flash.FlashStore;
+import java.util.HashMap;
+import java.io.IOException;
+import io.paneltwin.project.Importer;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.nio.file.Path;
+import io.paneltwin.project.ProjectException;
+import io.paneltwin.project.ProjectSource;
+import io.paneltwin.settings.Settings;
+import io.paneltwin.raster.Size;
+import io.paneltwin.flash.StoreFolder;
+import io.paneltwin.flash.StoredSettings;
+
+/** A module's flash, opened and loaded as the settings say, and what follows from its contents. */
+final class Storage implements Closeable {
+  private static final Size DEFAULT_SIZE = new Size(800, 480);
+
+  private final StoreFolder folder;
+  private final Settings settings;
+
+  private Storage(StoreFolder folder, Settings settings) {
+    this.folder = folder;
+    this.settings = settings;
+  }
+
+  /** Opens a store; without a path, a throw-away one. */
+  static Storage open(@Nullable Path path, Settings settings, Consumer<String> warnings) throws IOException {
+    try {
+      return new Storage(path == null ? StoreFolder.throwAway(warnings) : StoreFolder.open(path, warnings), settings);
+    } catch (IOException e) {
+      String advice = e instanceof DamagedStoreException ? ". It was left as it is; move the folder away to start afresh" : "";
+      throw new IOException((path == null ? "cannot make a temporary store" : path) + ": " + Causes.of(e) + advice, e);
+    }
+  }
+
+  FlashStore flash() {
+    return folder.store();
+  }
+
+  /** Imports the project of the settings, if there is one and it has changed. */
+  void importProject(Terminal terminal) throws IOException {
+    Path project = settings.find(Flags.PROJECT);
+    if (project != null) {
+      importFrom(project, new ImportReport(terminal, false), false);
+    }
+  }
+
+  void importFrom(Path project, ImportReport report, boolean always) throws IOException {
+    Map<String, String> asked = new HashMap<>();
+    Optional.ofNullable(settings.find(Flags.DIALECT)).ifPresent(name -> asked.put(StoredSettings.DIALECT, name));
+    Optional.ofNullable(settings.find(Flags.SIZE)).ifPresent(size -> asked.put(StoredSettings.SIZE, size.toString()));
+    Importer importer = new Importer(flash(), asked, report);
+    try (ProjectSource source = ProjectSource.open(project)) {
+      if (always || !importer.isCurrent(source)) {
+        importer.load(source);
+        report.finish(project);
+      }
+    } catch (ProjectException e) {
+      report.clearProgress();
+      throw new IOException(e.getMessage() + "\nnothing was imported from " + project + "; the store is unchanged", e);
+    } catch (IOException e) {
+      report.clearProgress();
+      throw new IOException("cannot import " + project + ": " + Causes.of(e), e);
+    }
+  }
+
+  Dialect dialect() throws IOException {
+    String stored = new StoredSettings(flash()).get(StoredSettings.DIALECT);
+    return Dialects.named(settings.get(Flags.DIALECT, stored == null ? Dialects.ALL.get(0).name() : stored));
+  }
+
+  /** Returns the module's size; {@code panel} counts only if nothing else gives one. */
+  Size size(@Nullable Size panel) throws IOException {
+    String stored = new StoredSettings(flash()).get(StoredSettings.SIZE);
+    return settings.get(Flags.SIZE, stored != null ? Size.parse(stored) : panel != null ? panel : DEFAULT_SIZE);
+  }
+
+  @Override
+  public void close() throws IOException {
+    folder.close();
+  }
+}

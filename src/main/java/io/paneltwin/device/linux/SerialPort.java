@@ -1,0 +1,172 @@
+package io.paneltwin.device.linux;
+
+import java.util.function.Consumer;
+import java.io.IOException;
+import io.paneltwin.device.Link;
+import com.sun.jna.Memory;
+import com.sun.jna.Native;
+import io.paneltwin.device.Outbox;
+import java.nio.file.Path;
+import io.paneltwin.device.Receiver;
+import io.paneltwin.device.Threads;
+import io.paneltwin.device.Uart;
+
+/** A tty as the link to the host: a UART, a USB adapter or a pty. */
+public final class SerialPort implements Uart, Outbox.Wire {
+  private static final int FLAGS = Libc.O_RDWR | Libc.O_NOCTTY | Libc.O_NONBLOCK | Libc.O_CLOEXEC;
+  private static final int BUFFER = 4096;
+  private static final int FIRST_BAUD = 115_200;
+  private static final long RETRY_MILLIS = 500;
+
+  /** A UART bears a rate that is off by about this much. */
+  private static final double RATE_TOLERANCE = 0.025;
+
+  private final String path;
+  private final int fd;
+  private final Consumer<String> warnings;
+  private final Outbox outbox;
+  private final Memory out = new Memory(BUFFER);
+  private final Memory writable;
+  private volatile int baud = FIRST_BAUD;
+  private boolean everSet;
+
+  private SerialPort(String path, int fd, Consumer<String> warnings) {
+    this.path = path;
+    this.fd = fd;
+    this.warnings = warnings;
+    writable = pollEntry(Libc.POLLOUT);
+    String dropped = "dropped a reply: the host is not reading " + path;
+    outbox = new Outbox("serial", this, () -> warnings.accept(dropped));
+  }
+
+  public static SerialPort open(Path device, Consumer<String> warnings) throws IOException {
+    return new SerialPort(device.toString(), openRaw(device.toString(), FIRST_BAUD), warnings);
+  }
+
+  /** Makes a new pty, whose {@link #path} a host program opens like a serial port. */
+  public static SerialPort newPty(Consumer<String> warnings) throws IOException {
+    int master = Libc.check(Libc.open("/dev/ptmx", FLAGS, 0), "cannot make a pty");
+    Libc.check(Libc.unlockpt(master), "cannot make a pty");
+    String path = Libc.ptsname(master);
+    // Left open for good, so that the pty stays raw and alive while host programs come and go.
+    openRaw(path, FIRST_BAUD);
+    return new SerialPort(path, master, warnings);
+  }
+
+  public String path() {
+    return path;
+  }
+
+  public Link link() {
+    return outbox;
+  }
+
+  /** Starts the thread that reads the host's bytes. */
+  public void readInto(Receiver receiver) {
+    Threads.start("serial reader", () -> readForEver(receiver));
+  }
+
+  @Override
+  public void setBaud(int rate) {
+    if (everSet) {
+      outbox.afterSent(() -> applyBaud(rate, true));
+    } else {
+      everSet = true;
+      applyBaud(rate, false);
+    }
+  }
+
+  /** The outbox never lets two threads in here at once. */
+  @Override
+  public int write(byte[] bytes, int offset, int length, boolean wait) throws IOException {
+    if (wait) {
+      Libc.poll(writable, 1, -1);
+    }
+    int count = Math.min(length, BUFFER);
+    out.write(0, bytes, offset, count);
+    int written = Libc.write(fd, out, count);
+    return written < 0 && mayRetry() ? 0 : Libc.check(written, path);
+  }
+
+  @Override
+  public void close() {
+    Libc.close(fd);
+  }
+
+  private void applyBaud(int rate, boolean afterOutput) {
+    baud = rate;
+    try {
+      int actual = Termios.configure(fd, path, rate, afterOutput);
+      if (Math.abs(actual - rate) > rate * RATE_TOLERANCE) {
+        warnings.accept(path + " cannot do " + rate + " baud and runs at " + actual);
+      }
+    } catch (IOException e) {
+      warnings.accept(String.valueOf(e.getMessage()));
+    }
+  }
+
+  private void readForEver(Receiver receiver) throws InterruptedException {
+    Memory readable = pollEntry(Libc.POLLIN);
+    Memory in = new Memory(BUFFER);
+    byte[] bytes = new byte[BUFFER];
+    while (true) {
+      Libc.poll(readable, 1, -1);
+      int count = Libc.read(fd, in, BUFFER);
+      if (count > 0) {
+        in.read(0, bytes, 0, count);
+        receiver.receive(bytes, 0, count);
+      } else if ((count == 0 || !mayRetry()) && !awaitReturn()) {
+        return;
+      }
+    }
+  }
+
+  /** Waits for an adapter to be plugged in again, and takes it over under the old descriptor. */
+  private boolean awaitReturn() throws InterruptedException {
+    // The number of a closed pty goes to the next terminal that anybody opens.
+    boolean mayReturn = !path.startsWith("/dev/pts/");
+    warnings.accept(path + " has gone" + (mayReturn ? "; waiting for it to come back" : ""));
+    while (mayReturn) {
+      Thread.sleep(RETRY_MILLIS);
+      if (reopen()) {
+        warnings.accept(path + " is back");
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean reopen() {
+    try {
+      int fresh = openRaw(path, baud);
+      Libc.dup3(fresh, fd, Libc.O_CLOEXEC);
+      Libc.close(fresh);
+      return true;
+    } catch (IOException e) {
+      return false;
+    }
+  }
+
+  private static int openRaw(String path, int baud) throws IOException {
+    int fd = Libc.check(Libc.open(path, FLAGS, 0), "cannot open the serial port " + path);
+    try {
+      Termios.configure(fd, path, baud, false);
+      return fd;
+    } catch (IOException e) {
+      Libc.close(fd);
+      throw e;
+    }
+  }
+
+  private static boolean mayRetry() {
+    return Native.getLastError() == Libc.EAGAIN || Native.getLastError() == Libc.EINTR;
+  }
+
+  /** Makes a struct pollfd. */
+  private Memory pollEntry(short events) {
+    Memory entry = new Memory(8);
+    entry.setInt(0, fd);
+    entry.setShort(4, events);
+    return entry;
+  }
+}

@@ -1,0 +1,177 @@
+package io.paneltwin.project;
+
+import java.util.ArrayList;
+import io.paneltwin.raster.Bitmap;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.stream.Collectors;
+import io.paneltwin.flash.FlashStore;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.io.OutputStream;
+import io.paneltwin.flash.Pictures;
+import java.util.Set;
+import io.paneltwin.raster.Size;
+import io.paneltwin.flash.StoredSettings;
+import io.paneltwin.flash.Transaction;
+import java.util.TreeMap;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+/**
+ * Loads a DWIN_SET into flash in one transaction. It replaces what the last import brought, and
+ * keeps whatever else a host has stored.
+ */
+public final class Importer {
+  private static final String FINGERPRINT = "project";
+  private static final String OWN_KEYS = "project-keys";
+
+  /** The bit of R2 with which pictures may lie as the viewer sees them. */
+  private static final int TURNED = 0x04;
+
+  private final FlashStore store;
+  private final Map<String, String> asked;
+  private final ImportListener listener;
+
+  /** Takes the stored settings that the user asked for; they win over the project's own. */
+  public Importer(FlashStore store, Map<String, String> asked, ImportListener listener) {
+    this.store = store;
+    this.asked = asked;
+    this.listener = listener;
+  }
+
+  /** Whether this very project was the last one loaded, going by its files' names, sizes and times. */
+  public boolean isCurrent(ProjectSource source) throws IOException {
+    return fingerprint(locate(source)).equals(new StoredSettings(store).get(FINGERPRINT));
+  }
+
+  /** Loads the project, or throws and changes nothing. */
+  public void load(ProjectSource source) throws IOException {
+    Folder folder = locate(source);
+    DwinSet set = new DwinSet(folder, listener);
+    if (set.items.isEmpty() && set.settingsFiles.isEmpty() && set.problems.isEmpty()) {
+      throw new IOException("it holds no DWIN_SET folder, and no numbered file or CONFIG.TXT");
+    }
+    Map<String, String> settings = new TreeMap<>(set.settings);
+    settings.putAll(asked);
+    checkPictureSizes(set, settings);
+    List<String> stale = store.names("").stream().filter(name -> !store.origin(name).isEmpty() && !set.items.containsKey(name)).toList();
+    List<String> staleOrigins = stale.stream().map(store::origin).toList();
+    try (Transaction transaction = store.begin()) {
+      int done = 0;
+      for (Item item : set.items.values()) {
+        listener.progress(done++, set.items.size(), item.file().name());
+        copy(item, set, transaction);
+      }
+      if (!set.problems.isEmpty()) {
+        throw new ProjectException(set.problems);
+      }
+      stale.forEach(transaction::delete);
+      StoredSettings.write(transaction, merge(settings, set.settings.keySet(), fingerprint(folder)));
+      transaction.commit();
+    }
+    set.items.values().forEach(item -> listener.loaded(item.file().name(), item.label()));
+    set.settingsFiles.forEach(name -> listener.loaded(name, "settings"));
+    staleOrigins.forEach(origin -> listener.note("removed " + origin + ", which an earlier import brought"));
+  }
+
+  private static Folder locate(ProjectSource source) throws IOException {
+    Folder named = source.find(DwinSet.NAME);
+    return named == null ? source.top() : named;
+  }
+
+  /** Settles the module's size, from the pictures if nobody gave one, and holds them all to it. */
+  private static void checkPictureSizes(DwinSet set, Map<String, String> settings) throws IOException {
+    boolean turned = (Integer.parseInt(settings.getOrDefault("R2", "0"), 16) & TURNED) != 0;
+    Map<Item, Size> sizes = new LinkedHashMap<>();
+    for (Item item : List.copyOf(set.items.values())) {
+      try {
+        ItemChecks.check(item);
+        if (item.kind() == Item.Kind.PICTURE) {
+          sizes.put(item, ImageFiles.size(item.file()));
+        }
+      } catch (IOException e) {
+        set.problem(item.file(), Causes.of(e));
+        set.items.remove(item.storedName());
+      }
+    }
+    String given = settings.get(StoredSettings.SIZE);
+    if (given == null && sizes.isEmpty()) {
+      return;
+    }
+    Size module = given == null ? commonest(sizes.values(), turned) : parseSize(given);
+    settings.put(StoredSettings.SIZE, module.toString());
+    sizes.forEach(
+        (item, size) -> {
+          if (!size.equals(module) && !(turned && size.equals(module.turned()))) {
+            set.problem(item.file(), "wrong picture size: it is " + size + ", and the module is " + module);
+            set.items.remove(item.storedName());
+          }
+        });
+  }
+
+  private static Size commonest(Collection<Size> sizes, boolean turned) {
+    Map<Size, Integer> counts = new LinkedHashMap<>();
+    sizes.forEach(size -> counts.merge(size, 1, Integer::sum));
+    Size size = Collections.max(counts.entrySet(), Map.Entry.comparingByValue()).getKey();
+    return turned && size.height() > size.width() ? size.turned() : size;
+  }
+
+  private static Size parseSize(String text) throws IOException {
+    try {
+      return Size.parse(text);
+    } catch (IllegalArgumentException e) {
+      throw new IOException(ExtraSettings.NAME + ": " + e.getMessage(), e);
+    }
+  }
+
+  /** A file that cannot be decoded is one more problem; a store that fails ends the import. */
+  private static void copy(Item item, DwinSet set, Transaction transaction) throws IOException {
+    ProjectFile file = item.file();
+    if (item.kind() == Item.Kind.PICTURE) {
+      Bitmap picture;
+      try {
+        picture = ImageFiles.pixels(file);
+      } catch (IOException e) {
+        set.problem(file, Causes.of(e));
+        return;
+      }
+      if (set.problems.isEmpty()) {
+        Pictures.write(transaction, item.id(), file.name(), picture);
+      }
+    } else if (set.problems.isEmpty()) {
+      try (InputStream in = file.open();
+          OutputStream out = transaction.create(item.storedName(), file.name())) {
+        in.transferTo(out);
+      } catch (IOException e) {
+        throw new IOException(file.name() + ": " + Causes.of(e), e);
+      }
+    }
+  }
+
+  /** Takes out what the last project set, and puts in what this one does. */
+  private Map<String, String> merge(Map<String, String> settings, Set<String> ownKeys, String fingerprint) throws IOException {
+    Map<String, String> all = new StoredSettings(store).all();
+    all.keySet().removeAll(List.of(all.getOrDefault(OWN_KEYS, "").split(" ", -1)));
+    all.putAll(settings);
+    all.put(OWN_KEYS, ownKeys.stream().filter(ConfigTxt.REGISTERS::contains).collect(Collectors.joining(" ")));
+    all.put(FINGERPRINT, fingerprint);
+    return all;
+  }
+
+  private String fingerprint(Folder folder) throws IOException {
+    StringBuilder text = new StringBuilder(new TreeMap<>(asked).toString());
+    List<ProjectFile> files = new ArrayList<>(folder.files());
+    for (Folder child : folder.folders()) {
+      files.addAll(child.files());
+    }
+    for (ProjectFile file : files) {
+      if (!ProjectFile.isLitter(file.name())) {
+        text.append('/').append(file.name()).append('/').append(file.length()).append('/').append(file.stamp());
+      }
+    }
+    return java.util.UUID.nameUUIDFromBytes(text.toString().getBytes(UTF_8)).toString();
+  }
+}

@@ -1,0 +1,73 @@
+package io.paneltwin.project;
+
+import java.util.ArrayList;
+import java.io.Closeable;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import java.nio.file.NoSuchFileException;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+import java.util.zip.ZipFile;
+
+/** A project as a user hands it over: its folder, a folder that holds it, or a zip of either. */
+public final class ProjectSource implements Closeable {
+  private static final int SEARCH_DEPTH = 3;
+
+  private final Folder root;
+  private final @Nullable ZipFile zip;
+
+  private ProjectSource(Folder root, @Nullable ZipFile zip) {
+    this.root = root;
+    this.zip = zip;
+  }
+
+  public static ProjectSource open(Path path) throws IOException {
+    if (Files.isDirectory(path)) {
+      return new ProjectSource(new DiskFolder(path), null);
+    }
+    if (!Files.isRegularFile(path)) {
+      throw new NoSuchFileException(path.toString());
+    }
+    ZipFile zip = ZipFolder.open(path);
+    return new ProjectSource(new ZipFolder(zip, "", ""), zip);
+  }
+
+  /** Returns the nearest folder of that name, in any letter case, or null. */
+  @Nullable Folder find(String name) throws IOException {
+    List<Folder> level = List.of(root);
+    for (int depth = 0; depth <= SEARCH_DEPTH; depth++) {
+      List<Folder> found = level.stream().filter(folder -> folder.name().equalsIgnoreCase(name)).toList();
+      if (found.size() > 1) {
+        throw new IOException("it holds " + found.size() + " " + name + " folders; name the one to use");
+      }
+      if (found.size() == 1) {
+        return found.get(0);
+      }
+      List<Folder> next = new ArrayList<>();
+      for (Folder folder : level) {
+        next.addAll(visibleFolders(folder));
+      }
+      level = next;
+    }
+    return null;
+  }
+
+  /** Returns the root, or the one folder that is all it holds. */
+  Folder top() throws IOException {
+    List<Folder> folders = visibleFolders(root);
+    boolean bare = root.files().stream().allMatch(file -> ProjectFile.isLitter(file.name()));
+    return bare && folders.size() == 1 ? folders.get(0) : root;
+  }
+
+  @Override
+  public void close() throws IOException {
+    if (zip != null) {
+      zip.close();
+    }
+  }
+
+  private static List<Folder> visibleFolders(Folder folder) throws IOException {
+    return folder.folders().stream().filter(child -> !ProjectFile.isLitter(child.name())).toList();
+  }
+}

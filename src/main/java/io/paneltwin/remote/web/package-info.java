@@ -1,0 +1,2 @@
+/** The browser's view of the module. The routes are in docs/simulator.md. */
+package io.paneltwin.remote.web;

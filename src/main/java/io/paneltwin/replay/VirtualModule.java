@@ -1,0 +1,102 @@
+package io.paneltwin.replay;
+
+import io.paneltwin.device.Absent;
+import io.paneltwin.raster.Bitmap;
+import io.paneltwin.runtime.Board;
+import io.paneltwin.runtime.Clock;
+import java.util.function.Consumer;
+import io.paneltwin.runtime.Diagnostics;
+import io.paneltwin.protocol.Dialect;
+import io.paneltwin.runtime.Firmware;
+import io.paneltwin.flash.FlashStore;
+import java.util.function.Function;
+import java.io.IOException;
+import io.paneltwin.runtime.Inbox;
+import io.paneltwin.runtime.Indicators;
+import io.paneltwin.device.Link;
+import io.paneltwin.runtime.Loop;
+import io.paneltwin.device.MemorySurface;
+import io.paneltwin.runtime.Port;
+import io.paneltwin.device.Projection;
+import io.paneltwin.settings.Settings;
+import io.paneltwin.raster.Size;
+import io.paneltwin.device.VideoDecoder;
+import java.time.ZoneOffset;
+
+import java.time.ZonedDateTime;
+
+/** A module whose time passes only when it is told to. It runs on the caller's thread. */
+public final class VirtualModule {
+  /** What the clock shows until it is set, so that a script always gives the same result. */
+  public static final ZonedDateTime EPOCH = ZonedDateTime.of(2026, 1, 1, 0, 0, 0, 0, ZoneOffset.UTC);
+
+  private final VirtualClock clock;
+  private final Loop loop;
+  private final Indicators indicators;
+  private final MemorySurface panel;
+  private final Firmware firmware;
+  private final Port port;
+
+  /** The module to run, and where its output goes. */
+  public record Parts(Dialect dialect, Settings settings, Size size, FlashStore flash, VideoDecoder video, Link replies, VirtualClock clock, Diagnostics diagnostics) {}
+
+  public VirtualModule(Parts parts) throws IOException {
+    clock = parts.clock;
+    loop = new Loop(clock);
+    indicators = new Indicators(parts.diagnostics);
+    panel = new MemorySurface(parts.size);
+    Board board =
+        new Board(
+            parts.size, loop.timers(), () -> EPOCH.plusNanos(clock.nanos()), parts.diagnostics, parts.flash,
+            new Projection(panel, parts.size, 0, 1), indicators.watch(Absent.UART), indicators.watch(Absent.BACKLIGHT),
+            indicators.watch(Absent.BUZZER), indicators.watch(Absent.SPEAKER), parts.video);
+    firmware = parts.dialect.powerOn(board, parts.settings);
+    port = loop.inbox().open(Inbox.NETWORK_LANE, parts.replies, firmware::connect);
+    settle();
+  }
+
+  public Indicators indicators() {
+    return indicators;
+  }
+
+  /** Returns what the panel shows now. */
+  public Bitmap screen() {
+    return panel.snapshot();
+  }
+
+  public void send(byte[] bytes) throws InterruptedException {
+    for (int at = 0; at < bytes.length; at += Port.CHUNK) {
+      port.receive(bytes, at, Math.min(Port.CHUNK, bytes.length - at));
+      settle();
+    }
+  }
+
+  /** Lets time pass, stopping at each timer on the way. */
+  public void pass(long duration) {
+    long end = clock.nanos() + duration;
+    while (clock.nanos() < end) {
+      clock.advanceTo(Math.min(loop.timers().nextDeadline(), end));
+      settle();
+    }
+  }
+
+  /** Does something to the module, such as touching it. */
+  public void act(Consumer<Firmware> action) {
+    action.accept(firmware);
+    settle();
+  }
+
+  /** Cuts the power. A frame or a download that is unfinished counts as rejected. */
+  public void powerOff() throws InterruptedException {
+    firmware.powerOff();
+    port.end();
+    settle();
+  }
+
+  private void settle() {
+    boolean busy = true;
+    while (busy) {
+      busy = loop.step();
+    }
+  }
+}

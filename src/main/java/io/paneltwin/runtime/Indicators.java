@@ -1,0 +1,102 @@
+package io.paneltwin.runtime;
+
+import java.util.concurrent.atomic.AtomicLong;
+import io.paneltwin.device.Backlight;
+import io.paneltwin.device.Buzzer;
+import java.util.stream.Collectors;
+import java.util.List;
+import io.paneltwin.device.Speaker;
+import io.paneltwin.device.Uart;
+
+/** What the backlight, buzzer, speaker and serial line are doing, for the trace and the browser. */
+public final class Indicators {
+  private final Diagnostics diagnostics;
+  private final AtomicLong beeps = new AtomicLong();
+  private volatile double brightness = 1;
+  private volatile boolean buzzing;
+  private volatile int baud;
+  private volatile String sound = "";
+
+  public Indicators(Diagnostics diagnostics) {
+    this.diagnostics = diagnostics;
+  }
+
+  public double brightness() {
+    return brightness;
+  }
+
+  public boolean isBuzzing() {
+    return buzzing;
+  }
+
+  /** Counts beeps, so that one too short to be seen is not missed. */
+  public long beeps() {
+    return beeps.get();
+  }
+
+  public int baud() {
+    return baud;
+  }
+
+  /** Returns the names of the sounds that are playing; empty if none is. */
+  public String sound() {
+    return sound;
+  }
+
+  public Backlight watch(Backlight backlight) {
+    return level -> {
+      if (level != brightness && diagnostics.tracing()) {
+        diagnostics.trace("  backlight " + Math.round(100 * level) + " %");
+      }
+      brightness = level;
+      backlight.setBrightness(level);
+    };
+  }
+
+  public Buzzer watch(Buzzer buzzer) {
+    return on -> {
+      diagnostics.trace(on ? "  buzzer on" : "  buzzer off");
+      buzzing = on;
+      beeps.addAndGet(on ? 1 : 0);
+      buzzer.setSounding(on);
+    };
+  }
+
+  public Uart watch(Uart uart) {
+    return rate -> {
+      diagnostics.trace("  " + rate + " baud");
+      baud = rate;
+      uart.setBaud(rate);
+    };
+  }
+
+  public Speaker watch(Speaker speaker) {
+    return new Speaker() {
+      @Override
+      public void play(List<Clip> clips, int times) {
+        sound = clips.stream().map(Clip::name).collect(Collectors.joining(", "));
+        diagnostics.trace("  sound " + sound + (times > 1 ? ", " + times + " times" : ""));
+        speaker.play(clips, times);
+      }
+
+      @Override
+      public void stop() {
+        diagnostics.trace("  sound stopped");
+        sound = "";
+        speaker.stop();
+      }
+
+      @Override
+      public void finished() {
+        sound = "";
+        speaker.finished();
+      }
+
+      @Override
+      public void setVolume(double left, double right) {
+        diagnostics.trace("  volume " + Math.round(100 * left) + " % left, " + Math.round(100 * right) + " % right");
+        speaker.setVolume(left, right);
+      }
+    };
+  }
+}
