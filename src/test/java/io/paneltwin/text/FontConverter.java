@@ -46,7 +46,8 @@ final class FontConverter {
       write(out.resolve("latin-" + cell + ".font"), 0, bdf(in.resolve("clR" + cell + ".bdf")));
     }
     for (int height : List.of(12, 16, 24, 32)) {
-      Path source = in.resolve("ter-u" + height + "n_unicode.bdf");
+      // At 24 pixels the regular weight is a hairline, far thinner than the modules' font.
+      Path source = in.resolve("ter-u" + height + (height == 24 ? "b" : "n") + "_unicode.bdf");
       write(out.resolve("latin-" + height / 2 + "x" + height + ".font"), 0, bdf(source));
     }
     for (int height : List.of(12, 16, 24)) {
