@@ -1,0 +1,78 @@
+/*
+ * usage: peers FOLDER CASE MILLISECONDS
+ *
+ * Times every path for the case on FOLDER/inputs, and prints "PEER NANOSECONDS PICTURE" for each.
+ * PICTURE is a file with the canvas after one call, so that the caller can check what was drawn.
+ */
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <time.h>
+
+#include "peers.h"
+
+enum { SAMPLES = 5, BATCH = 16, FIRST_COLOR = 0x5A5A };
+
+_Alignas(4096) struct inputs in;
+uint16_t color;
+
+static double now(void) {
+    struct timespec time;
+    clock_gettime(CLOCK_MONOTONIC, &time);
+    return (double)time.tv_sec * 1e9 + (double)time.tv_nsec;
+}
+
+static double sample(const struct path *path, double nanos) {
+    double start = now();
+    double elapsed;
+    long calls = 0;
+    do {
+        for (int i = 0; i < BATCH; i++) {
+            color = (uint16_t)~color;
+            path->draw();
+        }
+        calls += BATCH;
+    } while ((elapsed = now() - start) < nanos);
+    return elapsed / (double)calls;
+}
+
+static int ascending(const void *a, const void *b) {
+    return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);
+}
+
+static void transfer(const char *name, const char *mode, void *data, size_t size) {
+    FILE *file = fopen(name, mode);
+    if (!file || (*mode == 'r' ? fread(data, size, 1, file) : fwrite(data, size, 1, file)) != 1) {
+        fprintf(stderr, "peers: cannot use %s\n", name);
+        exit(2);
+    }
+    fclose(file);
+}
+
+int main(int argc, char **argv) {
+    char inputs[4096];
+    char picture[4096];
+    if (argc != 4) {
+        fputs("usage: peers FOLDER CASE MILLISECONDS\n", stderr);
+        return 2;
+    }
+    snprintf(inputs, sizeof inputs, "%s/inputs", argv[1]);
+    transfer(inputs, "rb", &in, sizeof in);
+    const struct path *lists[] = {libc_paths(), pixman_paths(), sdl_paths()};
+    for (int list = 0, number = 0; list < 3; list++) {
+        for (const struct path *path = lists[list]; path->name; path++) {
+            if (strcmp(path->name, argv[2]) != 0) continue;
+            transfer(inputs, "rb", in.canvas, sizeof in.canvas);
+            color = FIRST_COLOR;
+            path->draw();
+            snprintf(picture, sizeof picture, "%s/drawn%d", argv[1], number++);
+            transfer(picture, "wb", in.canvas, sizeof in.canvas);
+
+            double times[1 + SAMPLES];
+            for (int i = 0; i <= SAMPLES; i++) times[i] = sample(path, atof(argv[3]) * 1e6);
+            qsort(times + 1, SAMPLES, sizeof *times, ascending); /* the first one warms up */
+            printf("%s %.1f %s\n", path->peer, times[1 + SAMPLES / 2], picture);
+        }
+    }
+    return 0;
+}

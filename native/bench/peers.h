@@ -1,0 +1,62 @@
+/* The C peers of the kernel benchmark: what they share. Sizes match bench/Inputs.java. */
+#ifndef PEERS_H
+#define PEERS_H
+
+#include <stdint.h>
+
+enum {
+    WIDTH = 800,
+    HEIGHT = 480,
+    PITCH = 2 * WIDTH,
+    AT_X = 123, /* where the small shapes go */
+    AT_Y = 77,
+    FROM_X = 301, /* where blits come from */
+    FROM_Y = 150,
+    SIDE = 100,
+    BAR_HEIGHT = 40,
+    SCROLL = 8,
+    POINTS = 62,
+    CENTRE_X = 400,
+    CENTRE_Y = 240,
+    RADIUS = 100,
+    ARC_START = 30, /* degrees clockwise from twelve o'clock */
+    ARC_END = 300,
+    ANGLE = 30,
+    KEY = 0xF81F,
+    TEXT_LENGTH = 40,
+    GLYPHS = 128
+};
+
+/* Read from the file that the Java side writes. Glyphs have a byte a pixel, 0 or 255. */
+struct inputs {
+    uint16_t canvas[HEIGHT * WIDTH];
+    uint16_t picture[HEIGHT * WIDTH];
+    uint16_t sprite[SIDE * SIDE];
+    uint16_t points[POINTS][2];
+    uint8_t text[TEXT_LENGTH];
+    uint8_t small_glyphs[GLYPHS * 16 * 8];
+    uint8_t large_glyphs[GLYPHS * 32 * 16];
+};
+
+/* One way for one library to draw one case. A list ends with an empty entry. */
+struct path {
+    const char *name;
+    const char *peer;
+    void (*draw)(void);
+};
+
+extern struct inputs in;
+
+/* The colour to draw in. It changes on every call, and its two bytes are equal, for memset. */
+extern uint16_t color;
+
+static inline uint8_t red(uint16_t c) { return (uint8_t)((c >> 8 & 0xF8) | c >> 13); }
+static inline uint8_t green(uint16_t c) { return (uint8_t)((c >> 3 & 0xFC) | (c >> 9 & 3)); }
+static inline uint8_t blue(uint16_t c) { return (uint8_t)((c << 3 & 0xF8) | (c >> 2 & 7)); }
+
+/* Each prepares whatever its library can prepare ahead, and returns its paths. */
+const struct path *libc_paths(void);
+const struct path *pixman_paths(void);
+const struct path *sdl_paths(void);
+
+#endif

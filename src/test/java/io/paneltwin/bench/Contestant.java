@@ -1,0 +1,20 @@
+package io.paneltwin.bench;
+
+/** Something in this JVM that draws the cases. */
+abstract class Contestant {
+  final Inputs in = new Inputs();
+
+  /** The colour to draw in; it changes on every call. */
+  short color = Inputs.FIRST_COLOR;
+
+  abstract short[] pixels();
+
+  /** Returns one call of a case, or null if this contestant has no way to draw it. */
+  abstract Runnable drawer(Case which);
+
+  static Contestant named(String name) {
+    Contestant contestant = name.equals("Java2D") ? new Java2dContestant() : new OurContestant();
+    System.arraycopy(contestant.in.start.pixels(), 0, contestant.pixels(), 0, Inputs.SCREEN.area());
+    return contestant;
+  }
+}
