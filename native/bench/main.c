@@ -4,6 +4,7 @@
  * Times every path for the case on FOLDER/inputs, and prints "PEER NANOSECONDS PICTURE" for each.
  * PICTURE is a file with the canvas after one call, so that the caller can check what was drawn.
  */
+#include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -36,10 +37,6 @@ static double sample(const struct path *path, double nanos) {
     return elapsed / (double)calls;
 }
 
-static int ascending(const void *a, const void *b) {
-    return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);
-}
-
 static void transfer(const char *name, const char *mode, void *data, size_t size) {
     FILE *file = fopen(name, mode);
     if (!file || (*mode == 'r' ? fread(data, size, 1, file) : fwrite(data, size, 1, file)) != 1) {
@@ -68,10 +65,9 @@ int main(int argc, char **argv) {
             snprintf(picture, sizeof picture, "%s/drawn%d", argv[1], number++);
             transfer(picture, "wb", in.canvas, sizeof in.canvas);
 
-            double times[1 + SAMPLES];
-            for (int i = 0; i <= SAMPLES; i++) times[i] = sample(path, atof(argv[3]) * 1e6);
-            qsort(times + 1, SAMPLES, sizeof *times, ascending); /* the first one warms up */
-            printf("%s %.1f %s\n", path->peer, times[1 + SAMPLES / 2], picture);
+            double best = INFINITY;
+            for (int i = 0; i < SAMPLES; i++) best = fmin(best, sample(path, atof(argv[3]) * 1e6));
+            printf("%s %.1f %s\n", path->peer, best, picture);
         }
     }
     return 0;

@@ -31,7 +31,12 @@ public final class Blits {
       System.arraycopy(in, from, out, to, span * (bottom - top));
       return;
     }
-    for (int rows = bottom - top; rows > 0; rows--, from += inStride, to += stride) {
+    copyRows(in, from, inStride, out, to, stride, span, bottom - top);
+  }
+
+  /** Copies rows between arrays; a stride of 0 repeats one row. */
+  static void copyRows(short[] in, int from, int inStride, short[] out, int to, int stride, int span, int rows) {
+    for (int end = to + rows * stride; to != end; from += inStride, to += stride) {
       System.arraycopy(in, from, out, to, span);
     }
   }

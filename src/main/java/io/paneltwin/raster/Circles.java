@@ -73,6 +73,11 @@ public final class Circles {
       pixels[at] = (short) ((pixels[at] & keep) ^ flip);
       return;
     }
+    long startSin = Angles.sin(start);
+    long startCos = Angles.cos(start);
+    long endSin = Angles.sin(start + sweep);
+    long endCos = Angles.cos(start + sweep);
+    boolean wide = sweep > Angles.TURN / 2;
     for (int octant = 0; octant < 8; octant++) {
       int fromStart = Math.floorMod(octant * OCTANT - start, Angles.TURN);
       if (fromStart > sweep && fromStart + OCTANT < Angles.TURN) {
@@ -88,25 +93,25 @@ public final class Circles {
       boolean forward = (flat ? signX : signY) > 0;
       // Of two neighbours, the even octant owns their axis and the odd one their diagonal.
       int odd = octant & 1;
+      int near = Math.max(forward ? low : -high, odd);
       int last = Math.min(forward ? high : -low, radius);
-      for (int near = Math.max(forward ? low : -high, odd); near <= last; near++) {
-        int far = Discs.reach(radius, near);
-        if (near >= far + odd) {
-          break;
-        }
+      int far = near <= last ? Discs.reach(radius, near) : 0;
+      long slack = (long) radius * (radius + 1) - (long) near * near - (long) far * far;
+      for (; near <= last && near < far + odd; near++) {
         int x = signX * (flat ? near : far);
         int y = signY * (flat ? far : near);
-        if (canvas.shows(cx + x, cy + y) && (whole || within(x, y, start, sweep))) {
+        boolean pastStart = whole || x * startCos + y * startSin >= 0;
+        boolean beforeEnd = whole || x * endCos + y * endSin <= 0;
+        if ((wide ? pastStart || beforeEnd : pastStart && beforeEnd) && canvas.shows(cx + x, cy + y)) {
           int at = (cy + y) * canvas.width + cx + x;
           pixels[at] = (short) ((pixels[at] & keep) ^ flip);
         }
+        slack -= 2L * near + 1;
+        if (slack < 0) {
+          slack += 2L * far - 1;
+          far--;
+        }
       }
     }
-  }
-
-  private static boolean within(int x, int y, int start, int sweep) {
-    boolean pastStart = x * Angles.cos(start) + y * Angles.sin(start) >= 0;
-    boolean beforeEnd = x * Angles.cos(start + sweep) + y * Angles.sin(start + sweep) <= 0;
-    return sweep <= Angles.TURN / 2 ? pastStart && beforeEnd : pastStart || beforeEnd;
   }
 }

@@ -6,39 +6,29 @@ import java.util.Arrays;
  * Copies with one colour left transparent.
  *
  * <p>Hosts paste the same few icons again and again. The first paste of an area notes its opaque
- * runs as it copies them; later ones copy those runs and never look at a transparent pixel.
+ * runs; later ones copy those runs and never look at a transparent pixel.
  */
 public final class KeyedBlitter {
   private static final int SLOTS = 64;
-
-  /** Room for run lists, in ints. When it is full, all lists are forgotten. */
-  private static final int ARENA = 32 * 1024;
-
-  private static final int SHORT_RUN = 4;
   private static final int SIDE_BITS = 12;
 
-  // A slot remembers which area of which bitmap its runs describe.
-  private final long[] serials = new long[SLOTS];
+  /** Ints a run: its offset in the source, its offset on the canvas, its length. */
+  private static final int RUN = 3;
+
+  /** Room for run lists, in ints. When half is used, all lists are forgotten. */
+  private static final int ARENA = RUN * 12 * 1024;
+
+  // A slot remembers which area of which bitmap, for which canvas width, its runs describe.
+  private final long[] sources = new long[SLOTS];
   private final long[] areas = new long[SLOTS];
   private final int[] starts = new int[SLOTS];
   private final int[] ends = new int[SLOTS];
 
-  /** Two ints a run: row << 16 | column within the area, then the length. */
   private final int[] runs = new int[ARENA];
-
   private int used;
 
   /** Like {@link Blits#copy}, but leaves the canvas alone where the source equals {@code key}. */
-  public void copy(
-      Canvas canvas,
-      Bitmap source,
-      int sx,
-      int sy,
-      int width,
-      int height,
-      int x,
-      int y,
-      short key) {
+  public void copy(Canvas canvas, Bitmap source, int sx, int sy, int width, int height, int x, int y, short key) {
     int dx = x - sx;
     int dy = y - sy;
     int left = Math.max(Math.max(x, dx), canvas.left);
@@ -51,20 +41,32 @@ public final class KeyedBlitter {
     canvas.damage.add(left, top, left + columns, top + rows);
     int from = (top - dy) * source.width() + left - dx;
     int to = top * canvas.width + left;
+    long identity = (source.serial << SIDE_BITS) | (canvas.width - 1);
     long area = ((((long) from << SIDE_BITS) | (columns - 1)) << SIDE_BITS) | (rows - 1);
     area = (area << Short.SIZE) | (key & 0xFFFF);
-    int slot = (int) (((area + source.serial) * 0x9E3779B97F4A7C15L) >>> 32) & (SLOTS - 1);
-    if (serials[slot] == source.serial && areas[slot] == area) {
-      copyRuns(canvas, source, from, to, starts[slot], ends[slot]);
+    int slot = (int) (((area ^ (identity << 20)) * 0x9E3779B97F4A7C15L) >>> 32) & (SLOTS - 1);
+    if (sources[slot] == identity && areas[slot] == area) {
+      copyRuns(source.pixels(), canvas.pixels, to, starts[slot], ends[slot]);
       return;
     }
+
     if (used > ARENA / 2) {
-      Arrays.fill(serials, 0);
+      Arrays.fill(sources, 0);
       used = 0;
     }
-    int end = scanAndCopy(canvas, source, from, to, columns, rows, key);
-    if (end <= ARENA) {
-      serials[slot] = source.serial;
+    boolean whole = true;
+    int end = used;
+    for (int row = 0; row < rows; row++) {
+      if (end + RUN * (columns / 2 + 1) > ARENA) {
+        copyRuns(source.pixels(), canvas.pixels, to, used, end);
+        end = used;
+        whole = false;
+      }
+      end = noteRuns(source.pixels(), from + row * source.width(), columns, row * canvas.width, key, end);
+    }
+    copyRuns(source.pixels(), canvas.pixels, to, used, end);
+    if (whole) {
+      sources[slot] = identity;
       areas[slot] = area;
       starts[slot] = used;
       ends[slot] = end;
@@ -72,68 +74,42 @@ public final class KeyedBlitter {
     }
   }
 
-  /** Returns where the run list ends, which is past the arena if it did not fit. */
-  private int scanAndCopy(
-      Canvas canvas, Bitmap source, int from, int to, int columns, int rows, short key) {
-    short[] in = source.pixels();
-    int next = used;
-    for (int row = 0; row < rows; row++, from += source.width(), to += canvas.width) {
-      int end = from + columns;
-      int start = skipKey(in, from, end, key);
-      while (start < end) {
-        int stop = findKey(in, start, end, key);
-        copyRun(in, start, canvas.pixels, to + start - from, stop - start);
-        if (next < ARENA) {
-          runs[next] = (row << 16) | (start - from);
-          runs[next + 1] = stop - start;
-        }
-        next += 2;
-        start = skipKey(in, stop, end, key);
+  /** Adds one row's runs at {@code next}, and returns where the list then ends. */
+  private int noteRuns(short[] in, int from, int columns, int offset, short key, int next) {
+    // Trimming the row's end first means that the search for a run's start needs no bound.
+    int last = from + columns - 1;
+    while (last >= from && in[last] == key) {
+      last--;
+    }
+    int at = from;
+    while (at <= last) {
+      while (in[at] == key) {
+        at++;
       }
+      int start = at;
+      at = findKey(in, at, last + 1, key);
+      runs[next++] = start;
+      runs[next++] = offset + start - from;
+      runs[next++] = at - start;
     }
     return next;
   }
 
-  private static int skipKey(short[] in, int from, int end, short key) {
-    for (int i = from; i < end; i++) {
-      if (in[i] != key) {
-        return i;
-      }
-    }
-    return end;
-  }
-
   private static int findKey(short[] in, int from, int end, short key) {
-    for (int i = from; i < end; i++) {
-      if (in[i] == key) {
-        return i;
-      }
+    int at = from;
+    while (at + 4 <= end && in[at] != key && in[at + 1] != key && in[at + 2] != key && in[at + 3] != key) {
+      at += 4;
     }
-    return end;
+    while (at < end && in[at] != key) {
+      at++;
+    }
+    return at;
   }
 
-  private void copyRuns(Canvas canvas, Bitmap source, int from, int to, int start, int end) {
-    short[] in = source.pixels();
-    short[] out = canvas.pixels;
-    int inStride = source.width();
-    int stride = canvas.width;
-    for (int i = start; i < end; i += 2) {
-      int row = runs[i] >>> 16;
-      int column = runs[i] & 0xFFFF;
-      copyRun(in, from + row * inStride + column, out, to + row * stride + column, runs[i + 1]);
-    }
-  }
-
-  private static void copyRun(short[] in, int from, short[] out, int to, int length) {
-    if (length > SHORT_RUN) {
-      System.arraycopy(in, from, out, to, length);
-    } else {
-      // Up to four pixels without a loop: the stores overlap when there are fewer.
-      int last = length - 1;
-      out[to] = in[from];
-      out[to + (last >> 1)] = in[from + (last >> 1)];
-      out[to + (length >> 1)] = in[from + (length >> 1)];
-      out[to + last] = in[from + last];
+  private void copyRuns(short[] in, short[] out, int to, int start, int end) {
+    int[] list = runs;
+    for (int i = start; i < end; i += RUN) {
+      System.arraycopy(in, list[i], out, to + list[i + 1], list[i + 2]);
     }
   }
 }

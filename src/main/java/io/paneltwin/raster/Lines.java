@@ -8,12 +8,6 @@ package io.paneltwin.raster;
  * drawn one way can be erased the other, and clipping never moves a pixel.
  */
 public final class Lines {
-  /**
-   * Fraction bits of the position on the shorter axis. The error over the 4,096 steps that can be
-   * visible stays below the least distance between two ideal positions, so the result is exact.
-   */
-  private static final int BITS = 36;
-
   private Lines() {}
 
   public static void draw(Canvas canvas, int x0, int y0, int x1, int y1, short color) {
@@ -21,39 +15,46 @@ public final class Lines {
     int top = Math.min(y0, y1);
     int dx = Math.abs(x1 - x0);
     int dy = Math.abs(y1 - y0);
+    // A rising line is mirrored, so that both axes count up from its start.
+    boolean falling = (x0 < x1) == (y0 < y1);
+    int stride = canvas.width;
     if (dx == 0 || dy == 0) {
       Rectangles.fill(canvas, left, top, dx + 1, dy + 1, color);
-      return;
+    } else if (left < canvas.left || top < canvas.top || left + dx >= canvas.right || top + dy >= canvas.bottom) {
+      drawClipped(canvas, left, top, dx, dy, falling, color);
+    } else {
+      canvas.damage.add(left, top, left + dx + 1, top + dy + 1);
+      if (dx >= dy) {
+        walk(canvas.pixels, (falling ? top : top + dy) * stride + left, 1, falling ? stride : -stride, dx + 1, -dx, dx, dy, color);
+      } else {
+        walk(canvas.pixels, top * stride + (falling ? left : left + dx), stride, falling ? 1 : -1, dy + 1, -dy, dy, dx, color);
+      }
     }
+  }
+
+  /** Solves for the first and last visible step, so that the rest cost nothing. */
+  private static void drawClipped(Canvas canvas, int left, int top, int dx, int dy, boolean falling, short color) {
     if (!canvas.touch(left, top, left + dx + 1, top + dy + 1)) {
       return;
     }
-    // Mirror a rising line so that both axes count up from its start.
-    boolean falling = (x0 < x1) == (y0 < y1);
-    int stride = canvas.width;
-    if (dx >= dy) {
-      int y = falling ? top : top + dy;
-      int low = falling ? canvas.top - y : y - canvas.bottom + 1;
-      int high = falling ? canvas.bottom - 1 - y : y - canvas.top;
-      int first = Math.max(canvas.left - left, firstStep(low, dx, dy));
-      int end = Math.min(canvas.right - left, firstStep(high + 1, dx, dy));
-      walk(
-          canvas.pixels,
-          y * stride + left,
-          1,
-          falling ? stride : -stride,
-          first,
-          end,
-          dx,
-          dy,
-          color);
-    } else {
-      int x = falling ? left : left + dx;
-      int low = falling ? canvas.left - x : x - canvas.right + 1;
-      int high = falling ? canvas.right - 1 - x : x - canvas.left;
-      int first = Math.max(canvas.top - top, firstStep(low, dy, dx));
-      int end = Math.min(canvas.bottom - top, firstStep(high + 1, dy, dx));
-      walk(canvas.pixels, top * stride + x, stride, falling ? 1 : -1, first, end, dy, dx, color);
+    boolean flat = dx >= dy;
+    int run = flat ? dx : dy;
+    int rise = flat ? dy : dx;
+    int sign = falling ? 1 : -1;
+    int x = flat || falling ? left : left + dx;
+    int y = !flat || falling ? top : top + dy;
+    // The visible range on the shorter axis, from the line's start.
+    int low = flat ? canvas.top - y : canvas.left - x;
+    int high = flat ? canvas.bottom - 1 - y : canvas.right - 1 - x;
+    int first = Math.max(flat ? canvas.left - x : canvas.top - y, firstStep(falling ? low : -high, run, rise));
+    int end = Math.min(flat ? canvas.right - x : canvas.bottom - y, firstStep((falling ? high : -low) + 1, run, rise));
+    if (first < end) {
+      long twice = 2L * first * rise + run;
+      int risen = sign * (int) (twice / (2L * run));
+      int stride = canvas.width;
+      int at = flat ? (y + risen) * stride + x + first : (y + first) * stride + x + risen;
+      int error = (int) (twice % (2L * run)) - 2 * run;
+      walk(canvas.pixels, at, flat ? 1 : stride, flat ? sign * stride : sign, end - first, error, run, rise, color);
     }
   }
 
@@ -65,27 +66,21 @@ public final class Lines {
     return level > rise ? run + 1 : (int) (((2L * level - 1) * run - 1) / (2L * rise) + 1);
   }
 
-  /** Index sums may overflow far off the canvas; they wrap back by the first visible step. */
-  private static void walk(
-      short[] pixels,
-      int origin,
-      int along,
-      int across,
-      int first,
-      int end,
-      int run,
-      int rise,
-      short color) {
-    int at = origin + first * along;
-    long position = 1L << (BITS - 1);
-    if (first > 0) {
-      long twice = 2L * first * rise + run;
-      at += (int) (twice / (2L * run)) * across;
-      position = ((twice % (2L * run)) << BITS) / (2L * run) + 1;
-    }
-    long slope = ((long) rise << BITS) / run + 1;
-    for (int step = first; step < end; step++, at += along, position += slope) {
-      pixels[at + (int) (position >> BITS) * across] = color;
-    }
+  /** Bresenham's loop, for one or more steps. */
+  private static void walk(short[] pixels, int at, int along, int across, int steps, int error, int run, int rise, short color) {
+    int twiceRun = 2 * run;
+    int twiceRise = 2 * rise;
+    // Ending on != keeps the compiler from unrolling a loop that is mostly short.
+    int straight = 0;
+    int end = steps * along;
+    do {
+      pixels[at + straight] = color;
+      straight += along;
+      error += twiceRise;
+      if (error >= 0) {
+        error -= twiceRun;
+        at += across;
+      }
+    } while (straight != end);
   }
 }

@@ -14,15 +14,11 @@ public final class SavedArea {
     if (pixels.length < width * height) {
       pixels = new short[width * height];
     }
-    for (int row = 0; row < height; row++) {
-      System.arraycopy(canvas.pixels, origin + row * canvas.width, pixels, row * width, width);
-    }
+    Blits.copyRows(canvas.pixels, origin, canvas.width, pixels, 0, width, width, height);
   }
 
   /** Puts them back, and marks no damage. */
   public void restore(Canvas canvas) {
-    for (int row = 0; row < height; row++) {
-      System.arraycopy(pixels, row * width, canvas.pixels, origin + row * canvas.width, width);
-    }
+    Blits.copyRows(pixels, 0, width, canvas.pixels, origin, canvas.width, width, height);
   }
 }

@@ -26,19 +26,18 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** Runs every case on every contestant in turns, checks what each drew, and prints the table. */
 final class Comparison {
+  private static final int SAMPLE_MILLIS = 40;
   private static final String OURS = "PanelTwin";
   private static final List<String> PEERS = List.of("pixman", "SDL2", "Java2D", "libc");
 
   private final String harness;
   private final Path folder;
   private final int rounds;
-  private final int millis;
 
   private Comparison(String harness, boolean quick) throws IOException {
     this.harness = harness;
     folder = Files.createDirectories(Path.of(harness).resolveSibling("work"));
-    rounds = quick ? 1 : 5;
-    millis = quick ? 40 : 100;
+    rounds = quick ? 1 : 9;
     new Inputs().write(folder.resolve("inputs"));
   }
 
@@ -54,17 +53,16 @@ final class Comparison {
   }
 
   private String row(Case which) throws Exception {
-    Map<String, List<Double>> times = new HashMap<>();
+    // Whatever else runs on the machine only ever adds time, so the best sample is the truest.
+    Map<String, Double> best = new HashMap<>();
     for (int round = 0; round < rounds; round++) {
-      measure(which).forEach((who, time) -> times.computeIfAbsent(who, w -> new ArrayList<>()).add(time));
+      measure(which).forEach((who, time) -> best.merge(who, time, Math::min));
     }
-    Map<String, Double> medians = new HashMap<>();
-    times.forEach((who, all) -> medians.put(who, all.stream().sorted().toList().get(all.size() / 2)));
-    double ours = medians.get(OURS);
+    double ours = best.get(OURS);
     StringJoiner row = new StringJoiner(" | ", "| ", " |").add(which.label).add(format(ours / 1000));
-    PEERS.forEach(peer -> row.add(format(medians.getOrDefault(peer, Double.NaN) / 1000)));
-    double library = PEERS.subList(0, 3).stream().filter(medians::containsKey).mapToDouble(medians::get).min().orElseThrow();
-    return row.add(format(library / ours)).add(format(medians.getOrDefault("libc", Double.NaN) / ours)).toString();
+    PEERS.forEach(peer -> row.add(format(best.getOrDefault(peer, Double.NaN) / 1000)));
+    double library = PEERS.subList(0, 3).stream().filter(best::containsKey).mapToDouble(best::get).min().orElseThrow();
+    return row.add(format(library / ours)).add(format(best.getOrDefault("libc", Double.NaN) / ours)).toString();
   }
 
   /** Returns nanoseconds a call, by each contestant's quickest path. */
@@ -76,7 +74,7 @@ final class Comparison {
       check(which, "Java2D", java2d, expected);
       times.put("Java2D", jmh("Java2D", which));
     }
-    Process peers = new ProcessBuilder(harness, folder.toString(), which.name(), Integer.toString(millis)).redirectError(ProcessBuilder.Redirect.INHERIT).start();
+    Process peers = new ProcessBuilder(harness, folder.toString(), which.name(), Integer.toString(SAMPLE_MILLIS)).redirectError(ProcessBuilder.Redirect.INHERIT).start();
     for (String line : new String(peers.getInputStream().readAllBytes(), UTF_8).lines().toList()) {
       String[] words = line.split(" ", 3);
       short[] drawn = new short[expected.length];
@@ -101,16 +99,16 @@ final class Comparison {
                 .forks(1)
                 .jvmArgsAppend("-XX:+UseSerialGC")
                 .warmupIterations(5)
-                .warmupTime(TimeValue.milliseconds(2L * millis))
+                .warmupTime(TimeValue.milliseconds(3L * SAMPLE_MILLIS))
                 .measurementIterations(5)
-                .measurementTime(TimeValue.milliseconds(millis))
+                .measurementTime(TimeValue.milliseconds(SAMPLE_MILLIS))
                 .shouldFailOnError(true)
                 .verbosity(VerboseMode.SILENT)
                 .build())
         .runSingle()
         .getPrimaryResult()
         .getStatistics()
-        .getPercentile(50);
+        .getMin();
   }
 
   private static short[] drawOnce(String who, Case which) {
