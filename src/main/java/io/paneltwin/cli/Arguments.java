@@ -1,11 +1,10 @@
 package io.paneltwin.cli;
 
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
 import io.paneltwin.settings.Setting;
 import io.paneltwin.settings.Settings;
-
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
 import org.apache.commons.cli.CommandLine;
 import org.apache.commons.cli.DefaultParser;
 import org.apache.commons.cli.MissingArgumentException;
@@ -22,7 +21,10 @@ record Arguments(String operand, Settings settings) {
     List<String> operands = line.getArgList();
     int wanted = subcommand.operand().isEmpty() ? 0 : 1;
     if (operands.size() != wanted) {
-      String fault = operands.size() < wanted ? " needs " + subcommand.operand() : " does not expect " + operands.get(wanted);
+      String fault =
+          operands.size() < wanted
+              ? " needs " + subcommand.operand()
+              : " does not expect " + operands.get(wanted);
       throw usage(subcommand, subcommand.name() + fault);
     }
     Settings settings = new Settings();
@@ -44,13 +46,17 @@ record Arguments(String operand, Settings settings) {
     }
   }
 
-  private static CommandLine split(Subcommand subcommand, List<Setting<?>> known, List<String> args) throws IOException {
+  private static CommandLine split(Subcommand subcommand, List<Setting<?>> known, List<String> args)
+      throws IOException {
     Options options = new Options();
     for (Setting<?> setting : known) {
       options.addOption(new Option(null, setting.name(), !setting.isSwitch(), setting.help()));
     }
     try {
-      return DefaultParser.builder().setAllowPartialMatching(false).get().parse(options, args.toArray(new String[0]));
+      return DefaultParser.builder()
+          .setAllowPartialMatching(false)
+          .get()
+          .parse(options, args.toArray(new String[0]));
     } catch (UnrecognizedOptionException e) {
       throw usage(subcommand, subcommand.name() + " has no option " + e.getOption());
     } catch (MissingArgumentException e) {
@@ -60,7 +66,8 @@ record Arguments(String operand, Settings settings) {
     }
   }
 
-  private static void applyFlags(CommandLine line, List<Setting<?>> known, Settings settings) throws IOException {
+  private static void applyFlags(CommandLine line, List<Setting<?>> known, Settings settings)
+      throws IOException {
     for (Setting<?> setting : known) {
       if (line.hasOption(setting.name())) {
         String[] given = line.getOptionValues(setting.name());

@@ -1,12 +1,12 @@
 package io.paneltwin.cli;
 
-import java.util.concurrent.ArrayBlockingQueue;
-import java.util.concurrent.atomic.AtomicLong;
-import java.util.concurrent.BlockingQueue;
-import java.util.function.Consumer;
-import java.util.concurrent.CountDownLatch;
 import io.paneltwin.device.Threads;
+import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
 
 /** A log that never makes its caller wait. If stderr is not read, lines are dropped and counted. */
 final class BackgroundLog implements Consumer<String> {
@@ -31,7 +31,8 @@ final class BackgroundLog implements Consumer<String> {
   /** Waits a moment for the lines so far to be written. */
   boolean flush() throws InterruptedException {
     CountDownLatch written = new CountDownLatch(1);
-    return lines.offer(written::countDown, 1, TimeUnit.SECONDS) && written.await(1, TimeUnit.SECONDS);
+    return lines.offer(written::countDown, 1, TimeUnit.SECONDS)
+        && written.await(1, TimeUnit.SECONDS);
   }
 
   private void drain() throws InterruptedException {

@@ -1,18 +1,17 @@
 package io.paneltwin.cli;
 
-import java.util.ArrayList;
 import io.paneltwin.project.Causes;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import io.paneltwin.text.SavedText;
-import java.util.Set;
 import io.paneltwin.settings.Setting;
 import io.paneltwin.settings.Settings;
-
+import io.paneltwin.text.SavedText;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.tomlj.Toml;
 import org.tomlj.TomlParseError;
 import org.tomlj.TomlParseResult;
@@ -40,7 +39,13 @@ final class ConfigFile {
         apply(known.get(key.replace('_', '-')), toml.get(List.of(key)), file, settings);
       } catch (IllegalArgumentException e) {
         TomlPosition position = toml.inputPositionOf(List.of(key));
-        mistakes.add(file + (position == null ? "" : ", line " + position.line()) + ": " + key + ": " + e.getMessage());
+        mistakes.add(
+            file
+                + (position == null ? "" : ", line " + position.line())
+                + ": "
+                + key
+                + ": "
+                + e.getMessage());
       }
     }
     if (!mistakes.isEmpty()) {
@@ -48,7 +53,8 @@ final class ConfigFile {
     }
   }
 
-  private static void apply(@Nullable Setting<?> setting, @Nullable Object value, Path file, Settings settings) {
+  private static void apply(
+      @Nullable Setting<?> setting, @Nullable Object value, Path file, Settings settings) {
     if (setting == null || setting.name().equals(Flags.CONFIG.name())) {
       throw new IllegalArgumentException("there is no such setting");
     }
@@ -56,6 +62,10 @@ final class ConfigFile {
       throw new IllegalArgumentException("expected text in quotes, a whole number, true or false");
     }
     String text = value.toString();
-    settings.set(setting, setting.parser().apply(text) instanceof Path path ? file.resolveSibling(path).toString() : text);
+    settings.set(
+        setting,
+        setting.parser().apply(text) instanceof Path path
+            ? file.resolveSibling(path).toString()
+            : text);
   }
 }

@@ -1,19 +1,19 @@
 package io.paneltwin.cli;
 
-import io.paneltwin.device.Absent;
-import io.paneltwin.runtime.Board;
 import io.paneltwin.demo.DemoHost;
-import io.paneltwin.runtime.Diagnostics;
-import io.paneltwin.protocol.dwin.Dwin;
-import io.paneltwin.runtime.Firmware;
-import io.paneltwin.flash.FlashStore;
-import java.io.IOException;
+import io.paneltwin.device.Absent;
 import io.paneltwin.device.Projection;
-import io.paneltwin.settings.Settings;
-import io.paneltwin.raster.Size;
+import io.paneltwin.flash.FlashStore;
 import io.paneltwin.flash.StoreFolder;
-import io.paneltwin.runtime.Timers;
+import io.paneltwin.protocol.dwin.Dwin;
+import io.paneltwin.raster.Size;
 import io.paneltwin.replay.VirtualModule;
+import io.paneltwin.runtime.Board;
+import io.paneltwin.runtime.Diagnostics;
+import io.paneltwin.runtime.Firmware;
+import io.paneltwin.runtime.Timers;
+import io.paneltwin.settings.Settings;
+import java.io.IOException;
 
 /**
  * Plays the demo on a module of its own, on the simulator's screen. The user's module is untouched,
@@ -36,8 +36,17 @@ final class DemoShow {
     Settings defaults = new Settings();
     Board board =
         new Board(
-            size, timers, () -> VirtualModule.EPOCH, new Diagnostics(timers::now, live.diagnostics::warn, false), flash, screen,
-            Absent.UART, Absent.BACKLIGHT, Absent.BUZZER, Absent.SPEAKER, Flags.videoDecoder(defaults, false));
+            size,
+            timers,
+            () -> VirtualModule.EPOCH,
+            new Diagnostics(timers::now, live.diagnostics::warn, false),
+            flash,
+            screen,
+            Absent.UART,
+            Absent.BACKLIGHT,
+            Absent.BUZZER,
+            Absent.SPEAKER,
+            Flags.videoDecoder(defaults, false));
     session = new Dwin().powerOn(board, defaults).connect(Absent.LINK);
     timer = timers.create(this::step);
     live.setFact("demo", "true");

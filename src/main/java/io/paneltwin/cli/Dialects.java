@@ -1,12 +1,12 @@
 package io.paneltwin.cli;
 
-import io.paneltwin.protocol.dwin.Ampire;
-import java.util.ArrayList;
 import io.paneltwin.protocol.Dialect;
+import io.paneltwin.protocol.dwin.Ampire;
 import io.paneltwin.protocol.dwin.Dwin;
-import java.io.IOException;
-import java.util.List;
 import io.paneltwin.protocol.dwin.Synlink;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Every dialect there is. */
 final class Dialects {
@@ -25,7 +25,10 @@ final class Dialects {
   static Dialect named(String name) throws IOException {
     int index = names().indexOf(name);
     if (index < 0) {
-      throw new IOException("the project or store is for the dialect " + name + ", which this release does not have; choose one with --dialect");
+      throw new IOException(
+          "the project or store is for the dialect "
+              + name
+              + ", which this release does not have; choose one with --dialect");
     }
     return ALL.get(index);
   }

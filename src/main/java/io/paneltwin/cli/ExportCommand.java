@@ -1,14 +1,14 @@
 package io.paneltwin.cli;
 
+import io.paneltwin.flash.StoreFolder;
 import io.paneltwin.project.Causes;
 import io.paneltwin.project.Exporter;
-import java.nio.file.FileSystemException;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
 import io.paneltwin.settings.Setting;
 import io.paneltwin.settings.Settings;
-import io.paneltwin.flash.StoreFolder;
+import java.io.IOException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Path;
+import java.util.List;
 
 /** {@code paneltwin export}. */
 final class ExportCommand implements Subcommand {
@@ -36,10 +36,12 @@ final class ExportCommand implements Subcommand {
   public int run(String operand, Settings settings, Terminal terminal) throws IOException {
     Path store = settings.find(Flags.STORE);
     if (store == null || !StoreFolder.exists(store)) {
-      throw new IOException(store == null ? "export needs --store DIR" : store + ": there is no store here");
+      throw new IOException(
+          store == null ? "export needs --store DIR" : store + ": there is no store here");
     }
     try (Storage storage = Storage.open(store, settings, terminal::log)) {
-      new Exporter(storage.flash(), file -> terminal.print("wrote " + file)).write(Arguments.path(operand));
+      new Exporter(storage.flash(), file -> terminal.print("wrote " + file))
+          .write(Arguments.path(operand));
     } catch (FileSystemException e) {
       throw new IOException("cannot write " + e.getFile() + ": " + Causes.of(e), e);
     }

@@ -1,39 +1,84 @@
 package io.paneltwin.cli;
 
-import java.util.ArrayList;
-import io.paneltwin.protocol.Dialect;
-import io.paneltwin.remote.Endpoint;
+import io.paneltwin.device.VideoDecoder;
 import io.paneltwin.device.linux.Ffmpeg;
-import java.net.InetSocketAddress;
+import io.paneltwin.protocol.Dialect;
 import io.paneltwin.protocol.LineSettings;
+import io.paneltwin.raster.Size;
+import io.paneltwin.remote.Endpoint;
+import io.paneltwin.settings.Setting;
+import io.paneltwin.settings.Settings;
+import java.net.InetSocketAddress;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-import io.paneltwin.settings.Setting;
-import io.paneltwin.settings.Settings;
-import io.paneltwin.raster.Size;
-import io.paneltwin.device.VideoDecoder;
 
 /** The settings that are not a dialect's own. */
 final class Flags {
-  static final Setting<Path> CONFIG = Setting.path("config", "FILE", "A TOML file of these settings; flags win over it", "none");
-  static final Setting<String> DIALECT = Setting.choice("dialect", "The command set", "from the project or store, else dwin", Dialects.names());
-  static final Setting<Size> SIZE = Setting.size("size", "The module's screen", "from the project or store, else the framebuffer's, else 800x480");
-  static final Setting<Path> STORE = Setting.path("store", "DIR", "Where flash lives", "a throw-away one; for run, /var/lib/paneltwin if it exists");
-  static final Setting<Path> PROJECT = Setting.path("project", "DIR", "A project folder or zip to import first, if it has changed", "none");
+  static final Setting<Path> CONFIG =
+      Setting.path("config", "FILE", "A TOML file of these settings; flags win over it", "none");
+  static final Setting<String> DIALECT =
+      Setting.choice(
+          "dialect", "The command set", "from the project or store, else dwin", Dialects.names());
+  static final Setting<Size> SIZE =
+      Setting.size(
+          "size",
+          "The module's screen",
+          "from the project or store, else the framebuffer's, else 800x480");
+  static final Setting<Path> STORE =
+      Setting.path(
+          "store",
+          "DIR",
+          "Where flash lives",
+          "a throw-away one; for run, /var/lib/paneltwin if it exists");
+  static final Setting<Path> PROJECT =
+      Setting.path(
+          "project", "DIR", "A project folder or zip to import first, if it has changed", "none");
   static final Setting<Boolean> TRACE = Setting.toggle("trace", "Decode each frame to stderr");
-  static final Setting<Path> SERIAL = Setting.path("serial", "PATH", "The tty that the host is on", "/dev/serial0; for sim, a new pty");
-  static final Setting<Path> FRAMEBUFFER = Setting.path("framebuffer", "PATH", "An fbdev device, or a file to map as little-endian RGB565", "/dev/fb0");
-  static final Setting<Size> PANEL = Setting.size("panel", "The size of a framebuffer file", "the module's, turned and scaled");
-  static final Setting<String> ROTATE = Setting.choice("rotate", "Degrees to turn the picture clockwise on the panel", "0", List.of("0", "90", "180", "270"));
-  static final Setting<Integer> SCALE = Setting.number("scale", "Panel pixels to a module pixel; 0 is as many as fit. The picture is centred", "1", 0, 16);
-  static final Setting<Boolean> NO_GPIO = Setting.toggle("no-gpio", "Drive no /BUSY, PWM or GPIO pin");
-  static final Setting<InetSocketAddress> HTTP = endpoint("http", "The web page; on loopback unless a host is given", "off; for sim, 8080 or any free port");
-  static final Setting<InetSocketAddress> TCP = endpoint("tcp", "Serial bytes over TCP; on loopback unless a host is given", "off; for sim, 7070 or any free port");
-  static final Setting<Path> CAMERA = Setting.path("camera", "PATH", "The V4L2 device for analogue video", "/dev/video0");
-  static final Setting<Path> PNG = Setting.path("png", "FILE", "Save the screen 250 ms after the script ends", "none");
-  static final Setting<Boolean> STRICT = Setting.toggle("strict", "Exit with 1 if a frame was rejected");
+  static final Setting<Path> SERIAL =
+      Setting.path(
+          "serial", "PATH", "The tty that the host is on", "/dev/serial0; for sim, a new pty");
+  static final Setting<Path> FRAMEBUFFER =
+      Setting.path(
+          "framebuffer",
+          "PATH",
+          "An fbdev device, or a file to map as little-endian RGB565",
+          "/dev/fb0");
+  static final Setting<Size> PANEL =
+      Setting.size("panel", "The size of a framebuffer file", "the module's, turned and scaled");
+  static final Setting<String> ROTATE =
+      Setting.choice(
+          "rotate",
+          "Degrees to turn the picture clockwise on the panel",
+          "0",
+          List.of("0", "90", "180", "270"));
+  static final Setting<Integer> SCALE =
+      Setting.number(
+          "scale",
+          "Panel pixels to a module pixel; 0 is as many as fit. The picture is centred",
+          "1",
+          0,
+          16);
+  static final Setting<Boolean> NO_GPIO =
+      Setting.toggle("no-gpio", "Drive no /BUSY, PWM or GPIO pin");
+  static final Setting<InetSocketAddress> HTTP =
+      endpoint(
+          "http",
+          "The web page; on loopback unless a host is given",
+          "off; for sim, 8080 or any free port");
+  static final Setting<InetSocketAddress> TCP =
+      endpoint(
+          "tcp",
+          "Serial bytes over TCP; on loopback unless a host is given",
+          "off; for sim, 7070 or any free port");
+  static final Setting<Path> CAMERA =
+      Setting.path("camera", "PATH", "The V4L2 device for analogue video", "/dev/video0");
+  static final Setting<Path> PNG =
+      Setting.path("png", "FILE", "Save the screen 250 ms after the script ends", "none");
+  static final Setting<Boolean> STRICT =
+      Setting.toggle("strict", "Exit with 1 if a frame was rejected");
 
   private Flags() {}
 

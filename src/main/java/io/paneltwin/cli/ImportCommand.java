@@ -1,10 +1,10 @@
 package io.paneltwin.cli;
 
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
 import io.paneltwin.settings.Setting;
 import io.paneltwin.settings.Settings;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
 
 /** {@code paneltwin import}. */
 final class ImportCommand implements Subcommand {

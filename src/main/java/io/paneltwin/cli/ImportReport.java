@@ -12,7 +12,9 @@ final class ImportReport implements ImportListener {
   private int loaded;
   private int skipped;
 
-  /** A full report lists every file on stdout; otherwise only what needs attention goes to stderr. */
+  /**
+   * A full report lists every file on stdout; otherwise only what needs attention goes to stderr.
+   */
   ImportReport(Terminal terminal, boolean full) {
     this.terminal = terminal;
     this.full = full;
@@ -21,7 +23,16 @@ final class ImportReport implements ImportListener {
   @Override
   public void progress(int done, int total, String file) {
     int filled = BAR * done / total;
-    terminal.status("[" + "#".repeat(filled) + " ".repeat(BAR - filled) + "] " + (done + 1) + "/" + total + " " + file.substring(0, Math.min(file.length(), 24)));
+    terminal.status(
+        "["
+            + "#".repeat(filled)
+            + " ".repeat(BAR - filled)
+            + "] "
+            + (done + 1)
+            + "/"
+            + total
+            + " "
+            + file.substring(0, Math.min(file.length(), 24)));
   }
 
   @Override

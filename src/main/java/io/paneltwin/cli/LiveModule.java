@@ -1,38 +1,38 @@
 package io.paneltwin.cli;
 
-import io.paneltwin.device.Absent;
-import io.paneltwin.device.linux.AlsaSpeaker;
-import java.util.Arrays;
-import io.paneltwin.runtime.Board;
-import io.paneltwin.runtime.Clock;
-import java.util.concurrent.CountDownLatch;
-import io.paneltwin.runtime.Diagnostics;
-import io.paneltwin.protocol.Dialect;
-import io.paneltwin.remote.Endpoint;
-import io.paneltwin.runtime.Firmware;
-import java.io.IOException;
-import io.paneltwin.runtime.Inbox;
-import io.paneltwin.runtime.Indicators;
-import java.net.InetSocketAddress;
-import io.paneltwin.device.Link;
-import io.paneltwin.runtime.Loop;
-import java.util.Map;
-import io.paneltwin.device.MemorySurface;
-import org.jspecify.annotations.Nullable;
-import io.paneltwin.device.Screen;
-import io.paneltwin.device.linux.SerialPort;
-import io.paneltwin.settings.Setting;
-import io.paneltwin.settings.Settings;
-import io.paneltwin.raster.Size;
-import io.paneltwin.remote.TcpServer;
-import java.util.concurrent.TimeUnit;
-import java.util.TreeMap;
-import io.paneltwin.remote.web.WebServer;
-import java.time.ZoneId;
 import static java.util.Objects.requireNonNull;
 
+import io.paneltwin.device.Absent;
+import io.paneltwin.device.Link;
+import io.paneltwin.device.MemorySurface;
+import io.paneltwin.device.Screen;
+import io.paneltwin.device.linux.AlsaSpeaker;
+import io.paneltwin.device.linux.SerialPort;
+import io.paneltwin.protocol.Dialect;
+import io.paneltwin.raster.Size;
+import io.paneltwin.remote.Endpoint;
+import io.paneltwin.remote.TcpServer;
+import io.paneltwin.remote.web.WebServer;
+import io.paneltwin.runtime.Board;
+import io.paneltwin.runtime.Clock;
+import io.paneltwin.runtime.Diagnostics;
+import io.paneltwin.runtime.Firmware;
+import io.paneltwin.runtime.Inbox;
+import io.paneltwin.runtime.Indicators;
+import io.paneltwin.runtime.Loop;
+import io.paneltwin.settings.Setting;
+import io.paneltwin.settings.Settings;
+import java.io.IOException;
 import java.net.BindException;
+import java.net.InetSocketAddress;
+import java.time.ZoneId;
 import java.time.ZonedDateTime;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 
 /** A module in real time, with the links that {@code sim} and {@code run} plug into it. */
 final class LiveModule {
@@ -65,14 +65,23 @@ final class LiveModule {
     indicators = new Indicators(diagnostics);
   }
 
-  void powerOn(Storage storage, Size size, Screen screen, @Nullable SerialPort serial) throws IOException {
+  void powerOn(Storage storage, Size size, Screen screen, @Nullable SerialPort serial)
+      throws IOException {
     Dialect dialect = storage.dialect();
     loop.timers().catchUp();
     Board board =
         new Board(
-            size, loop.timers(), () -> ZonedDateTime.now(ZoneId.systemDefault()), diagnostics, storage.flash(), screen,
-            indicators.watch(serial == null ? Absent.UART : serial), indicators.watch(Absent.BACKLIGHT), indicators.watch(Absent.BUZZER),
-            indicators.watch(new AlsaSpeaker(diagnostics::warn)), Flags.videoDecoder(settings, false));
+            size,
+            loop.timers(),
+            () -> ZonedDateTime.now(ZoneId.systemDefault()),
+            diagnostics,
+            storage.flash(),
+            screen,
+            indicators.watchUart(serial == null ? Absent.UART : serial),
+            indicators.watchBacklight(Absent.BACKLIGHT),
+            indicators.watchBuzzer(Absent.BUZZER),
+            indicators.watchSpeaker(new AlsaSpeaker(diagnostics::warn)),
+            Flags.videoDecoder(settings, false));
     firmware = dialect.powerOn(board, settings);
     facts.put("dialect", dialect.name());
     if (serial != null) {
@@ -92,18 +101,28 @@ final class LiveModule {
 
   /** Starts the TCP server, and returns its address. */
   String serveTcp(InetSocketAddress address) throws IOException {
-    TcpServer server = new TcpServer(address, link -> loop.inbox().open(Inbox.NETWORK_LANE, link, this::connect), diagnostics::warn);
+    TcpServer server =
+        new TcpServer(
+            address,
+            link -> loop.inbox().open(Inbox.NETWORK_LANE, link, this::connect),
+            diagnostics::warn);
     facts.put("tcp", Endpoint.format(server.address()));
     return Endpoint.format(server.address());
   }
 
   /** Starts the web server, and returns its URL. */
   String serveHttp(InetSocketAddress address, MemorySurface screen) throws IOException {
-    return new WebServer(address, screen, this::status, action -> loop.inbox().post(() -> action.accept(requireNonNull(firmware)))).url();
+    return new WebServer(
+            address,
+            screen,
+            this::status,
+            action -> loop.inbox().post(() -> action.accept(requireNonNull(firmware))))
+        .url();
   }
 
   /** Opens a server where a setting says; else on a usual port or, if that is taken, any other. */
-  <T> T listen(Setting<InetSocketAddress> setting, int usualPort, Binder<T> binder) throws IOException {
+  <T> T listen(Setting<InetSocketAddress> setting, int usualPort, Binder<T> binder)
+      throws IOException {
     InetSocketAddress asked = settings.find(setting);
     try {
       return binder.bind(asked == null ? Endpoint.loopback(usualPort) : asked);
@@ -111,7 +130,8 @@ final class LiveModule {
       if (asked == null) {
         return binder.bind(Endpoint.loopback(0));
       }
-      throw new IOException("--" + setting.name() + " " + Endpoint.format(asked) + ": " + e.getMessage(), e);
+      throw new IOException(
+          "--" + setting.name() + " " + Endpoint.format(asked) + ": " + e.getMessage(), e);
     }
   }
 
@@ -124,7 +144,11 @@ final class LiveModule {
       loop.run();
     } catch (RuntimeException | Error e) {
       // A supervisor must see the failure, and start the module again.
-      log.accept("paneltwin: internal error, please report it: " + e + " at " + Arrays.toString(e.getStackTrace()));
+      log.accept(
+          "paneltwin: internal error, please report it: "
+              + e
+              + " at "
+              + Arrays.toString(e.getStackTrace()));
       log.flush();
       Runtime.getRuntime().halt(1);
     }

@@ -8,7 +8,12 @@ import java.util.List;
 public final class Main {
   static final int BAD_INPUT = 2;
   static final List<Subcommand> SUBCOMMANDS =
-      List.of(new SimCommand(), new RunCommand(), new ReplayCommand(), new ImportCommand(), new ExportCommand());
+      List.of(
+          new SimCommand(),
+          new RunCommand(),
+          new ReplayCommand(),
+          new ImportCommand(),
+          new ExportCommand());
 
   private Main() {}
 
@@ -27,8 +32,12 @@ public final class Main {
       }
       switch (first) {
         case "--help", "-h", "help" -> Help.overview().forEach(terminal::print);
-        case "--version" -> terminal.print("paneltwin " + Main.class.getPackage().getImplementationVersion());
-        default -> throw new IOException((first.isEmpty() ? "name a command" : first + " is not a command") + "; see paneltwin --help");
+        case "--version" ->
+            terminal.print("paneltwin " + Main.class.getPackage().getImplementationVersion());
+        default ->
+            throw new IOException(
+                (first.isEmpty() ? "name a command" : first + " is not a command")
+                    + "; see paneltwin --help");
       }
       return 0;
     } catch (IOException e) {
@@ -40,7 +49,8 @@ public final class Main {
     }
   }
 
-  private static int run(Subcommand subcommand, List<String> args, Terminal terminal) throws IOException, InterruptedException {
+  private static int run(Subcommand subcommand, List<String> args, Terminal terminal)
+      throws IOException, InterruptedException {
     if (args.contains("--help") || args.contains("-h")) {
       Help.of(subcommand).forEach(terminal::print);
       return 0;

@@ -1,13 +1,13 @@
 package io.paneltwin.cli;
 
-import io.paneltwin.device.linux.Framebuffer;
-import java.io.IOException;
-import java.nio.file.Path;
 import io.paneltwin.device.Projection;
 import io.paneltwin.device.Screen;
-import io.paneltwin.settings.Settings;
-import io.paneltwin.raster.Size;
 import io.paneltwin.device.Surface;
+import io.paneltwin.device.linux.Framebuffer;
+import io.paneltwin.raster.Size;
+import io.paneltwin.settings.Settings;
+import java.io.IOException;
+import java.nio.file.Path;
 
 /** The framebuffer, with the module's screen placed on it as the settings say. */
 record Panel(Size moduleSize, Screen screen) {
@@ -19,9 +19,18 @@ record Panel(Size moduleSize, Screen screen) {
     Surface surface = Framebuffer.isFile(path) ? null : Framebuffer.openDevice(path);
     Size panel = surface == null ? settings.find(Flags.PANEL) : surface.size();
     try {
-      Size module = storage.size(panel == null ? null : turn(new Size(panel.width() / factor, panel.height() / factor), quarters));
+      Size module =
+          storage.size(
+              panel == null
+                  ? null
+                  : turn(new Size(panel.width() / factor, panel.height() / factor), quarters));
       if (surface == null) {
-        surface = Framebuffer.openFile(path, panel != null ? panel : turn(new Size(module.width() * factor, module.height() * factor), quarters));
+        surface =
+            Framebuffer.openFile(
+                path,
+                panel != null
+                    ? panel
+                    : turn(new Size(module.width() * factor, module.height() * factor), quarters));
       }
       return new Panel(module, new Projection(surface, module, quarters, scale));
     } catch (IllegalArgumentException e) {

@@ -1,18 +1,17 @@
 package io.paneltwin.cli;
 
-import io.paneltwin.replay.VirtualClock;
-
 import io.paneltwin.project.Causes;
-import io.paneltwin.runtime.Diagnostics;
-import java.nio.file.Files;
 import io.paneltwin.protocol.Hex;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
 import io.paneltwin.replay.Script;
+import io.paneltwin.replay.VirtualClock;
+import io.paneltwin.replay.VirtualModule;
+import io.paneltwin.runtime.Diagnostics;
 import io.paneltwin.settings.Setting;
 import io.paneltwin.settings.Settings;
-import io.paneltwin.replay.VirtualModule;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 
 /** {@code paneltwin replay}. Stdout holds only what the module sent. */
 final class ReplayCommand implements Subcommand {
@@ -37,7 +36,8 @@ final class ReplayCommand implements Subcommand {
   }
 
   @Override
-  public int run(String operand, Settings settings, Terminal terminal) throws IOException, InterruptedException {
+  public int run(String operand, Settings settings, Terminal terminal)
+      throws IOException, InterruptedException {
     Script script = read(operand, terminal);
     VirtualClock clock = new VirtualClock();
     Diagnostics diagnostics = new Diagnostics(clock, terminal::log, settings.isOn(Flags.TRACE));
@@ -46,9 +46,14 @@ final class ReplayCommand implements Subcommand {
       VirtualModule module =
           new VirtualModule(
               new VirtualModule.Parts(
-                  storage.dialect(), settings, storage.size(null), storage.flash(), Flags.videoDecoder(settings, true),
+                  storage.dialect(),
+                  settings,
+                  storage.size(null),
+                  storage.flash(),
+                  Flags.videoDecoder(settings, true),
                   (bytes, offset, length) -> terminal.print(Hex.of(bytes, offset, offset + length)),
-                  clock, diagnostics));
+                  clock,
+                  diagnostics));
       try {
         script.play(module);
         Path png = settings.find(Flags.PNG);
@@ -66,7 +71,10 @@ final class ReplayCommand implements Subcommand {
   private static Script read(String operand, Terminal terminal) throws IOException {
     String name = operand.equals("-") ? "stdin" : operand;
     try {
-      return Script.parse(operand.equals("-") ? terminal.in().readAllBytes() : Files.readAllBytes(Arguments.path(operand)));
+      return Script.parse(
+          operand.equals("-")
+              ? terminal.in().readAllBytes()
+              : Files.readAllBytes(Arguments.path(operand)));
     } catch (Script.SyntaxException e) {
       throw new IOException(name + ", " + e.getMessage(), e);
     } catch (IOException e) {

@@ -1,15 +1,15 @@
 package io.paneltwin.cli;
 
-import java.io.IOException;
-import java.util.List;
 import io.paneltwin.device.MemorySurface;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import io.paneltwin.device.Projection;
 import io.paneltwin.device.linux.SerialPort;
+import io.paneltwin.raster.Size;
 import io.paneltwin.settings.Setting;
 import io.paneltwin.settings.Settings;
-import io.paneltwin.raster.Size;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** {@code paneltwin sim}. */
 final class SimCommand implements Subcommand {
@@ -32,15 +32,18 @@ final class SimCommand implements Subcommand {
   }
 
   @Override
-  public int run(String operand, Settings settings, Terminal terminal) throws IOException, InterruptedException {
+  public int run(String operand, Settings settings, Terminal terminal)
+      throws IOException, InterruptedException {
     LiveModule module = new LiveModule(settings, terminal);
-    try (Storage storage = Storage.open(settings.find(Flags.STORE), settings, module.diagnostics::warn)) {
+    try (Storage storage =
+        Storage.open(settings.find(Flags.STORE), settings, module.diagnostics::warn)) {
       storage.importProject(terminal);
       Size size = storage.size(null);
       MemorySurface surface = new MemorySurface(size);
       Projection screen = new Projection(surface, size, 0, 1);
       Path tty = settings.find(Flags.SERIAL);
-      SerialPort serial = tty != null ? SerialPort.open(tty, module.diagnostics::warn) : newPty(module);
+      SerialPort serial =
+          tty != null ? SerialPort.open(tty, module.diagnostics::warn) : newPty(module);
       module.powerOn(storage, size, screen, serial);
       boolean demo = storage.flash().names("").isEmpty();
       if (demo) {
@@ -48,18 +51,24 @@ final class SimCommand implements Subcommand {
         module.beforeHostBytes(show::stop);
       }
       String tcp = module.listen(Flags.TCP, TCP_PORT, module::serveTcp);
-      String url = module.listen(Flags.HTTP, HTTP_PORT, address -> module.serveHttp(address, surface));
+      String url =
+          module.listen(Flags.HTTP, HTTP_PORT, address -> module.serveHttp(address, surface));
       terminal.print("PanelTwin simulator: " + storage.dialect().name() + ", " + size);
       terminal.print("  page  " + url);
-      terminal.print((tty == null ? "  pty   " : "  tty   ") + (serial == null ? "none; it needs Linux" : serial.path()));
+      terminal.print(
+          (tty == null ? "  pty   " : "  tty   ")
+              + (serial == null ? "none; it needs Linux" : serial.path()));
       terminal.print("  tcp   " + tcp);
-      terminal.print((demo ? "A demo plays until a host sends its first byte. " : "") + "Ctrl-C stops.");
+      terminal.print(
+          (demo ? "A demo plays until a host sends its first byte. " : "") + "Ctrl-C stops.");
       module.run();
     }
     return 0;
   }
 
   private static @Nullable SerialPort newPty(LiveModule module) throws IOException {
-    return System.getProperty("os.name").equals("Linux") ? SerialPort.newPty(module.diagnostics::warn) : null;
+    return System.getProperty("os.name").equals("Linux")
+        ? SerialPort.newPty(module.diagnostics::warn)
+        : null;
   }
 }

@@ -1,24 +1,24 @@
 package io.paneltwin.cli;
 
-import io.paneltwin.project.Causes;
-import java.io.Closeable;
-import java.util.function.Consumer;
 import io.paneltwin.flash.DamagedStoreException;
-import io.paneltwin.protocol.Dialect;
 import io.paneltwin.flash.FlashStore;
-import java.util.HashMap;
-import java.io.IOException;
-import io.paneltwin.project.Importer;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.nio.file.Path;
-import io.paneltwin.project.ProjectException;
-import io.paneltwin.project.ProjectSource;
-import io.paneltwin.settings.Settings;
-import io.paneltwin.raster.Size;
 import io.paneltwin.flash.StoreFolder;
 import io.paneltwin.flash.StoredSettings;
+import io.paneltwin.project.Causes;
+import io.paneltwin.project.Importer;
+import io.paneltwin.project.ProjectException;
+import io.paneltwin.project.ProjectSource;
+import io.paneltwin.protocol.Dialect;
+import io.paneltwin.raster.Size;
+import io.paneltwin.settings.Settings;
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** A module's flash, opened and loaded as the settings say, and what follows from its contents. */
 final class Storage implements Closeable {
@@ -33,12 +33,20 @@ final class Storage implements Closeable {
   }
 
   /** Opens a store; without a path, a throw-away one. */
-  static Storage open(@Nullable Path path, Settings settings, Consumer<String> warnings) throws IOException {
+  static Storage open(@Nullable Path path, Settings settings, Consumer<String> warnings)
+      throws IOException {
     try {
-      return new Storage(path == null ? StoreFolder.throwAway(warnings) : StoreFolder.open(path, warnings), settings);
+      return new Storage(
+          path == null ? StoreFolder.throwAway(warnings) : StoreFolder.open(path, warnings),
+          settings);
     } catch (IOException e) {
-      String advice = e instanceof DamagedStoreException ? ". It was left as it is; move the folder away to start afresh" : "";
-      throw new IOException((path == null ? "cannot make a temporary store" : path) + ": " + Causes.of(e) + advice, e);
+      String advice =
+          e instanceof DamagedStoreException
+              ? ". It was left as it is; move the folder away to start afresh"
+              : "";
+      throw new IOException(
+          (path == null ? "cannot make a temporary store" : path) + ": " + Causes.of(e) + advice,
+          e);
     }
   }
 
@@ -56,8 +64,10 @@ final class Storage implements Closeable {
 
   void importFrom(Path project, ImportReport report, boolean always) throws IOException {
     Map<String, String> asked = new HashMap<>();
-    Optional.ofNullable(settings.find(Flags.DIALECT)).ifPresent(name -> asked.put(StoredSettings.DIALECT, name));
-    Optional.ofNullable(settings.find(Flags.SIZE)).ifPresent(size -> asked.put(StoredSettings.SIZE, size.toString()));
+    Optional.ofNullable(settings.find(Flags.DIALECT))
+        .ifPresent(name -> asked.put(StoredSettings.DIALECT, name));
+    Optional.ofNullable(settings.find(Flags.SIZE))
+        .ifPresent(size -> asked.put(StoredSettings.SIZE, size.toString()));
     Importer importer = new Importer(flash(), asked, report);
     try (ProjectSource source = ProjectSource.open(project)) {
       if (always || !importer.isCurrent(source)) {
@@ -66,7 +76,9 @@ final class Storage implements Closeable {
       }
     } catch (ProjectException e) {
       report.clearProgress();
-      throw new IOException(e.getMessage() + "\nnothing was imported from " + project + "; the store is unchanged", e);
+      throw new IOException(
+          e.getMessage() + "\nnothing was imported from " + project + "; the store is unchanged",
+          e);
     } catch (IOException e) {
       report.clearProgress();
       throw new IOException("cannot import " + project + ": " + Causes.of(e), e);
@@ -75,13 +87,15 @@ final class Storage implements Closeable {
 
   Dialect dialect() throws IOException {
     String stored = new StoredSettings(flash()).get(StoredSettings.DIALECT);
-    return Dialects.named(settings.get(Flags.DIALECT, stored == null ? Dialects.ALL.get(0).name() : stored));
+    return Dialects.named(
+        settings.get(Flags.DIALECT, stored == null ? Dialects.ALL.get(0).name() : stored));
   }
 
   /** Returns the module's size; {@code panel} counts only if nothing else gives one. */
   Size size(@Nullable Size panel) throws IOException {
     String stored = new StoredSettings(flash()).get(StoredSettings.SIZE);
-    return settings.get(Flags.SIZE, stored != null ? Size.parse(stored) : panel != null ? panel : DEFAULT_SIZE);
+    return settings.get(
+        Flags.SIZE, stored != null ? Size.parse(stored) : panel != null ? panel : DEFAULT_SIZE);
   }
 
   @Override

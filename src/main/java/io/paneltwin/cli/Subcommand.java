@@ -1,9 +1,9 @@
 package io.paneltwin.cli;
 
-import java.io.IOException;
-import java.util.List;
 import io.paneltwin.settings.Setting;
 import io.paneltwin.settings.Settings;
+import java.io.IOException;
+import java.util.List;
 
 /** One of the things that {@code paneltwin} does. */
 interface Subcommand {
@@ -19,5 +19,6 @@ interface Subcommand {
   List<Setting<?>> settings();
 
   /** Returns the exit code. An {@link IOException}'s message is shown to the user as it is. */
-  int run(String operand, Settings settings, Terminal terminal) throws IOException, InterruptedException;
+  int run(String operand, Settings settings, Terminal terminal)
+      throws IOException, InterruptedException;
 }

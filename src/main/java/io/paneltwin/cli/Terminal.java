@@ -1,16 +1,20 @@
 package io.paneltwin.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.BufferedOutputStream;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.InputStream;
 import java.io.PrintStream;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** The process's three streams. Whatever a name or a host's text holds, a line stays one line. */
 record Terminal(InputStream in, PrintStream out, PrintStream err, boolean interactive) {
+  @SuppressWarnings("SystemConsoleNull") // Java 22 to 24 then show progress in a pipe too.
   static Terminal system() {
-    PrintStream out = new PrintStream(new BufferedOutputStream(new FileOutputStream(FileDescriptor.out)), false, UTF_8);
+    PrintStream out =
+        new PrintStream(
+            new BufferedOutputStream(new FileOutputStream(FileDescriptor.out)), false, UTF_8);
     PrintStream err = new PrintStream(new FileOutputStream(FileDescriptor.err), false, UTF_8);
     return new Terminal(System.in, out, err, System.console() != null);
   }

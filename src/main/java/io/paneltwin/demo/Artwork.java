@@ -1,19 +1,19 @@
 package io.paneltwin.demo;
 
-import java.awt.geom.Arc2D;
-import java.awt.BasicStroke;
-import io.paneltwin.raster.Bitmap;
-import java.awt.image.BufferedImage;
-import java.awt.Color;
-import java.util.function.Consumer;
-import java.awt.geom.Ellipse2D;
-import java.awt.Graphics2D;
 import io.paneltwin.project.ImageFiles;
-import java.awt.geom.Line2D;
-import java.util.List;
-import java.awt.geom.Path2D;
+import io.paneltwin.raster.Bitmap;
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Graphics2D;
 import java.awt.RenderingHints;
+import java.awt.geom.Arc2D;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
 import java.awt.geom.RoundRectangle2D;
+import java.awt.image.BufferedImage;
+import java.util.List;
+import java.util.function.Consumer;
 
 /** Paints the demo's two pictures, as a designer would before the project is loaded. */
 final class Artwork {
@@ -26,8 +26,16 @@ final class Artwork {
         Stage.BACKDROP,
         pen -> {
           pen.setColor(new Color(Stage.CARD));
-          for (Stage.Box card : List.of(Stage.GAUGE_CARD, Stage.TREND_CARD, Stage.FLOW_CARD, Stage.HEAT_CARD, Stage.SPECTRUM_CARD)) {
-            pen.fill(new RoundRectangle2D.Double(card.x(), card.y(), card.width(), card.height(), 20, 20));
+          for (Stage.Box card :
+              List.of(
+                  Stage.GAUGE_CARD,
+                  Stage.TREND_CARD,
+                  Stage.FLOW_CARD,
+                  Stage.HEAT_CARD,
+                  Stage.SPECTRUM_CARD)) {
+            pen.fill(
+                new RoundRectangle2D.Double(
+                    card.x(), card.y(), card.width(), card.height(), 20, 20));
           }
           pen.setColor(new Color(Stage.CYAN));
           pen.fill(new RoundRectangle2D.Double(16, 16, 6, 28, 6, 6));
@@ -40,7 +48,9 @@ final class Artwork {
             boolean major = tick % 5 == 0;
             pen.setColor(new Color(major ? Stage.TEXT : Stage.MUTED));
             pen.setStroke(new BasicStroke(major ? 2.4f : 1.1f));
-            pen.draw(new Line2D.Double(0, 12.0 - Stage.DIAL_RADIUS, 0, (major ? 26.0 : 19.0) - Stage.DIAL_RADIUS));
+            pen.draw(
+                new Line2D.Double(
+                    0, 12.0 - Stage.DIAL_RADIUS, 0, (major ? 26.0 : 19.0) - Stage.DIAL_RADIUS));
             pen.rotate(Math.toRadians(2.0 * Stage.DIAL_SWING / 50));
           }
         });
@@ -62,7 +72,12 @@ final class Artwork {
           pen.fill(needle);
           disc(pen, x, Stage.NEEDLE_PIVOT_Y, 13, new Color(Stage.TEXT));
           disc(pen, x, Stage.NEEDLE_PIVOT_Y, 7, new Color(Stage.CYAN));
-          disc(pen, Stage.LAMP_ON.x() + 14, Stage.LAMP_ON.y() + 14, 12, new Color(0x50000000 | Stage.GREEN, true));
+          disc(
+              pen,
+              Stage.LAMP_ON.x() + 14,
+              Stage.LAMP_ON.y() + 14,
+              12,
+              new Color(0x50000000 | Stage.GREEN, true));
           disc(pen, Stage.LAMP_ON.x() + 14, Stage.LAMP_ON.y() + 14, 7, new Color(Stage.GREEN));
           disc(pen, Stage.LAMP_OFF.x() + 14, Stage.LAMP_OFF.y() + 14, 7, new Color(Stage.GRID));
         });
@@ -73,7 +88,15 @@ final class Artwork {
     double start = 90 + Stage.DIAL_SWING * (1 - 2 * from);
     pen.setColor(new Color(color));
     pen.setStroke(new BasicStroke(9, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND));
-    pen.draw(new Arc2D.Double(-radius, -radius, 2 * radius, 2 * radius, start, 2 * Stage.DIAL_SWING * (from - to), Arc2D.OPEN));
+    pen.draw(
+        new Arc2D.Double(
+            -radius,
+            -radius,
+            2 * radius,
+            2 * radius,
+            start,
+            2 * Stage.DIAL_SWING * (from - to),
+            Arc2D.OPEN));
   }
 
   private static void disc(Graphics2D pen, double x, double y, double radius, Color color) {
@@ -82,7 +105,8 @@ final class Artwork {
   }
 
   private static Bitmap paint(Stage stage, int background, Consumer<Graphics2D> painter) {
-    BufferedImage image = new BufferedImage(stage.size().width(), stage.size().height(), BufferedImage.TYPE_INT_RGB);
+    BufferedImage image =
+        new BufferedImage(stage.size().width(), stage.size().height(), BufferedImage.TYPE_INT_RGB);
     Graphics2D pen = image.createGraphics();
     pen.setColor(new Color(background));
     pen.fillRect(0, 0, image.getWidth(), image.getHeight());

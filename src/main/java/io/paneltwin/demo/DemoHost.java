@@ -1,13 +1,13 @@
 package io.paneltwin.demo;
 
 import io.paneltwin.flash.FlashStore;
+import io.paneltwin.flash.Pictures;
+import io.paneltwin.flash.Transaction;
+import io.paneltwin.raster.Size;
+import io.paneltwin.runtime.Timers;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
-import io.paneltwin.flash.Pictures;
-import io.paneltwin.raster.Size;
-import io.paneltwin.runtime.Timers;
-import io.paneltwin.flash.Transaction;
 
 /** A pump station's controller. All it does is send DWIN frames, twenty times a second. */
 public final class DemoHost {
@@ -52,7 +52,11 @@ public final class DemoHost {
     reading(Stage.HEAT_CARD, Stage.AMBER, 58 + 9 * Math.sin(time / 5));
     for (int lamp = 0; lamp < 3; lamp++) {
       boolean on = lamp == 0 || (lamp == 1 ? flow(time) > 0.3 : step % 20 < 10);
-      out.start(0x9C).u8(1).box(on ? Stage.LAMP_ON : Stage.LAMP_OFF).at(16 + 116.0 * lamp, LAMPS_Y).end();
+      out.start(0x9C)
+          .u8(1)
+          .box(on ? Stage.LAMP_ON : Stage.LAMP_OFF)
+          .at(16 + 116.0 * lamp, LAMPS_Y)
+          .end();
     }
     out.start(0xD0).end();
     return out.take();
@@ -60,7 +64,10 @@ public final class DemoHost {
 
   /** From 0 to 1. */
   private static double pressure(double time) {
-    return 0.62 + 0.17 * Math.sin(time * 0.9) + 0.07 * Math.sin(time * 2.3) + 0.015 * Math.sin(time * 9);
+    return 0.62
+        + 0.17 * Math.sin(time * 0.9)
+        + 0.07 * Math.sin(time * 2.3)
+        + 0.015 * Math.sin(time * 9);
   }
 
   private static double flow(double time) {
@@ -83,7 +90,14 @@ public final class DemoHost {
     out.text(Stage.DIAL_X, 396, 16, 0.5, Stage.MUTED, -1, "bar");
     for (int bar = 0; bar <= 10; bar += 2) {
       double angle = Math.toRadians(Stage.DIAL_SWING * (bar / 5.0 - 1));
-      out.text(Stage.DIAL_X + 104 * Math.sin(angle), Stage.DIAL_Y - 12 - 104 * Math.cos(angle), 24, 0.5, Stage.MUTED, -1, Integer.toString(bar));
+      out.text(
+          Stage.DIAL_X + 104 * Math.sin(angle),
+          Stage.DIAL_Y - 12 - 104 * Math.cos(angle),
+          24,
+          0.5,
+          Stage.MUTED,
+          -1,
+          Integer.toString(bar));
     }
     List<String> lamps = List.of("RUNNING", "VALVE", "LINK");
     for (int lamp = 0; lamp < lamps.size(); lamp++) {
@@ -100,15 +114,29 @@ public final class DemoHost {
   }
 
   private void reading(Stage.Box card, int color, double value) {
-    out.text(card.x() + 16, card.y() + 28, 48, 0, color, Stage.CARD, String.format(Locale.ROOT, "%4.1f", value));
+    out.text(
+        card.x() + 16,
+        card.y() + 28,
+        48,
+        0,
+        color,
+        Stage.CARD,
+        String.format(Locale.ROOT, "%4.1f", value));
   }
 
   private void drawDial(double value) {
     int reach = Stage.DIAL_RADIUS - 10;
-    out.start(0x7F).box(new Stage.Box(Stage.DIAL_X - reach, Stage.DIAL_Y - reach, 2 * reach, 2 * reach)).end();
-    out.text(Stage.DIAL_X, 338, 56, 0.5, Stage.TEXT, -1, String.format(Locale.ROOT, "%.2f", 10 * value));
+    out.start(0x7F)
+        .box(new Stage.Box(Stage.DIAL_X - reach, Stage.DIAL_Y - reach, 2 * reach, 2 * reach))
+        .end();
+    out.text(
+        Stage.DIAL_X, 338, 56, 0.5, Stage.TEXT, -1, String.format(Locale.ROOT, "%.2f", 10 * value));
     int halfDegrees = Math.floorMod((int) Math.round(2 * Stage.DIAL_SWING * (2 * value - 1)), 720);
-    out.start(0x9E).u8(0).u16(1).box(Stage.NEEDLE).at(Stage.NEEDLE.x() + Stage.NEEDLE.width() / 2.0, Stage.NEEDLE_PIVOT_Y);
+    out.start(0x9E)
+        .u8(0)
+        .u16(1)
+        .box(Stage.NEEDLE)
+        .at(Stage.NEEDLE.x() + Stage.NEEDLE.width() / 2.0, Stage.NEEDLE_PIVOT_Y);
     out.u16(halfDegrees).at(Stage.DIAL_X, Stage.DIAL_Y).end();
   }
 
@@ -124,7 +152,12 @@ public final class DemoHost {
     }
     out.end();
     if (now % 24 == 0) {
-      out.start(0x56).u16(right).u16(stage.y(box.y())).u16(right).u16(stage.y(box.y() + box.height())).end();
+      out.start(0x56)
+          .u16(right)
+          .u16(stage.y(box.y()))
+          .u16(right)
+          .u16(stage.y(box.y() + box.height()))
+          .end();
     }
     trace(Stage.GREEN, flow((now - 1) * SECONDS_A_STEP), flow(now * SECONDS_A_STEP));
     trace(Stage.CYAN, pressure((now - 1) * SECONDS_A_STEP), pressure(now * SECONDS_A_STEP));
@@ -146,9 +179,13 @@ public final class DemoHost {
     int width = Math.max((int) (5 * stage.scale()), 1);
     out.palette(Stage.CYAN, Stage.CARD);
     for (int bar = 0; bar < BARS; bar++) {
-      double peaks = Math.exp(-Math.pow((bar - 12 - 3 * Math.sin(time)) / 3.5, 2)) + 0.5 * Math.exp(-Math.pow((bar - 31) / 3.0, 2));
+      double peaks =
+          Math.exp(-Math.pow((bar - 12 - 3 * Math.sin(time)) / 3.5, 2))
+              + 0.5 * Math.exp(-Math.pow((bar - 31) / 3.0, 2));
       double level = 0.14 + 0.72 * peaks + 0.09 * Math.sin(bar * 2.4 + time * (5 + bar % 5));
-      out.start(0x75).at(box.x() + (double) bar * box.width() / (BARS - 0.4), box.y() + box.height()).u8(most);
+      out.start(0x75)
+          .at(box.x() + (double) bar * box.width() / (BARS - 0.4), box.y() + box.height())
+          .u8(most);
       for (int column = 0; column < width; column++) {
         out.u8((int) (most * level));
       }

@@ -1,10 +1,11 @@
 package io.paneltwin.demo;
 
-import java.util.Arrays;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import io.paneltwin.raster.Rgb565;
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.Charset;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import io.paneltwin.raster.Rgb565;
+import java.util.Arrays;
 
 /** Writes DWIN frames as a host's driver would, from coordinates in the demo's layout. */
 final class Frames {
@@ -67,7 +68,9 @@ final class Frames {
     int size = (int) Arrays.stream(HEIGHTS).filter(cell -> cell <= room + 3).count();
     if (room >= LEAST_HEIGHT) {
       int width = size == 0 ? 6 : HEIGHTS[size - 1] / 2;
-      start(0x98).u16((int) Math.max(stage.x(x) - anchor * width * text.length(), 0)).u16(stage.y(y));
+      start(0x98)
+          .u16((int) Math.max(stage.x(x) - anchor * width * text.length(), 0))
+          .u16(stage.y(y));
       u8(0).u8(paper < 0 ? 0x80 : 0xC0).u8(size == 0 ? TINY : size).color(ink).color(paper);
       out.writeBytes(text.getBytes(ISO_8859_1));
       end();
@@ -77,7 +80,13 @@ final class Frames {
   /** Draws a word at 16 or 24 pixels in one of the double-byte encodings, if there is room. */
   void wideText(double x, double y, int encoding, String charset, int ink, String text) {
     if (stage.scale() >= 0.55) {
-      start(0x98).at(x, y).u8(0x21).u8(0x80 | encoding).u8(stage.scale() < 1 ? 0 : 1).color(ink).color(0);
+      start(0x98)
+          .at(x, y)
+          .u8(0x21)
+          .u8(0x80 | encoding)
+          .u8(stage.scale() < 1 ? 0 : 1)
+          .color(ink)
+          .color(0);
       out.writeBytes(text.getBytes(Charset.forName(charset)));
       end();
     }

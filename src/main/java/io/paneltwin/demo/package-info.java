@@ -1,2 +1,4 @@
-/** The instrument panel that the simulator shows until a host speaks: a DWIN project and its host. */
+/**
+ * The instrument panel that the simulator shows until a host speaks: a DWIN project and its host.
+ */
 package io.paneltwin.demo;

@@ -2,13 +2,14 @@ package io.paneltwin.device;
 
 import io.paneltwin.raster.Bitmap;
 import io.paneltwin.raster.Size;
+import java.nio.ShortBuffer;
 import java.util.Arrays;
 import java.util.concurrent.TimeUnit;
 
 /** A surface in the heap, for PNGs and the browser. Any thread may read it. */
 public final class MemorySurface implements Surface {
   /** Whole rows from {@code top} on, as they were at {@code version}. */
-  public record Rows(long version, int top, short[] pixels) {}
+  public record Rows(long version, int top, ShortBuffer pixels) {}
 
   private final Size size;
   private final short[] pixels;
@@ -64,6 +65,8 @@ public final class MemorySurface implements Surface {
       bottom--;
     }
     return new Rows(
-        version, top, Arrays.copyOfRange(pixels, top * size.width(), bottom * size.width()));
+        version,
+        top,
+        ShortBuffer.wrap(Arrays.copyOfRange(pixels, top * size.width(), bottom * size.width())));
   }
 }

@@ -60,7 +60,7 @@ final class Blocks {
   int takeBlock(int reserve) throws IOException {
     taken.set(0, Anchors.BLOCKS);
     if (chip.capacity() - taken.cardinality() <= reserve) {
-      long megabytes = (long) chip.capacity() * FlashChip.BLOCK_SIZE >> 20;
+      long megabytes = (long) chip.capacity() * FlashChip.BLOCK_SIZE / (1 << 20);
       throw new IOException("the store is full: it holds at most " + megabytes + " MB");
     }
     int block = taken.nextClearBit(cursor);

@@ -1,9 +1,9 @@
 package io.paneltwin.project;
 
+import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
-import java.io.IOException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.NotDirectoryException;
 
@@ -21,7 +21,8 @@ public final class Causes {
     if (failure instanceof FileAlreadyExistsException || failure instanceof NotDirectoryException) {
       return "a file is in the way of a folder";
     }
-    String reason = failure instanceof FileSystemException named ? named.getReason() : failure.getMessage();
+    String reason =
+        failure instanceof FileSystemException named ? named.getReason() : failure.getMessage();
     return reason == null ? failure.getClass().getSimpleName() : reason;
   }
 }

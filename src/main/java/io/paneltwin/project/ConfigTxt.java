@@ -1,25 +1,27 @@
 package io.paneltwin.project;
 
-import java.util.function.Consumer;
+import io.paneltwin.text.SavedText;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import io.paneltwin.text.SavedText;
-import java.util.TreeMap;
 
 /** The registers in a DWIN_SET's CONFIG.TXT. */
 final class ConfigTxt {
   static final String NAME = "CONFIG.TXT";
-  static final List<String> REGISTERS = List.of("R0", "R1", "R2", "R3", "R5", "R6", "R7", "R8", "R9");
+  static final List<String> REGISTERS =
+      List.of("R0", "R1", "R2", "R3", "R5", "R6", "R7", "R8", "R9");
 
   private static final Pattern ASSIGNMENT = Pattern.compile("(\\w+)\\s*=\\s*(.*)");
   private static final Pattern BYTE = Pattern.compile("(?i)(?:0x)?([0-9a-f]{1,2})h?");
 
   /** What starts a comment. Text that is not ASCII can only be one, whatever its encoding. */
-  private static final Pattern COMMENT = Pattern.compile("(;|//|#|[^\\x00-\\x7F]).*", Pattern.DOTALL);
+  private static final Pattern COMMENT =
+      Pattern.compile("(;|//|#|[^\\x00-\\x7F]).*", Pattern.DOTALL);
 
   private static final int CUSTOM_BAUD = 0x11;
 
@@ -28,7 +30,8 @@ final class ConfigTxt {
   /** Returns each register's value as two hex digits. */
   static Map<String, String> parse(byte[] bytes, Consumer<String> ignored) throws IOException {
     Map<String, String> values = new TreeMap<>();
-    String text = SavedText.decode(bytes).replace('\u00A0', ' ').replace('\u3000', ' ').replace('＝', '=');
+    String text =
+        SavedText.decode(bytes).replace('\u00A0', ' ').replace('\u3000', ' ').replace('＝', '=');
     List<String> lines = text.lines().toList();
     for (int number = 1; number <= lines.size(); number++) {
       String line = COMMENT.matcher(lines.get(number - 1)).replaceFirst("").trim();
@@ -37,11 +40,19 @@ final class ConfigTxt {
       if (REGISTERS.contains(name)) {
         Matcher value = BYTE.matcher(assignment.group(2));
         if (!value.matches()) {
-          throw new IOException("line " + number + ": " + name + " must be two hex digits, such as 07, not \"" + assignment.group(2) + "\"");
+          throw new IOException(
+              "line "
+                  + number
+                  + ": "
+                  + name
+                  + " must be two hex digits, such as 07, not \""
+                  + assignment.group(2)
+                  + "\"");
         }
         values.put(name, String.format(Locale.ROOT, "%02X", Integer.parseInt(value.group(1), 16)));
       } else if (!line.isEmpty()) {
-        ignored.accept("line " + number + ", \"" + line + "\", is no setting of this module and was ignored");
+        ignored.accept(
+            "line " + number + ", \"" + line + "\", is no setting of this module and was ignored");
       }
     }
     checkBaud(values);
@@ -53,7 +64,8 @@ final class ConfigTxt {
     if (code > CUSTOM_BAUD) {
       throw new IOException("R1=" + values.get("R1") + " is no baud code; they run from 00 to 11");
     }
-    if (code == CUSTOM_BAUD && (values.getOrDefault("R5", "00") + values.getOrDefault("R9", "00")).equals("0000")) {
+    if (code == CUSTOM_BAUD
+        && (values.getOrDefault("R5", "00") + values.getOrDefault("R9", "00")).equals("0000")) {
       throw new IOException("R1=11 needs 6250000 / baud in R5 (high byte) and R9 (low byte)");
     }
   }

@@ -1,13 +1,13 @@
 package io.paneltwin.project;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.List;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.stream.Stream;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 
 /** A folder on a disk. */
 record DiskFolder(Path path) implements Folder {
@@ -23,7 +23,8 @@ record DiskFolder(Path path) implements Folder {
       String name = file.getFileName().toString();
       if (Files.isRegularFile(file)) {
         long modified = Files.getLastModifiedTime(file).to(TimeUnit.NANOSECONDS);
-        files.add(new ProjectFile(name, Files.size(file), modified, () -> Files.newInputStream(file)));
+        files.add(
+            new ProjectFile(name, Files.size(file), modified, () -> Files.newInputStream(file)));
       } else if (!Files.isDirectory(file)) {
         files.add(new ProjectFile(name, 0, 0, DiskFolder::refuse));
       }
@@ -33,7 +34,11 @@ record DiskFolder(Path path) implements Folder {
 
   @Override
   public List<Folder> folders() throws IOException {
-    return children().stream().filter(Files::isDirectory).filter(Files::isReadable).<Folder>map(DiskFolder::new).toList();
+    return children().stream()
+        .filter(Files::isDirectory)
+        .filter(Files::isReadable)
+        .<Folder>map(DiskFolder::new)
+        .toList();
   }
 
   private List<Path> children() throws IOException {

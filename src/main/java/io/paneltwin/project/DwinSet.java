@@ -1,16 +1,16 @@
 package io.paneltwin.project;
 
-import java.util.ArrayList;
-import java.io.IOException;
 import io.paneltwin.flash.Libraries;
+import java.io.IOException;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
-import java.util.stream.Stream;
 import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** What a DWIN_SET folder holds, sorted by name and content. */
 final class DwinSet {
@@ -20,7 +20,8 @@ final class DwinSet {
   private static final int MAX_TEXT = 1 << 20;
   private static final Set<String> PICTURES = Set.of("bmp", "png", "jpg", "jpeg", "gif");
   private static final Set<String> LIBRARIES = Set.of("bin", "hzk", "dzk", "ico");
-  private static final Set<String> VIDEOS = Set.of("mp4", "m4v", "mov", "avi", "mkv", "mpg", "mpeg", "webm");
+  private static final Set<String> VIDEOS =
+      Set.of("mp4", "m4v", "mov", "avi", "mkv", "mpg", "mpeg", "webm");
 
   /** By their names in flash. */
   final Map<String, Item> items = new LinkedHashMap<>();
@@ -45,8 +46,11 @@ final class DwinSet {
         listener.skipped(child.name() + "/", "folders within a project are not read");
       }
     }
-    if (Stream.of(13, 14, 22).map(id -> items.get(Libraries.name(id))).allMatch(item -> item != null && item.file().extension().equals("bin"))) {
-      listener.note("with 13*.bin, 14*.bin and 22*.bin this is probably a project for DGUS, a different protocol that PanelTwin does not speak");
+    if (Stream.of(13, 14, 22)
+        .map(id -> items.get(Libraries.name(id)))
+        .allMatch(item -> item != null && item.file().extension().equals("bin"))) {
+      listener.note(
+          "with 13*.bin, 14*.bin and 22*.bin this is probably a project for DGUS, a different protocol that PanelTwin does not speak");
     }
   }
 
@@ -59,12 +63,18 @@ final class DwinSet {
       if (ProjectFile.isLitter(file.name())) {
         listener.skipped(file.name(), "left there by an operating system");
       } else if (file.name().equalsIgnoreCase(ConfigTxt.NAME)) {
-        addSettings(file, ConfigTxt.parse(file.head(MAX_TEXT), what -> listener.note(file.name() + ": " + what)));
+        addSettings(
+            file,
+            ConfigTxt.parse(file.head(MAX_TEXT), what -> listener.note(file.name() + ": " + what)));
       } else if (file.name().equalsIgnoreCase(ExtraSettings.NAME)) {
         addSettings(file, ExtraSettings.parse(file.head(MAX_TEXT)));
       } else if (file.id() < 0) {
         boolean nearMiss = file.name().toUpperCase(Locale.ROOT).startsWith("CONFIG");
-        listener.skipped(file.name(), nearMiss ? "settings are read only from CONFIG.TXT" : "its name does not start with a number");
+        listener.skipped(
+            file.name(),
+            nearMiss
+                ? "settings are read only from CONFIG.TXT"
+                : "its name does not start with a number");
       } else {
         add(file, memory ? Item.Kind.MEMORY : kindOf(file));
       }
@@ -83,11 +93,13 @@ final class DwinSet {
 
   private void add(ProjectFile file, Item.@Nullable Kind kind) throws IOException {
     if (kind == null) {
-      listener.skipped(file.name(), "it is not a picture, font, icon, configuration, sound or video file");
+      listener.skipped(
+          file.name(), "it is not a picture, font, icon, configuration, sound or video file");
       return;
     }
     if (file.id() > kind.maxId) {
-      throw new IOException("a " + kind.label() + "'s number must be 0 to " + kind.maxId + ", in decimal");
+      throw new IOException(
+          "a " + kind.label() + "'s number must be 0 to " + kind.maxId + ", in decimal");
     }
     Item item = new Item(file, kind, file.id());
     Item twin = items.putIfAbsent(item.storedName(), item);
@@ -102,13 +114,16 @@ final class DwinSet {
       return Item.Kind.PICTURE;
     }
     // An editor's backup beside a picture is not a second picture of that number.
-    boolean backup = Set.of("bak", "tmp", "old", "orig").contains(extension) || extension.endsWith("~");
+    boolean backup =
+        Set.of("bak", "tmp", "old", "orig").contains(extension) || extension.endsWith("~");
     if (!backup && ImageFiles.isPicture(file.head(ImageFiles.SIGNATURE_LENGTH))) {
       return Item.Kind.PICTURE;
     }
     if (LIBRARIES.contains(extension)) {
       return Item.Kind.LIBRARY;
     }
-    return extension.equals("wav") ? Item.Kind.SOUND : VIDEOS.contains(extension) ? Item.Kind.VIDEO : null;
+    return extension.equals("wav")
+        ? Item.Kind.SOUND
+        : VIDEOS.contains(extension) ? Item.Kind.VIDEO : null;
   }
 }

@@ -1,26 +1,27 @@
 package io.paneltwin.project;
 
-import java.util.ArrayList;
-import io.paneltwin.raster.Bitmap;
-import java.io.ByteArrayInputStream;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
+import static java.util.Objects.requireNonNull;
+
 import io.paneltwin.flash.DamagedStoreException;
-import java.nio.file.Files;
 import io.paneltwin.flash.FlashStore;
+import io.paneltwin.flash.Pictures;
+import io.paneltwin.flash.StoredSettings;
+import io.paneltwin.raster.Bitmap;
+import io.paneltwin.raster.Size;
+import io.paneltwin.raster.Turns;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.nio.file.Path;
-import io.paneltwin.flash.Pictures;
-import io.paneltwin.raster.Size;
-import io.paneltwin.flash.StoredSettings;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import io.paneltwin.raster.Turns;
-import static java.util.Objects.requireNonNull;
 
 /** Writes what flash holds as a DWIN_SET folder that {@link Importer} takes again. */
 public final class Exporter {
@@ -38,7 +39,8 @@ public final class Exporter {
    * @throws ProjectException after writing all else, if some stored files are damaged
    */
   public void write(Path out) throws IOException {
-    Path folder = new DiskFolder(out).name().equalsIgnoreCase(DwinSet.NAME) ? out : out.resolve(DwinSet.NAME);
+    Path folder =
+        new DiskFolder(out).name().equalsIgnoreCase(DwinSet.NAME) ? out : out.resolve(DwinSet.NAME);
     Files.createDirectories(folder);
     try (Stream<Path> present = Files.list(folder)) {
       if (present.findAny().isPresent()) {
@@ -53,7 +55,10 @@ public final class Exporter {
       for (int id = 0; id <= kind.maxId; id++) {
         if (store.length(kind.storedName(id)) > 0) {
           Path file = fileFor(folder, kind, id);
-          try (InputStream content = kind == Item.Kind.PICTURE ? bmp(pictures.load(id), size) : store.stream(kind.storedName(id))) {
+          try (InputStream content =
+              kind == Item.Kind.PICTURE
+                  ? bmp(pictures.load(id), size)
+                  : store.stream(kind.storedName(id))) {
             Files.createDirectories(requireNonNull(file.getParent()));
             Files.copy(content, file);
             written.accept(file);
@@ -64,11 +69,16 @@ public final class Exporter {
         }
       }
     }
-    String registers = ConfigTxt.REGISTERS.stream().filter(settings::containsKey).map(name -> name + "=" + settings.get(name) + "\r\n").collect(Collectors.joining());
+    String registers =
+        ConfigTxt.REGISTERS.stream()
+            .filter(settings::containsKey)
+            .map(name -> name + "=" + settings.get(name) + "\r\n")
+            .collect(Collectors.joining());
     if (!registers.isEmpty()) {
       written.accept(Files.writeString(folder.resolve(ConfigTxt.NAME), registers));
     }
-    written.accept(Files.writeString(folder.resolve(ExtraSettings.NAME), ExtraSettings.format(settings)));
+    written.accept(
+        Files.writeString(folder.resolve(ExtraSettings.NAME), ExtraSettings.format(settings)));
     if (!problems.isEmpty()) {
       throw new ProjectException(problems);
     }
@@ -77,12 +87,14 @@ public final class Exporter {
   /** Pictures go out as they lie on the panel, which is how an original module wants them. */
   private static InputStream bmp(Bitmap picture, Size panel) throws IOException {
     boolean turned = !Size.of(picture).equals(panel) && Size.of(picture).equals(panel.turned());
-    return new ByteArrayInputStream(ImageFiles.encode(turned ? Turns.turned(picture, 1) : picture, "bmp"));
+    return new ByteArrayInputStream(
+        ImageFiles.encode(turned ? Turns.turned(picture, 1) : picture, "bmp"));
   }
 
   /** Keeps the name that a file was imported under, as far as every system allows it. */
   private Path fileFor(Path folder, Item.Kind kind, int id) {
-    String origin = store.origin(kind.storedName(id)).replaceAll("[\\\\/:*?\"<>|\\p{Cntrl}\\uFFFD]", "_");
+    String origin =
+        store.origin(kind.storedName(id)).replaceAll("[\\\\/:*?\"<>|\\p{Cntrl}\\uFFFD]", "_");
     String name = origin.isEmpty() ? id + ".bin" : origin;
     if (kind == Item.Kind.PICTURE && !name.toLowerCase(Locale.ROOT).endsWith(".bmp")) {
       name = name.replaceFirst("\\.[^.]*$", "") + ".bmp";

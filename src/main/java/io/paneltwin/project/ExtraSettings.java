@@ -1,11 +1,11 @@
 package io.paneltwin.project;
 
+import io.paneltwin.flash.StoredSettings;
+import io.paneltwin.text.SavedText;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import io.paneltwin.text.SavedText;
-import io.paneltwin.flash.StoredSettings;
 import java.util.TreeMap;
 
 /** PANELTWIN.TXT: the stored settings that a vendor's files have no place for. */
@@ -17,10 +17,14 @@ final class ExtraSettings {
   /** What each value must look like. */
   private static final Map<String, String> FORMS =
       Map.of(
-          StoredSettings.DIALECT, "[a-z0-9]+",
-          StoredSettings.SIZE, "\\d+x\\d+",
-          "key-codes", "\\d{1,3}( \\d{1,3}){63}",
-          "calibration", "-?\\d{1,6}( -?\\d{1,6}){11}");
+          StoredSettings.DIALECT,
+          "[a-z0-9]+",
+          StoredSettings.SIZE,
+          "\\d+x\\d+",
+          "key-codes",
+          "\\d{1,3}( \\d{1,3}){63}",
+          "calibration",
+          "-?\\d{1,6}( -?\\d{1,6}){11}");
 
   private ExtraSettings() {}
 
@@ -28,21 +32,31 @@ final class ExtraSettings {
     Map<String, String> values = new TreeMap<>();
     List<String> lines = SavedText.decode(bytes).lines().toList();
     for (int number = 1; number <= lines.size(); number++) {
-      String line = lines.get(number - 1).replaceAll("[#;].*", "").strip().replaceFirst("\\s*=\\s*", "=").toLowerCase(Locale.ROOT);
+      String line =
+          lines
+              .get(number - 1)
+              .replaceAll("[#;].*", "")
+              .strip()
+              .replaceFirst("\\s*=\\s*", "=")
+              .toLowerCase(Locale.ROOT);
       String[] parts = line.split("=", 2);
       String form = FORMS.get(parts[0]);
       if (parts.length == 2 && form != null && parts[1].matches(form)) {
         values.put(parts[0], parts[1]);
       } else if (!line.isEmpty() && !line.equals(VERSION)) {
-        throw new IOException("line " + number + ": this release does not understand \"" + line + "\"");
+        throw new IOException(
+            "line " + number + ": this release does not understand \"" + line + "\"");
       }
     }
     return values;
   }
 
   static String format(Map<String, String> stored) {
-    StringBuilder text = new StringBuilder("# For PanelTwin; an original module ignores this file.\r\n" + VERSION + "\r\n");
-    stored.forEach((key, value) -> text.append(FORMS.containsKey(key) ? key + "=" + value + "\r\n" : ""));
+    StringBuilder text =
+        new StringBuilder(
+            "# For PanelTwin; an original module ignores this file.\r\n" + VERSION + "\r\n");
+    stored.forEach(
+        (key, value) -> text.append(FORMS.containsKey(key) ? key + "=" + value + "\r\n" : ""));
     return text.toString();
   }
 }

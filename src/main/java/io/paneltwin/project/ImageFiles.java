@@ -1,32 +1,32 @@
 package io.paneltwin.project;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import io.paneltwin.raster.Bitmap;
-import java.awt.image.BufferedImage;
-import java.io.ByteArrayOutputStream;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.io.EOFException;
-import java.io.IOException;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import javax.imageio.ImageIO;
-import javax.imageio.stream.ImageInputStream;
-import javax.imageio.stream.ImageOutputStream;
-import javax.imageio.ImageReader;
-import java.io.InputStream;
-import java.util.Iterator;
-import java.util.List;
-import javax.imageio.stream.MemoryCacheImageInputStream;
-import javax.imageio.stream.MemoryCacheImageOutputStream;
-import java.io.OutputStream;
+
+import io.paneltwin.raster.Bitmap;
 import io.paneltwin.raster.Pixels;
 import io.paneltwin.raster.Rgb565;
-import java.util.Set;
 import io.paneltwin.raster.Size;
-
 import java.awt.color.ColorSpace;
+import java.awt.image.BufferedImage;
 import java.awt.image.IndexColorModel;
+import java.io.ByteArrayOutputStream;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Set;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageReader;
+import javax.imageio.stream.ImageInputStream;
+import javax.imageio.stream.ImageOutputStream;
+import javax.imageio.stream.MemoryCacheImageInputStream;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
 
 /** Picture files, through ImageIO. A file's content decides what it is, not its name. */
 public final class ImageFiles {
@@ -77,7 +77,8 @@ public final class ImageFiles {
 
   /** Writes 8-bit RGB, whose top bits are the RGB565 values, as "png" or "bmp". */
   public static byte[] encode(Pixels picture, String format) throws IOException {
-    BufferedImage image = new BufferedImage(picture.width(), picture.height(), BufferedImage.TYPE_INT_RGB);
+    BufferedImage image =
+        new BufferedImage(picture.width(), picture.height(), BufferedImage.TYPE_INT_RGB);
     int[] rgb = ((java.awt.image.DataBufferInt) image.getRaster().getDataBuffer()).getData();
     Arrays.setAll(rgb, i -> Rgb565.toRgb(picture.pixels()[i]));
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
@@ -91,7 +92,9 @@ public final class ImageFiles {
     int width = image.getWidth();
     Size size = new Size(width, image.getHeight());
     // getRGB takes grey as linear light and would brighten it.
-    boolean grey = image.getColorModel().getColorSpace().getType() == ColorSpace.TYPE_GRAY && !(image.getColorModel() instanceof IndexColorModel);
+    boolean grey =
+        image.getColorModel().getColorSpace().getType() == ColorSpace.TYPE_GRAY
+            && !(image.getColorModel() instanceof IndexColorModel);
     int greyMax = (1 << image.getColorModel().getComponentSize(0)) - 1;
     short[] pixels = new short[size.area()];
     int[] row = new int[width];

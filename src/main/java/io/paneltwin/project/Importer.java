@@ -1,24 +1,25 @@
 package io.paneltwin.project;
 
-import java.util.ArrayList;
-import io.paneltwin.raster.Bitmap;
-import java.util.Collection;
-import java.util.Collections;
-import java.util.stream.Collectors;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.paneltwin.flash.FlashStore;
+import io.paneltwin.flash.Pictures;
+import io.paneltwin.flash.StoredSettings;
+import io.paneltwin.flash.Transaction;
+import io.paneltwin.raster.Bitmap;
+import io.paneltwin.raster.Size;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.io.OutputStream;
-import io.paneltwin.flash.Pictures;
 import java.util.Set;
-import io.paneltwin.raster.Size;
-import io.paneltwin.flash.StoredSettings;
-import io.paneltwin.flash.Transaction;
 import java.util.TreeMap;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import java.util.stream.Collectors;
 
 /**
  * Loads a DWIN_SET into flash in one transaction. It replaces what the last import brought, and
@@ -42,7 +43,9 @@ public final class Importer {
     this.listener = listener;
   }
 
-  /** Whether this very project was the last one loaded, going by its files' names, sizes and times. */
+  /**
+   * Whether this very project was the last one loaded, going by its files' names, sizes and times.
+   */
   public boolean isCurrent(ProjectSource source) throws IOException {
     return fingerprint(locate(source)).equals(new StoredSettings(store).get(FINGERPRINT));
   }
@@ -57,7 +60,10 @@ public final class Importer {
     Map<String, String> settings = new TreeMap<>(set.settings);
     settings.putAll(asked);
     checkPictureSizes(set, settings);
-    List<String> stale = store.names("").stream().filter(name -> !store.origin(name).isEmpty() && !set.items.containsKey(name)).toList();
+    List<String> stale =
+        store.names("").stream()
+            .filter(name -> !store.origin(name).isEmpty() && !set.items.containsKey(name))
+            .toList();
     List<String> staleOrigins = stale.stream().map(store::origin).toList();
     try (Transaction transaction = store.begin()) {
       int done = 0;
@@ -69,12 +75,14 @@ public final class Importer {
         throw new ProjectException(set.problems);
       }
       stale.forEach(transaction::delete);
-      StoredSettings.write(transaction, merge(settings, set.settings.keySet(), fingerprint(folder)));
+      StoredSettings.write(
+          transaction, merge(settings, set.settings.keySet(), fingerprint(folder)));
       transaction.commit();
     }
     set.items.values().forEach(item -> listener.loaded(item.file().name(), item.label()));
     set.settingsFiles.forEach(name -> listener.loaded(name, "settings"));
-    staleOrigins.forEach(origin -> listener.note("removed " + origin + ", which an earlier import brought"));
+    staleOrigins.forEach(
+        origin -> listener.note("removed " + origin + ", which an earlier import brought"));
   }
 
   private static Folder locate(ProjectSource source) throws IOException {
@@ -83,7 +91,8 @@ public final class Importer {
   }
 
   /** Settles the module's size, from the pictures if nobody gave one, and holds them all to it. */
-  private static void checkPictureSizes(DwinSet set, Map<String, String> settings) throws IOException {
+  private static void checkPictureSizes(DwinSet set, Map<String, String> settings)
+      throws IOException {
     boolean turned = (Integer.parseInt(settings.getOrDefault("R2", "0"), 16) & TURNED) != 0;
     Map<Item, Size> sizes = new LinkedHashMap<>();
     for (Item item : List.copyOf(set.items.values())) {
@@ -106,7 +115,8 @@ public final class Importer {
     sizes.forEach(
         (item, size) -> {
           if (!size.equals(module) && !(turned && size.equals(module.turned()))) {
-            set.problem(item.file(), "wrong picture size: it is " + size + ", and the module is " + module);
+            set.problem(
+                item.file(), "wrong picture size: it is " + size + ", and the module is " + module);
             set.items.remove(item.storedName());
           }
         });
@@ -152,11 +162,14 @@ public final class Importer {
   }
 
   /** Takes out what the last project set, and puts in what this one does. */
-  private Map<String, String> merge(Map<String, String> settings, Set<String> ownKeys, String fingerprint) throws IOException {
+  private Map<String, String> merge(
+      Map<String, String> settings, Set<String> ownKeys, String fingerprint) throws IOException {
     Map<String, String> all = new StoredSettings(store).all();
     all.keySet().removeAll(List.of(all.getOrDefault(OWN_KEYS, "").split(" ", -1)));
     all.putAll(settings);
-    all.put(OWN_KEYS, ownKeys.stream().filter(ConfigTxt.REGISTERS::contains).collect(Collectors.joining(" ")));
+    all.put(
+        OWN_KEYS,
+        ownKeys.stream().filter(ConfigTxt.REGISTERS::contains).collect(Collectors.joining(" ")));
     all.put(FINGERPRINT, fingerprint);
     return all;
   }
@@ -169,7 +182,12 @@ public final class Importer {
     }
     for (ProjectFile file : files) {
       if (!ProjectFile.isLitter(file.name())) {
-        text.append('/').append(file.name()).append('/').append(file.length()).append('/').append(file.stamp());
+        text.append('/')
+            .append(file.name())
+            .append('/')
+            .append(file.length())
+            .append('/')
+            .append(file.stamp());
       }
     }
     return java.util.UUID.nameUUIDFromBytes(text.toString().getBytes(UTF_8)).toString();

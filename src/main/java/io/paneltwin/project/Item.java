@@ -1,10 +1,10 @@
 package io.paneltwin.project;
 
 import io.paneltwin.flash.Libraries;
-import java.util.Locale;
 import io.paneltwin.flash.Media;
 import io.paneltwin.flash.Pictures;
 import io.paneltwin.flash.UserMemory;
+import java.util.Locale;
 
 /** A project file that has a place in flash. */
 record Item(ProjectFile file, Kind kind, int id) {
@@ -42,6 +42,9 @@ record Item(ProjectFile file, Kind kind, int id) {
   }
 
   String label() {
-    return kind.label() + " " + id + (kind == Kind.LIBRARY ? String.format(Locale.ROOT, " (0x%02X)", id) : "");
+    return kind.label()
+        + " "
+        + id
+        + (kind == Kind.LIBRARY ? String.format(Locale.ROOT, " (0x%02X)", id) : "");
   }
 }

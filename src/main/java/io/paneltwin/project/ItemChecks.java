@@ -1,15 +1,14 @@
 package io.paneltwin.project;
 
-import java.nio.ByteBuffer;
-import java.io.IOException;
+import io.paneltwin.device.Wav;
 import io.paneltwin.flash.Icons;
-import java.io.InputStream;
 import io.paneltwin.flash.Libraries;
-import java.io.OutputStream;
 import io.paneltwin.flash.Transaction;
 import io.paneltwin.flash.UserMemory;
-import io.paneltwin.device.Wav;
-
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
 import javax.sound.sampled.AudioInputStream;
 
 /** Finds files that are cut short or too long for their place, as far as their formats tell. */
@@ -27,7 +26,9 @@ final class ItemChecks {
     switch (item.kind()) {
       case LIBRARY -> checkLibrary(file, item.id());
       case SOUND -> checkSound(file);
-      case MEMORY -> checkLength(file, Math.min(UserMemory.PAGE, UserMemory.END - item.id() * UserMemory.PAGE));
+      case MEMORY ->
+          checkLength(
+              file, Math.min(UserMemory.PAGE, UserMemory.END - item.id() * UserMemory.PAGE));
       case VIDEO, PICTURE -> checkLength(file, Transaction.MAX_LENGTH);
     }
   }
@@ -36,11 +37,13 @@ final class ItemChecks {
     checkLength(file, Libraries.room(slot));
     if (file.extension().equals("ico")) {
       if (file.length() < Icons.TABLE_LENGTH) {
-        throw new IOException("it is cut short, or is a Windows icon rather than a DWIN icon library");
+        throw new IOException(
+            "it is cut short, or is a Windows icon rather than a DWIN icon library");
       }
       long needed = Icons.lengthNeeded(ByteBuffer.wrap(file.head(Icons.TABLE_LENGTH)));
       if (file.length() < needed) {
-        throw new IOException("it is cut short: its icons need " + needed + " bytes, and it has " + file.length());
+        throw new IOException(
+            "it is cut short: its icons need " + needed + " bytes, and it has " + file.length());
       }
     } else if (slot == TOUCH_FILE && file.extension().equals("bin")) {
       byte[] bytes = file.head(Libraries.room(slot));
@@ -58,16 +61,19 @@ final class ItemChecks {
     checkLength(file, Transaction.MAX_LENGTH);
     try (InputStream bytes = file.open();
         AudioInputStream sound = Wav.open(bytes)) {
-      long frames = sound.transferTo(OutputStream.nullOutputStream()) / sound.getFormat().getFrameSize();
+      long frames =
+          sound.transferTo(OutputStream.nullOutputStream()) / sound.getFormat().getFrameSize();
       if (frames < sound.getFrameLength()) {
-        throw new IOException("it is cut short: it has " + frames + " of " + sound.getFrameLength() + " samples");
+        throw new IOException(
+            "it is cut short: it has " + frames + " of " + sound.getFrameLength() + " samples");
       }
     }
   }
 
   private static void checkLength(ProjectFile file, int most) throws IOException {
     if (file.length() > most) {
-      throw new IOException("it has " + file.length() + " bytes, and only " + most + " fit in its place");
+      throw new IOException(
+          "it has " + file.length() + " bytes, and only " + most + " fit in its place");
     }
   }
 }

@@ -44,6 +44,8 @@ record ProjectFile(String name, long length, long stamp, Opener opener) {
   /** Whether an operating system left it there. */
   static boolean isLitter(String name) {
     String lower = name.toLowerCase(Locale.ROOT);
-    return lower.startsWith(".") || Set.of("thumbs.db", "desktop.ini", "__macosx", "system volume information").contains(lower);
+    return lower.startsWith(".")
+        || Set.of("thumbs.db", "desktop.ini", "__macosx", "system volume information")
+            .contains(lower);
   }
 }

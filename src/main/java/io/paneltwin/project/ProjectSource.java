@@ -1,14 +1,14 @@
 package io.paneltwin.project;
 
-import java.util.ArrayList;
 import java.io.Closeable;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.List;
+import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
-import org.jspecify.annotations.Nullable;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.zip.ZipFile;
+import org.jspecify.annotations.Nullable;
 
 /** A project as a user hands it over: its folder, a folder that holds it, or a zip of either. */
 public final class ProjectSource implements Closeable {
@@ -37,9 +37,11 @@ public final class ProjectSource implements Closeable {
   @Nullable Folder find(String name) throws IOException {
     List<Folder> level = List.of(root);
     for (int depth = 0; depth <= SEARCH_DEPTH; depth++) {
-      List<Folder> found = level.stream().filter(folder -> folder.name().equalsIgnoreCase(name)).toList();
+      List<Folder> found =
+          level.stream().filter(folder -> folder.name().equalsIgnoreCase(name)).toList();
       if (found.size() > 1) {
-        throw new IOException("it holds " + found.size() + " " + name + " folders; name the one to use");
+        throw new IOException(
+            "it holds " + found.size() + " " + name + " folders; name the one to use");
       }
       if (found.size() == 1) {
         return found.get(0);

@@ -1,17 +1,16 @@
 package io.paneltwin.project;
 
-import java.util.zip.CRC32;
-import java.nio.charset.Charset;
-import java.util.Comparator;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.List;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
-
-import java.util.zip.CheckedInputStream;
 
 /** A folder in a zip. Nothing is unpacked to a disk, so no name can lead outside it. */
 record ZipFolder(ZipFile zip, String prefix, String name) implements Folder {
@@ -32,7 +31,9 @@ record ZipFolder(ZipFile zip, String prefix, String name) implements Folder {
   public List<ProjectFile> files() {
     return zip.stream()
         .filter(entry -> !rest(entry).isEmpty() && !rest(entry).contains("/"))
-        .map(entry -> new ProjectFile(rest(entry), entry.getSize(), entry.getCrc(), () -> read(entry)))
+        .map(
+            entry ->
+                new ProjectFile(rest(entry), entry.getSize(), entry.getCrc(), () -> read(entry)))
         .sorted(Comparator.comparing(ProjectFile::name))
         .toList();
   }

@@ -35,7 +35,8 @@ public final class Blits {
   }
 
   /** Copies rows between arrays; a stride of 0 repeats one row. */
-  static void copyRows(short[] in, int from, int inStride, short[] out, int to, int stride, int span, int rows) {
+  static void copyRows(
+      short[] in, int from, int inStride, short[] out, int to, int stride, int span, int rows) {
     for (int end = to + rows * stride; to != end; from += inStride, to += stride) {
       System.arraycopy(in, from, out, to, span);
     }

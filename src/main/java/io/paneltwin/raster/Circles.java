@@ -102,7 +102,8 @@ public final class Circles {
         int y = signY * (flat ? far : near);
         boolean pastStart = whole || x * startCos + y * startSin >= 0;
         boolean beforeEnd = whole || x * endCos + y * endSin <= 0;
-        if ((wide ? pastStart || beforeEnd : pastStart && beforeEnd) && canvas.shows(cx + x, cy + y)) {
+        if ((wide ? pastStart || beforeEnd : pastStart && beforeEnd)
+            && canvas.shows(cx + x, cy + y)) {
           int at = (cy + y) * canvas.width + cx + x;
           pixels[at] = (short) ((pixels[at] & keep) ^ flip);
         }

@@ -12,11 +12,11 @@ public final class KeyedBlitter {
   private static final int SLOTS = 64;
   private static final int SIDE_BITS = 12;
 
-  /** Ints a run: its offset in the source, its offset on the canvas, its length. */
-  private static final int RUN = 3;
+  private static final int OFFSET_BITS = 2 * SIDE_BITS;
+  private static final int OFFSET_MASK = (1 << OFFSET_BITS) - 1;
 
-  /** Room for run lists, in ints. When half is used, all lists are forgotten. */
-  private static final int ARENA = RUN * 12 * 1024;
+  /** Room for runs. When half is used, all lists are forgotten. */
+  private static final int ARENA = 12 * 1024;
 
   // A slot remembers which area of which bitmap, for which canvas width, its runs describe.
   private final long[] sources = new long[SLOTS];
@@ -24,11 +24,22 @@ public final class KeyedBlitter {
   private final int[] starts = new int[SLOTS];
   private final int[] ends = new int[SLOTS];
 
-  private final int[] runs = new int[ARENA];
+  /** Each is a length, an offset on the canvas and an offset in the source. */
+  private final long[] runs = new long[ARENA];
+
   private int used;
 
   /** Like {@link Blits#copy}, but leaves the canvas alone where the source equals {@code key}. */
-  public void copy(Canvas canvas, Bitmap source, int sx, int sy, int width, int height, int x, int y, short key) {
+  public void copy(
+      Canvas canvas,
+      Bitmap source,
+      int sx,
+      int sy,
+      int width,
+      int height,
+      int x,
+      int y,
+      short key) {
     int dx = x - sx;
     int dy = y - sy;
     int left = Math.max(Math.max(x, dx), canvas.left);
@@ -57,12 +68,14 @@ public final class KeyedBlitter {
     boolean whole = true;
     int end = used;
     for (int row = 0; row < rows; row++) {
-      if (end + RUN * (columns / 2 + 1) > ARENA) {
+      if (end + columns / 2 + 1 > ARENA) {
         copyRuns(source.pixels(), canvas.pixels, to, used, end);
         end = used;
         whole = false;
       }
-      end = noteRuns(source.pixels(), from + row * source.width(), columns, row * canvas.width, key, end);
+      end =
+          noteRuns(
+              source.pixels(), from + row * source.width(), columns, row * canvas.width, key, end);
     }
     copyRuns(source.pixels(), canvas.pixels, to, used, end);
     if (whole) {
@@ -88,16 +101,19 @@ public final class KeyedBlitter {
       }
       int start = at;
       at = findKey(in, at, last + 1, key);
-      runs[next++] = start;
-      runs[next++] = offset + start - from;
-      runs[next++] = at - start;
+      runs[next++] =
+          ((((long) (at - start) << OFFSET_BITS) | (offset + start - from)) << OFFSET_BITS) | start;
     }
     return next;
   }
 
   private static int findKey(short[] in, int from, int end, short key) {
     int at = from;
-    while (at + 4 <= end && in[at] != key && in[at + 1] != key && in[at + 2] != key && in[at + 3] != key) {
+    while (at + 4 <= end
+        && in[at] != key
+        && in[at + 1] != key
+        && in[at + 2] != key
+        && in[at + 3] != key) {
       at += 4;
     }
     while (at < end && in[at] != key) {
@@ -107,9 +123,15 @@ public final class KeyedBlitter {
   }
 
   private void copyRuns(short[] in, short[] out, int to, int start, int end) {
-    int[] list = runs;
-    for (int i = start; i < end; i += RUN) {
-      System.arraycopy(in, list[i], out, to + list[i + 1], list[i + 2]);
+    long[] list = runs;
+    for (int i = start; i != end; i++) {
+      long run = list[i];
+      System.arraycopy(
+          in,
+          (int) run & OFFSET_MASK,
+          out,
+          to + ((int) (run >> OFFSET_BITS) & OFFSET_MASK),
+          (int) (run >> (2 * OFFSET_BITS)));
     }
   }
 }

@@ -20,20 +20,35 @@ public final class Lines {
     int stride = canvas.width;
     if (dx == 0 || dy == 0) {
       Rectangles.fill(canvas, left, top, dx + 1, dy + 1, color);
-    } else if (left < canvas.left || top < canvas.top || left + dx >= canvas.right || top + dy >= canvas.bottom) {
+    } else if (left < canvas.left
+        || top < canvas.top
+        || left + dx >= canvas.right
+        || top + dy >= canvas.bottom) {
       drawClipped(canvas, left, top, dx, dy, falling, color);
     } else {
       canvas.damage.add(left, top, left + dx + 1, top + dy + 1);
+      int upper = top * stride + (falling ? left : left + dx);
+      int lower = (top + dy) * stride + (falling ? left + dx : left);
       if (dx >= dy) {
-        walk(canvas.pixels, (falling ? top : top + dy) * stride + left, 1, falling ? stride : -stride, dx + 1, -dx, dx, dy, color);
+        walk(
+            canvas.pixels,
+            falling ? upper : lower,
+            falling ? lower : upper,
+            1,
+            falling ? stride : -stride,
+            -dx,
+            dx,
+            dy,
+            color);
       } else {
-        walk(canvas.pixels, top * stride + (falling ? left : left + dx), stride, falling ? 1 : -1, dy + 1, -dy, dy, dx, color);
+        walk(canvas.pixels, upper, lower, stride, falling ? 1 : -1, -dy, dy, dx, color);
       }
     }
   }
 
   /** Solves for the first and last visible step, so that the rest cost nothing. */
-  private static void drawClipped(Canvas canvas, int left, int top, int dx, int dy, boolean falling, short color) {
+  private static void drawClipped(
+      Canvas canvas, int left, int top, int dx, int dy, boolean falling, short color) {
     if (!canvas.touch(left, top, left + dx + 1, top + dy + 1)) {
       return;
     }
@@ -46,15 +61,32 @@ public final class Lines {
     // The visible range on the shorter axis, from the line's start.
     int low = flat ? canvas.top - y : canvas.left - x;
     int high = flat ? canvas.bottom - 1 - y : canvas.right - 1 - x;
-    int first = Math.max(flat ? canvas.left - x : canvas.top - y, firstStep(falling ? low : -high, run, rise));
-    int end = Math.min(flat ? canvas.right - x : canvas.bottom - y, firstStep((falling ? high : -low) + 1, run, rise));
+    int first =
+        Math.max(
+            flat ? canvas.left - x : canvas.top - y, firstStep(falling ? low : -high, run, rise));
+    int end =
+        Math.min(
+            flat ? canvas.right - x : canvas.bottom - y,
+            firstStep((falling ? high : -low) + 1, run, rise));
     if (first < end) {
-      long twice = 2L * first * rise + run;
-      int risen = sign * (int) (twice / (2L * run));
-      int stride = canvas.width;
-      int at = flat ? (y + risen) * stride + x + first : (y + first) * stride + x + risen;
-      int error = (int) (twice % (2L * run)) - 2 * run;
-      walk(canvas.pixels, at, flat ? 1 : stride, flat ? sign * stride : sign, end - first, error, run, rise, color);
+      int along = flat ? 1 : canvas.width;
+      int across = flat ? sign * canvas.width : sign;
+      // Far off the canvas these sums overflow, and wrap back by the first visible step.
+      int origin = y * canvas.width + x;
+      long start = 2L * first * rise + run;
+      long stop = 2L * (end - 1) * rise + run;
+      int at = origin + first * along + (int) (start / (2L * run)) * across;
+      int last = origin + (end - 1) * along + (int) (stop / (2L * run)) * across;
+      walk(
+          canvas.pixels,
+          at,
+          last,
+          along,
+          across,
+          (int) (start % (2L * run)) - 2 * run,
+          run,
+          rise,
+          color);
     }
   }
 
@@ -66,21 +98,28 @@ public final class Lines {
     return level > rise ? run + 1 : (int) (((2L * level - 1) * run - 1) / (2L * rise) + 1);
   }
 
-  /** Bresenham's loop, for one or more steps. */
-  private static void walk(short[] pixels, int at, int along, int across, int steps, int error, int run, int rise, short color) {
+  /** Bresenham's loop, from one index to another. */
+  private static void walk(
+      short[] pixels,
+      int at,
+      int last,
+      int along,
+      int across,
+      int error,
+      int run,
+      int rise,
+      short color) {
     int twiceRun = 2 * run;
     int twiceRise = 2 * rise;
-    // Ending on != keeps the compiler from unrolling a loop that is mostly short.
-    int straight = 0;
-    int end = steps * along;
-    do {
-      pixels[at + straight] = color;
-      straight += along;
+    pixels[at] = color;
+    while (at != last) {
+      at += along;
       error += twiceRise;
       if (error >= 0) {
         error -= twiceRun;
         at += across;
       }
-    } while (straight != end);
+      pixels[at] = color;
+    }
   }
 }

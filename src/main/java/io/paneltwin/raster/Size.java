@@ -34,7 +34,7 @@ public record Size(int width, int height) {
 
   /** Returns this size turned by a quarter. */
   public Size turned() {
-    return new Size(height, width);
+    return new Size(/* width= */ height, /* height= */ width);
   }
 
   // Written out because a record's own equals costs tens of milliseconds to link at start-up.

@@ -1,8 +1,8 @@
 package io.paneltwin.remote;
 
+import io.paneltwin.settings.Setting;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
-import io.paneltwin.settings.Setting;
 
 /** Reads and writes addresses to listen on. */
 public final class Endpoint {
@@ -12,9 +12,11 @@ public final class Endpoint {
   public static InetSocketAddress parse(String text) {
     int colon = text.lastIndexOf(':');
     int port = Setting.parseNumber(text.substring(colon + 1), 0, 0xFFFF);
-    InetSocketAddress address = colon <= 0 ? loopback(port) : new InetSocketAddress(text.substring(0, colon), port);
+    InetSocketAddress address =
+        colon <= 0 ? loopback(port) : new InetSocketAddress(text.substring(0, colon), port);
     if (address.isUnresolved()) {
-      throw new IllegalArgumentException("expected PORT or HOST:PORT, with a host that can be found");
+      throw new IllegalArgumentException(
+          "expected PORT or HOST:PORT, with a host that can be found");
     }
     return address;
   }
@@ -24,7 +26,10 @@ public final class Endpoint {
   }
 
   public static String format(InetSocketAddress address) {
-    String host = address.getAddress().isAnyLocalAddress() ? "0.0.0.0" : address.getAddress().getHostAddress();
+    String host =
+        address.getAddress().isAnyLocalAddress()
+            ? "0.0.0.0"
+            : address.getAddress().getHostAddress();
     return (host.contains(":") ? "[" + host + "]" : host) + ":" + address.getPort();
   }
 }

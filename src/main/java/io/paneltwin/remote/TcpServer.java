@@ -1,20 +1,23 @@
 package io.paneltwin.remote;
 
-import java.util.function.Consumer;
-import java.util.function.Function;
-import java.io.IOException;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import java.net.InetSocketAddress;
-import java.io.InputStream;
+
 import io.paneltwin.device.Link;
 import io.paneltwin.device.Outbox;
 import io.paneltwin.device.Receiver;
-import java.util.concurrent.Semaphore;
+import io.paneltwin.device.Threads;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
-import io.paneltwin.device.Threads;
+import java.util.concurrent.Semaphore;
+import java.util.function.Consumer;
+import java.util.function.Function;
 
-/** The serial line's bytes over TCP. Each connection has its own framer and gets its own replies. */
+/**
+ * The serial line's bytes over TCP. Each connection has its own framer and gets its own replies.
+ */
 public final class TcpServer {
   public static final int MAX_CONNECTIONS = 16;
 
@@ -23,7 +26,9 @@ public final class TcpServer {
   private final Consumer<String> warnings;
   private final Semaphore places = new Semaphore(MAX_CONNECTIONS);
 
-  public TcpServer(InetSocketAddress address, Function<Link, Receiver> connector, Consumer<String> warnings) throws IOException {
+  public TcpServer(
+      InetSocketAddress address, Function<Link, Receiver> connector, Consumer<String> warnings)
+      throws IOException {
     this.connector = connector;
     this.warnings = warnings;
     server = new ServerSocket(address.getPort(), 0, address.getAddress());
@@ -57,7 +62,12 @@ public final class TcpServer {
     }
 
     void read() throws InterruptedException {
-      Receiver receiver = connector.apply(new Outbox("tcp", this, () -> warnings.accept("dropped a reply: a TCP client is not reading")));
+      Receiver receiver =
+          connector.apply(
+              new Outbox(
+                  "tcp",
+                  this,
+                  () -> warnings.accept("dropped a reply: a TCP client is not reading")));
       byte[] bytes = new byte[4096];
       try {
         socket.setTcpNoDelay(true);
@@ -65,7 +75,9 @@ public final class TcpServer {
         InputStream in = socket.getInputStream();
         int count = in.read(bytes);
         // Any web page can make a browser post to a local port.
-        if (count > 0 && new String(bytes, 0, Math.min(count, 16), ISO_8859_1).matches("(?s)(GET|POST|HEAD|OPTIONS) /.*")) {
+        if (count > 0
+            && new String(bytes, 0, Math.min(count, 16), ISO_8859_1)
+                .matches("(?s)(GET|POST|HEAD|OPTIONS) /.*")) {
           warnings.accept("refused an HTTP request on the TCP port, which takes serial bytes");
           count = -1;
         }

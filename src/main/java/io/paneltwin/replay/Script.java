@@ -1,27 +1,27 @@
 package io.paneltwin.replay;
 
-import java.util.ArrayList;
-import java.io.ByteArrayOutputStream;
+import io.paneltwin.device.Touch;
 import io.paneltwin.project.Causes;
-import java.util.function.Consumer;
-import java.time.format.DateTimeParseException;
-import java.nio.file.Files;
-import io.paneltwin.runtime.Firmware;
-import io.paneltwin.protocol.HexText;
-import java.io.IOException;
 import io.paneltwin.project.ImageFiles;
+import io.paneltwin.protocol.HexText;
+import io.paneltwin.raster.Pixels;
+import io.paneltwin.runtime.Firmware;
+import io.paneltwin.runtime.Timers;
+import io.paneltwin.settings.Setting;
+import io.paneltwin.text.SavedText;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.time.format.DateTimeParseException;
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import java.time.LocalDateTime;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import io.paneltwin.raster.Pixels;
-import io.paneltwin.text.SavedText;
-import io.paneltwin.settings.Setting;
-import io.paneltwin.runtime.Timers;
-import io.paneltwin.device.Touch;
+import org.jspecify.annotations.Nullable;
 
 /** A replay script: lines of hex for the module, and directives that start with {@code @}. */
 public final class Script {
@@ -94,7 +94,8 @@ public final class Script {
     List<String> words = List.of(SPACE.split(rest.toLowerCase(Locale.ROOT), -1));
     switch (parts[0].toLowerCase(Locale.ROOT)) {
       case "wait" -> {
-        long nanos = number("@wait takes milliseconds", rest, Integer.MAX_VALUE) * Timers.MILLISECOND;
+        long nanos =
+            number("@wait takes milliseconds", rest, Integer.MAX_VALUE) * Timers.MILLISECOND;
         steps.add(module -> module.pass(nanos));
       }
       case "time" -> {
@@ -110,21 +111,23 @@ public final class Script {
       }
       case "touch" -> addTouch(words);
       case "key" -> addKey(words);
-      default -> throw new IllegalArgumentException("@" + parts[0] + " is unknown; there are @wait, @time, @touch, @key and @png");
+      default ->
+          throw new IllegalArgumentException(
+              "@" + parts[0] + " is unknown; there are @wait, @time, @touch, @key and @png");
     }
   }
 
   private void addTouch(List<String> words) {
     String usage = "@touch takes down X Y, move X Y, or up";
-    int phase = List.of("down", "move", "up").indexOf(words.get(0));
-    if (phase < 0 || (words.size() != 3 && !words.equals(List.of("up")))) {
+    Touch touch = Touch.named(words.get(0));
+    if (touch == null || (words.size() != 3 && !words.equals(List.of("up")))) {
       throw new IllegalArgumentException(usage);
     }
     int x = words.size() == 3 ? number(usage, words.get(1), 0xFFFF) : touchX;
     int y = words.size() == 3 ? number(usage, words.get(2), 0xFFFF) : touchY;
     touchX = x;
     touchY = y;
-    act(firmware -> firmware.touch(Touch.values()[phase], x, y));
+    act(firmware -> firmware.touch(touch, x, y));
   }
 
   private void addKey(List<String> words) {
@@ -158,7 +161,8 @@ public final class Script {
     try {
       return Setting.parseNumber(text, 0, max);
     } catch (IllegalArgumentException e) {
-      throw new IllegalArgumentException(usage + ": " + e.getMessage() + ", not \"" + text + "\"", e);
+      throw new IllegalArgumentException(
+          usage + ": " + e.getMessage() + ", not \"" + text + "\"", e);
     }
   }
 
@@ -170,7 +174,8 @@ public final class Script {
       }
       return time;
     } catch (DateTimeParseException e) {
-      throw new IllegalArgumentException("@time takes a time such as 2026-12-20T10:30:00, not \"" + text + "\"", e);
+      throw new IllegalArgumentException(
+          "@time takes a time such as 2026-12-20T10:30:00, not \"" + text + "\"", e);
     }
   }
 }

@@ -1,34 +1,32 @@
 package io.paneltwin.replay;
 
 import io.paneltwin.device.Absent;
-import io.paneltwin.raster.Bitmap;
-import io.paneltwin.runtime.Board;
-import io.paneltwin.runtime.Clock;
-import java.util.function.Consumer;
-import io.paneltwin.runtime.Diagnostics;
-import io.paneltwin.protocol.Dialect;
-import io.paneltwin.runtime.Firmware;
+import io.paneltwin.device.Link;
+import io.paneltwin.device.MemorySurface;
+import io.paneltwin.device.Projection;
+import io.paneltwin.device.VideoDecoder;
 import io.paneltwin.flash.FlashStore;
-import java.util.function.Function;
-import java.io.IOException;
+import io.paneltwin.protocol.Dialect;
+import io.paneltwin.raster.Bitmap;
+import io.paneltwin.raster.Size;
+import io.paneltwin.runtime.Board;
+import io.paneltwin.runtime.Diagnostics;
+import io.paneltwin.runtime.Firmware;
 import io.paneltwin.runtime.Inbox;
 import io.paneltwin.runtime.Indicators;
-import io.paneltwin.device.Link;
 import io.paneltwin.runtime.Loop;
-import io.paneltwin.device.MemorySurface;
 import io.paneltwin.runtime.Port;
-import io.paneltwin.device.Projection;
 import io.paneltwin.settings.Settings;
-import io.paneltwin.raster.Size;
-import io.paneltwin.device.VideoDecoder;
+import java.io.IOException;
 import java.time.ZoneOffset;
-
 import java.time.ZonedDateTime;
+import java.util.function.Consumer;
 
 /** A module whose time passes only when it is told to. It runs on the caller's thread. */
 public final class VirtualModule {
   /** What the clock shows until it is set, so that a script always gives the same result. */
-  public static final ZonedDateTime EPOCH = ZonedDateTime.of(2026, 1, 1, 0, 0, 0, 0, ZoneOffset.UTC);
+  public static final ZonedDateTime EPOCH =
+      ZonedDateTime.of(2026, 1, 1, 0, 0, 0, 0, ZoneOffset.UTC);
 
   private final VirtualClock clock;
   private final Loop loop;
@@ -38,7 +36,15 @@ public final class VirtualModule {
   private final Port port;
 
   /** The module to run, and where its output goes. */
-  public record Parts(Dialect dialect, Settings settings, Size size, FlashStore flash, VideoDecoder video, Link replies, VirtualClock clock, Diagnostics diagnostics) {}
+  public record Parts(
+      Dialect dialect,
+      Settings settings,
+      Size size,
+      FlashStore flash,
+      VideoDecoder video,
+      Link replies,
+      VirtualClock clock,
+      Diagnostics diagnostics) {}
 
   public VirtualModule(Parts parts) throws IOException {
     clock = parts.clock;
@@ -47,9 +53,17 @@ public final class VirtualModule {
     panel = new MemorySurface(parts.size);
     Board board =
         new Board(
-            parts.size, loop.timers(), () -> EPOCH.plusNanos(clock.nanos()), parts.diagnostics, parts.flash,
-            new Projection(panel, parts.size, 0, 1), indicators.watch(Absent.UART), indicators.watch(Absent.BACKLIGHT),
-            indicators.watch(Absent.BUZZER), indicators.watch(Absent.SPEAKER), parts.video);
+            parts.size,
+            loop.timers(),
+            () -> EPOCH.plusNanos(clock.nanos()),
+            parts.diagnostics,
+            parts.flash,
+            new Projection(panel, parts.size, 0, 1),
+            indicators.watchUart(Absent.UART),
+            indicators.watchBacklight(Absent.BACKLIGHT),
+            indicators.watchBuzzer(Absent.BUZZER),
+            indicators.watchSpeaker(Absent.SPEAKER),
+            parts.video);
     firmware = parts.dialect.powerOn(board, parts.settings);
     port = loop.inbox().open(Inbox.NETWORK_LANE, parts.replies, firmware::connect);
     settle();

@@ -1,12 +1,12 @@
 package io.paneltwin.runtime;
 
-import java.util.concurrent.atomic.AtomicLong;
 import io.paneltwin.device.Backlight;
 import io.paneltwin.device.Buzzer;
-import java.util.stream.Collectors;
-import java.util.List;
 import io.paneltwin.device.Speaker;
 import io.paneltwin.device.Uart;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Collectors;
 
 /** What the backlight, buzzer, speaker and serial line are doing, for the trace and the browser. */
 public final class Indicators {
@@ -43,7 +43,7 @@ public final class Indicators {
     return sound;
   }
 
-  public Backlight watch(Backlight backlight) {
+  public Backlight watchBacklight(Backlight backlight) {
     return level -> {
       if (level != brightness && diagnostics.tracing()) {
         diagnostics.trace("  backlight " + Math.round(100 * level) + " %");
@@ -53,7 +53,7 @@ public final class Indicators {
     };
   }
 
-  public Buzzer watch(Buzzer buzzer) {
+  public Buzzer watchBuzzer(Buzzer buzzer) {
     return on -> {
       diagnostics.trace(on ? "  buzzer on" : "  buzzer off");
       buzzing = on;
@@ -62,7 +62,7 @@ public final class Indicators {
     };
   }
 
-  public Uart watch(Uart uart) {
+  public Uart watchUart(Uart uart) {
     return rate -> {
       diagnostics.trace("  " + rate + " baud");
       baud = rate;
@@ -70,7 +70,7 @@ public final class Indicators {
     };
   }
 
-  public Speaker watch(Speaker speaker) {
+  public Speaker watchSpeaker(Speaker speaker) {
     return new Speaker() {
       @Override
       public void play(List<Clip> clips, int times) {
@@ -94,7 +94,12 @@ public final class Indicators {
 
       @Override
       public void setVolume(double left, double right) {
-        diagnostics.trace("  volume " + Math.round(100 * left) + " % left, " + Math.round(100 * right) + " % right");
+        diagnostics.trace(
+            "  volume "
+                + Math.round(100 * left)
+                + " % left, "
+                + Math.round(100 * right)
+                + " % right");
         speaker.setVolume(left, right);
       }
     };

@@ -18,10 +18,11 @@ final class BoxGlyphs {
     int pen = pen(glyph);
     int x = (glyph.width() - pen) / 2;
     int y = (glyph.height() - pen) / 2;
-    return arm(UP, character, glyph, x, 0, pen, y + pen)
-        | arm(DOWN, character, glyph, x, y, pen, glyph.height() - y)
-        | arm(LEFT, character, glyph, 0, y, x + pen, pen)
-        | arm(RIGHT, character, glyph, x, y, glyph.width() - x, pen);
+    boolean up = arm(UP, character, glyph, x, 0, pen, y + pen);
+    boolean down = arm(DOWN, character, glyph, x, y, pen, glyph.height() - y);
+    boolean left = arm(LEFT, character, glyph, 0, y, x + pen, pen);
+    boolean right = arm(RIGHT, character, glyph, x, y, glyph.width() - x, pen);
+    return up || down || left || right;
   }
 
   /** Draws the hollow box that stands for a character no font has. */

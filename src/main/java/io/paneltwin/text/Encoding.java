@@ -1,6 +1,8 @@
 package io.paneltwin.text;
 
 import java.nio.charset.Charset;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** How a host's bytes group into character codes, and which Unicode character each code is. */
 public enum Encoding {
@@ -25,7 +27,7 @@ public enum Encoding {
     this(charset, charset);
   }
 
-  /** The fallback serves on a runtime that lacks the jdk.charsets module. */
+  /** The fallback serves for codes that the first lacks, and where the runtime lacks the first. */
   Encoding(String charset, String fallback) {
     this.charset = charset;
     this.fallback = fallback;
@@ -47,6 +49,14 @@ public enum Encoding {
   }
 
   public Charset charset() {
-    return Charset.forName(Charset.isSupported(charset) ? charset : fallback);
+    return charsets().get(0);
+  }
+
+  List<Charset> charsets() {
+    return Stream.of(charset, fallback)
+        .distinct()
+        .filter(Charset::isSupported)
+        .map(Charset::forName)
+        .toList();
   }
 }

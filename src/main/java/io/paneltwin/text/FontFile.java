@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A look-up inflates one page of 64 code points and leaves the glyph in {@link #page}.
  */
+@SuppressWarnings("ByteBufferBackingArray") // Both buffers are whole arrays.
 final class FontFile {
   static final int MAGIC = 0x50544631; // "PTF1"
   static final int PAGE_GLYPHS = 64;

@@ -19,6 +19,7 @@ final class GlyphCache {
   private int used;
 
   /** Returns where a glyph's rows start in {@link #bits}; valid until the next call. */
+  @SuppressWarnings("EnumOrdinal") // The key is never stored.
   int find(Font font, Encoding encoding, int code, int width, int height, boolean trim) {
     int kind = (font.id() << 8) | (encoding.ordinal() << 1) | (trim ? 1 : 0);
     long key = ((long) kind << 32) | ((long) code << 16) | (width << 8) | height;

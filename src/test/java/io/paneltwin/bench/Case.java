@@ -1,6 +1,8 @@
 package io.paneltwin.bench;
 
-/** The benchmark's cases. Where a shape is not exact, each library has its own idea of its pixels. */
+/**
+ * The benchmark's cases. Where a shape is not exact, each library has its own idea of its pixels.
+ */
 public enum Case {
   FILL_FULL("Fill 800x480", true),
   FILL_SMALL("Fill 100x40", true),

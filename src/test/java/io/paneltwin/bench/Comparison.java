@@ -1,22 +1,22 @@
 package io.paneltwin.bench;
 
-import java.util.ArrayList;
-import java.util.Arrays;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
-import java.io.IOException;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.nio.file.Path;
 import java.util.StringJoiner;
 import java.util.concurrent.TimeUnit;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
@@ -45,9 +45,15 @@ final class Comparison {
   public static void main(String[] args) throws Exception {
     List<String> words = new ArrayList<>(List.of(args).subList(1, args.length));
     Comparison comparison = new Comparison(args[0], words.remove("--quick"));
-    System.out.println("| Case | " + OURS + " | " + String.join(" | ", PEERS) + " | Against libraries | Against libc |");
+    System.out.println(
+        "| Case | "
+            + OURS
+            + " | "
+            + String.join(" | ", PEERS)
+            + " | Against libraries | Against libc |");
     System.out.println("|---" + "|--:".repeat(PEERS.size() + 3) + "|");
-    for (Case which : words.isEmpty() ? List.of(Case.values()) : words.stream().map(Case::valueOf).toList()) {
+    for (Case which :
+        words.isEmpty() ? List.of(Case.values()) : words.stream().map(Case::valueOf).toList()) {
       System.out.println(comparison.row(which));
     }
   }
@@ -59,10 +65,18 @@ final class Comparison {
       measure(which).forEach((who, time) -> best.merge(who, time, Math::min));
     }
     double ours = best.get(OURS);
-    StringJoiner row = new StringJoiner(" | ", "| ", " |").add(which.label).add(format(ours / 1000));
+    StringJoiner row =
+        new StringJoiner(" | ", "| ", " |").add(which.label).add(format(ours / 1000));
     PEERS.forEach(peer -> row.add(format(best.getOrDefault(peer, Double.NaN) / 1000)));
-    double library = PEERS.subList(0, 3).stream().filter(best::containsKey).mapToDouble(best::get).min().orElseThrow();
-    return row.add(format(library / ours)).add(format(best.getOrDefault("libc", Double.NaN) / ours)).toString();
+    double library =
+        PEERS.subList(0, 3).stream()
+            .filter(best::containsKey)
+            .mapToDouble(best::get)
+            .min()
+            .orElseThrow();
+    return row.add(format(library / ours))
+        .add(format(best.getOrDefault("libc", Double.NaN) / ours))
+        .toString();
   }
 
   /** Returns nanoseconds a call, by each contestant's quickest path. */
@@ -74,11 +88,18 @@ final class Comparison {
       check(which, "Java2D", java2d, expected);
       times.put("Java2D", jmh("Java2D", which));
     }
-    Process peers = new ProcessBuilder(harness, folder.toString(), which.name(), Integer.toString(SAMPLE_MILLIS)).redirectError(ProcessBuilder.Redirect.INHERIT).start();
+    Process peers =
+        new ProcessBuilder(
+                harness, folder.toString(), which.name(), Integer.toString(SAMPLE_MILLIS))
+            .redirectError(ProcessBuilder.Redirect.INHERIT)
+            .start();
     for (String line : new String(peers.getInputStream().readAllBytes(), UTF_8).lines().toList()) {
       String[] words = line.split(" ", 3);
       short[] drawn = new short[expected.length];
-      ByteBuffer.wrap(Files.readAllBytes(Path.of(words[2]))).order(ByteOrder.nativeOrder()).asShortBuffer().get(drawn);
+      ByteBuffer.wrap(Files.readAllBytes(Path.of(words[2])))
+          .order(ByteOrder.nativeOrder())
+          .asShortBuffer()
+          .get(drawn);
       check(which, words[0], drawn, expected);
       times.merge(words[0], Double.valueOf(words[1]), Math::min);
     }
@@ -127,13 +148,26 @@ final class Comparison {
     IntPredicate ours = i -> i >= 0 && i < start.length && expected[i] != start[i];
     int[] theirs = IntStream.range(0, start.length).filter(i -> drawn[i] != start[i]).toArray();
     double share = theirs.length / (double) IntStream.range(0, start.length).filter(ours).count();
-    boolean near = Arrays.stream(theirs).allMatch(i -> IntStream.range(0, 25).anyMatch(n -> ours.test(i + (n / 5 - 2) * 800 + n % 5 - 2)));
+    boolean near =
+        Arrays.stream(theirs)
+            .allMatch(
+                i ->
+                    IntStream.range(0, 25)
+                        .anyMatch(n -> ours.test(i + (n / 5 - 2) * 800 + n % 5 - 2)));
     if (which.exact ? !Arrays.equals(drawn, expected) : !near || !(Math.abs(share - 1) < 0.1)) {
-      throw new IllegalStateException(who + " drew something else for " + which + ": " + format(share) + " times as many pixels");
+      throw new IllegalStateException(
+          who
+              + " drew something else for "
+              + which
+              + ": "
+              + format(share)
+              + " times as many pixels");
     }
   }
 
   private static String format(double value) {
-    return Double.isNaN(value) ? "-" : String.format(Locale.ROOT, value < 10 ? "%.2f" : value < 100 ? "%.1f" : "%.0f", value);
+    return Double.isNaN(value)
+        ? "-"
+        : String.format(Locale.ROOT, value < 10 ? "%.2f" : value < 100 ? "%.1f" : "%.0f", value);
   }
 }

@@ -1,21 +1,22 @@
 package io.paneltwin.bench;
 
-import java.util.Arrays;
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
 import io.paneltwin.raster.Bitmap;
-import io.paneltwin.text.BuiltInFont;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import io.paneltwin.raster.Canvas;
-import io.paneltwin.text.Encoding;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.Random;
 import io.paneltwin.raster.Size;
+import io.paneltwin.text.BuiltInFont;
+import io.paneltwin.text.Encoding;
 import io.paneltwin.text.TextPainter;
 import io.paneltwin.text.TextStyle;
-import static java.nio.charset.StandardCharsets.US_ASCII;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
 
 /** What every contestant draws. The numbers match native/bench/peers.h. */
 final class Inputs {
@@ -48,7 +49,9 @@ final class Inputs {
     // An icon: a ring with a bar through it, 55 % opaque, in up to three runs a row.
     for (int i = 0; i < SIDE * SIDE; i++) {
       double distance = Math.hypot(i % SIDE - 49.5, Math.floorDiv(i, SIDE) - 49.5);
-      if (distance > 49 || (distance > 30 && distance < 31) || (distance < 30 && Math.abs(i % SIDE - 50) > 6)) {
+      if (distance > 49
+          || (distance > 30 && distance < 31)
+          || (distance < 30 && Math.abs(i % SIDE - 50) > 6)) {
         sprite.pixels()[i] = KEY;
       }
     }

@@ -1,17 +1,18 @@
 package io.paneltwin.bench;
 
-import java.awt.geom.AffineTransform;
-import java.util.Arrays;
 import io.paneltwin.raster.Bitmap;
-import java.awt.image.BufferedImage;
-import java.awt.Color;
-import java.awt.image.DataBufferUShort;
-import java.awt.Graphics2D;
 import io.paneltwin.raster.Rgb565;
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.geom.AffineTransform;
+import java.awt.image.BufferedImage;
+import java.awt.image.DataBufferUShort;
+import java.util.Arrays;
 
 /** Java2D on an RGB565 image. Keys and glyphs are prepared ahead as images with alpha. */
 final class Java2dContestant extends Contestant {
-  private final BufferedImage canvas = new BufferedImage(800, 480, BufferedImage.TYPE_USHORT_565_RGB);
+  private final BufferedImage canvas =
+      new BufferedImage(800, 480, BufferedImage.TYPE_USHORT_565_RGB);
   private final Graphics2D pen = canvas.createGraphics();
   private final Color[] colors = {awt(Inputs.FIRST_COLOR), awt((short) ~Inputs.FIRST_COLOR)};
 
@@ -52,14 +53,24 @@ final class Java2dContestant extends Contestant {
       case BLIT_SMALL -> () -> pen.drawImage(cut, x, y, null);
       case KEYED -> () -> pen.drawImage(keyed, x, y, null);
       case KEYED_FIRST -> null;
-      case SCROLL -> () -> {
-        pen.copyArea(Inputs.SCROLL, 0, 800 - Inputs.SCROLL, 480, -Inputs.SCROLL, 0);
-        inked().fillRect(800 - Inputs.SCROLL, 0, Inputs.SCROLL, 480);
-      };
+      case SCROLL ->
+          () -> {
+            pen.copyArea(Inputs.SCROLL, 0, 800 - Inputs.SCROLL, 480, -Inputs.SCROLL, 0);
+            inked().fillRect(800 - Inputs.SCROLL, 0, Inputs.SCROLL, 480);
+          };
       case POLYLINE -> () -> inked().drawPolyline(in.xs, in.ys, Inputs.POINTS);
       case CIRCLE -> () -> inked().drawOval(left, top, across, across);
       case DISC -> () -> inked().fillOval(left, top, across + 1, across + 1);
-      case ARC -> () -> inked().drawArc(left, top, across, across, 90 - Inputs.ARC_START, Inputs.ARC_START - Inputs.ARC_END);
+      case ARC ->
+          () ->
+              inked()
+                  .drawArc(
+                      left,
+                      top,
+                      across,
+                      across,
+                      90 - Inputs.ARC_START,
+                      Inputs.ARC_START - Inputs.ARC_END);
       case TEXT_SMALL -> text(8);
       case TEXT_LARGE -> text(16);
       case ROTATED -> () -> pen.drawImage(sprite, turn, null);
@@ -72,8 +83,16 @@ final class Java2dContestant extends Contestant {
     for (int i = 0; i < 2 * in.text.length; i++) {
       int[] palette = new int[256];
       Arrays.fill(palette, colors[i % 2].getRGB());
-      BufferedImage glyph = new BufferedImage(width, 2 * width, BufferedImage.TYPE_BYTE_INDEXED, new java.awt.image.IndexColorModel(8, 256, palette, 0, false, 0, java.awt.image.DataBuffer.TYPE_BYTE));
-      glyph.getRaster().setDataElements(0, 0, width, 2 * width, Inputs.glyph(in.text[i / 2], width));
+      BufferedImage glyph =
+          new BufferedImage(
+              width,
+              2 * width,
+              BufferedImage.TYPE_BYTE_INDEXED,
+              new java.awt.image.IndexColorModel(
+                  8, 256, palette, 0, false, 0, java.awt.image.DataBuffer.TYPE_BYTE));
+      glyph
+          .getRaster()
+          .setDataElements(0, 0, width, 2 * width, Inputs.glyph(in.text[i / 2], width));
       glyphs[i % 2][i / 2] = glyph;
     }
     return () -> {
@@ -93,7 +112,8 @@ final class Java2dContestant extends Contestant {
   }
 
   private static BufferedImage opaque(Bitmap bitmap) {
-    BufferedImage image = new BufferedImage(bitmap.width(), bitmap.height(), BufferedImage.TYPE_USHORT_565_RGB);
+    BufferedImage image =
+        new BufferedImage(bitmap.width(), bitmap.height(), BufferedImage.TYPE_USHORT_565_RGB);
     System.arraycopy(bitmap.pixels(), 0, pixelsOf(image), 0, bitmap.pixels().length);
     return image;
   }

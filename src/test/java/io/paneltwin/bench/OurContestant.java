@@ -2,17 +2,17 @@ package io.paneltwin.bench;
 
 import io.paneltwin.raster.Bitmap;
 import io.paneltwin.raster.Blits;
-import io.paneltwin.text.BuiltInFont;
 import io.paneltwin.raster.Canvas;
 import io.paneltwin.raster.Circles;
 import io.paneltwin.raster.Discs;
-import io.paneltwin.text.Encoding;
 import io.paneltwin.raster.KeyedBlitter;
 import io.paneltwin.raster.Polyline;
 import io.paneltwin.raster.Rectangles;
 import io.paneltwin.raster.RotatedBlitter;
 import io.paneltwin.raster.Scrolls;
 import io.paneltwin.raster.Size;
+import io.paneltwin.text.BuiltInFont;
+import io.paneltwin.text.Encoding;
 import io.paneltwin.text.TextPainter;
 import io.paneltwin.text.TextStyle;
 
@@ -48,17 +48,37 @@ final class OurContestant extends Contestant {
       case XOR_FULL -> () -> Rectangles.invert(canvas, 0, 0, width, height);
       case XOR_SMALL -> () -> Rectangles.invert(canvas, x, y, side, bar);
       case BLIT_FULL -> () -> Blits.copy(canvas, in.picture, 0, 0, width, height, 0, 0);
-      case BLIT_SMALL -> () -> Blits.copy(canvas, in.picture, Inputs.FROM_X, Inputs.FROM_Y, side, side, x, y);
+      case BLIT_SMALL ->
+          () -> Blits.copy(canvas, in.picture, Inputs.FROM_X, Inputs.FROM_Y, side, side, x, y);
       case KEYED -> () -> paste(in.sprite);
       case KEYED_FIRST -> () -> paste(new Bitmap(Size.of(in.sprite), in.sprite.pixels()));
       case SCROLL -> () -> Scrolls.shift(canvas, 0, 0, width, height, distance, color);
       case POLYLINE -> this::polyline;
       case CIRCLE -> () -> Circles.draw(canvas, Inputs.CENTRE_X, Inputs.CENTRE_Y, radius, color);
       case DISC -> () -> Discs.fill(canvas, Inputs.CENTRE_X, Inputs.CENTRE_Y, radius, color);
-      case ARC -> () -> Circles.arc(canvas, Inputs.CENTRE_X, Inputs.CENTRE_Y, radius, 2 * Inputs.ARC_START, 2 * Inputs.ARC_END, color);
+      case ARC ->
+          () ->
+              Circles.arc(
+                  canvas,
+                  Inputs.CENTRE_X,
+                  Inputs.CENTRE_Y,
+                  radius,
+                  2 * Inputs.ARC_START,
+                  2 * Inputs.ARC_END,
+                  color);
       case TEXT_SMALL -> () -> text(8);
       case TEXT_LARGE -> () -> text(16);
-      case ROTATED -> () -> rotated.cut(0, 0, side, side, side / 2, side / 2).paste(canvas, in.sprite, Inputs.CENTRE_X, Inputs.CENTRE_Y, 2 * Inputs.ANGLE, RotatedBlitter.OPAQUE);
+      case ROTATED ->
+          () ->
+              rotated
+                  .cut(0, 0, side, side, side / 2, side / 2)
+                  .paste(
+                      canvas,
+                      in.sprite,
+                      Inputs.CENTRE_X,
+                      Inputs.CENTRE_Y,
+                      2 * Inputs.ANGLE,
+                      RotatedBlitter.OPAQUE);
     };
   }
 

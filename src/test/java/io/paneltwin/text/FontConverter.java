@@ -65,7 +65,7 @@ final class FontConverter {
     write(
         out.resolve("cjk-outline.font"),
         256,
-        outlines(cjk, 256, Math.round(256 * CJK_BASELINE), 0xFFFD));
+        outlines(cjk, 256, Math.rint(256 * CJK_BASELINE), 0xFFFD));
   }
 
   private static Map<Integer, byte[]> bdf(Path file) throws IOException {

@@ -1,22 +1,21 @@
 package io.paneltwin.device.linux;
 
-import java.util.function.BooleanSupplier;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.util.function.Consumer;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.List;
-import java.util.concurrent.locks.LockSupport;
-import org.jspecify.annotations.Nullable;
 import io.paneltwin.device.Speaker;
 import io.paneltwin.device.Threads;
 import io.paneltwin.device.Wav;
-
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.List;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import javax.sound.sampled.AudioInputStream;
 import javax.sound.sampled.AudioSystem;
 import javax.sound.sampled.LineUnavailableException;
 import javax.sound.sampled.SourceDataLine;
+import org.jspecify.annotations.Nullable;
 
 /** Plays through ALSA's default device, by way of Java Sound, on a thread of its own. */
 public final class AlsaSpeaker implements Speaker {
@@ -69,7 +68,9 @@ public final class AlsaSpeaker implements Speaker {
       last = request;
       BooleanSupplier current = () -> wanted == request;
       boolean working = true;
-      for (int i = 0; working && current.getAsBoolean() && i < request.times * request.clips.size(); i++) {
+      for (int i = 0;
+          working && current.getAsBoolean() && i < request.times * request.clips.size();
+          i++) {
         working = playClip(request.clips.get(i % request.clips.size()), current);
       }
     }
@@ -79,12 +80,16 @@ public final class AlsaSpeaker implements Speaker {
     try (InputStream file = clip.open();
         AudioInputStream sound = Wav.open(file)) {
       int channels = sound.getFormat().getChannels();
-      javax.sound.sampled.AudioFormat stereo = new javax.sound.sampled.AudioFormat(sound.getFormat().getSampleRate(), 16, 2, true, false);
+      javax.sound.sampled.AudioFormat stereo =
+          new javax.sound.sampled.AudioFormat(
+              sound.getFormat().getSampleRate(), 16, 2, true, false);
       try (SourceDataLine line = AudioSystem.getSourceDataLine(stereo)) {
         line.open(stereo, BUFFERED_CHUNKS * CHUNK);
         line.start();
         byte[] in = new byte[CHUNK * channels / 2];
-        for (int count = sound.read(in); count > 0 && current.getAsBoolean(); count = sound.read(in)) {
+        for (int count = sound.read(in);
+            count > 0 && current.getAsBoolean();
+            count = sound.read(in)) {
           byte[] out = mix(in, count, channels, left, right);
           line.write(out, 0, out.length);
         }

@@ -1,17 +1,17 @@
 package io.paneltwin.device.linux;
 
-import java.util.ArrayList;
-import java.io.BufferedInputStream;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.List;
-import java.io.OutputStream;
-import java.nio.file.Path;
-import io.paneltwin.raster.Size;
 import io.paneltwin.device.Speaker;
 import io.paneltwin.device.Threads;
 import io.paneltwin.device.VideoDecoder;
+import io.paneltwin.raster.Size;
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Decodes video in ffmpeg processes, so that no codec runs inside the module. */
 public final class Ffmpeg implements VideoDecoder {
@@ -37,7 +37,8 @@ public final class Ffmpeg implements VideoDecoder {
       throw new IOException("there is no video device " + camera + "; see --camera");
     }
     // A webcam refuses any standard, so the default, PAL, is left to the device.
-    List<String> arguments = new ArrayList<>(List.of("-f", "v4l2", "-channel", Integer.toString(input)));
+    List<String> arguments =
+        new ArrayList<>(List.of("-f", "v4l2", "-channel", Integer.toString(input)));
     arguments.addAll(ntsc ? List.of("-standard", "NTSC") : List.of());
     arguments.addAll(List.of("-i", camera.toAbsolutePath().toString()));
     arguments.addAll(frames(size));
@@ -54,7 +55,20 @@ public final class Ffmpeg implements VideoDecoder {
 
       @Override
       public InputStream open() throws IOException {
-        Process process = feed(file, List.of("-loglevel", "quiet", "-ss", fromMillis + "ms", "-vn", "-ac", "2", "-f", "au", "pipe:1"));
+        Process process =
+            feed(
+                file,
+                List.of(
+                    "-loglevel",
+                    "quiet",
+                    "-ss",
+                    fromMillis + "ms",
+                    "-vn",
+                    "-ac",
+                    "2",
+                    "-f",
+                    "au",
+                    "pipe:1"));
         BufferedInputStream sound =
             new BufferedInputStream(process.getInputStream()) {
               @Override
@@ -74,13 +88,30 @@ public final class Ffmpeg implements VideoDecoder {
 
   private static List<String> frames(Size size) {
     String box = size.width() + ":" + size.height();
-    String filter = "fps=" + FRAMES_PER_SECOND + ",scale=" + box + ":force_original_aspect_ratio=decrease,format=rgb24,pad=" + box + ":-1:-1";
+    String filter =
+        "fps="
+            + FRAMES_PER_SECOND
+            + ",scale="
+            + box
+            + ":force_original_aspect_ratio=decrease,format=rgb24,pad="
+            + box
+            + ":-1:-1";
     return List.of("-an", "-vf", filter, "-pix_fmt", "rgb565le", "-f", "rawvideo", "pipe:1");
   }
 
-  /** Pipes a stored file in. The cache lets ffmpeg seek; the whitelist keeps it from other files. */
+  /**
+   * Pipes a stored file in. The cache lets ffmpeg seek; the whitelist keeps it from other files.
+   */
   private Process feed(Speaker.Clip file, List<String> output) throws IOException {
-    List<String> arguments = new ArrayList<>(List.of("-protocol_whitelist", "cache,pipe", "-read_ahead_limit", "-1", "-i", "cache:pipe:0"));
+    List<String> arguments =
+        new ArrayList<>(
+            List.of(
+                "-protocol_whitelist",
+                "cache,pipe",
+                "-read_ahead_limit",
+                "-1",
+                "-i",
+                "cache:pipe:0"));
     arguments.addAll(output);
     Process process = start(arguments);
     Threads.start(

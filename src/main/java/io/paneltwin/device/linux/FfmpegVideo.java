@@ -1,15 +1,15 @@
 package io.paneltwin.device.linux;
 
+import io.paneltwin.device.Threads;
+import io.paneltwin.device.VideoDecoder;
+import io.paneltwin.raster.Size;
 import java.io.BufferedReader;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.concurrent.Semaphore;
-import io.paneltwin.raster.Size;
-import io.paneltwin.device.Threads;
 import java.util.concurrent.TimeUnit;
-import io.paneltwin.device.VideoDecoder;
 
 /** The frames of one ffmpeg process, read one ahead on a thread of their own. */
 final class FfmpegVideo implements VideoDecoder.Video {

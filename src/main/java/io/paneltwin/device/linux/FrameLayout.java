@@ -1,10 +1,10 @@
 package io.paneltwin.device.linux;
 
-import java.util.Arrays;
-import java.nio.ByteBuffer;
-import java.io.IOException;
 import io.paneltwin.raster.Rgb565;
 import io.paneltwin.raster.Size;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
 
 /**
  * How a framebuffer's memory holds its pixels.
@@ -12,7 +12,15 @@ import io.paneltwin.raster.Size;
  * @param origin the byte at which the visible picture starts
  * @param lineLength bytes from one row to the next
  */
-public record FrameLayout(Size size, int bitsPerPixel, int lineLength, int origin, Channel red, Channel green, Channel blue, Channel alpha) {
+public record FrameLayout(
+    Size size,
+    int bitsPerPixel,
+    int lineLength,
+    int origin,
+    Channel red,
+    Channel green,
+    Channel blue,
+    Channel alpha) {
   /** Where a colour lies in a pixel, in bits. */
   public record Channel(int offset, int length) {
     /** Places an 8-bit value. */
@@ -39,7 +47,15 @@ public record FrameLayout(Size size, int bitsPerPixel, int lineLength, int origi
 
   /** Unpadded RGB565. */
   public static FrameLayout rgb565(Size size) {
-    return new FrameLayout(size, 16, 2 * size.width(), 0, new Channel(11, 5), new Channel(5, 6), new Channel(0, 5), new Channel(0, 0));
+    return new FrameLayout(
+        size,
+        16,
+        2 * size.width(),
+        0,
+        new Channel(11, 5),
+        new Channel(5, 6),
+        new Channel(0, 5),
+        new Channel(0, 0));
   }
 
   /** Returns where struct fb_fix_screeninfo has its line length, behind a C long. */
@@ -51,10 +67,18 @@ public record FrameLayout(Size size, int bitsPerPixel, int lineLength, int origi
   static FrameLayout parse(ByteBuffer variable, ByteBuffer fixed, int longSize) throws IOException {
     int depth = variable.getInt(BITS_PER_PIXEL);
     if (depth != 16 && depth != 32) {
-      throw new IOException("it has " + depth + " bits a pixel; set 16 or 32 with video= on the kernel's command line");
+      throw new IOException(
+          "it has "
+              + depth
+              + " bits a pixel; set 16 or 32 with video= on the kernel's command line");
     }
     Channel[] channels = new Channel[4];
-    Arrays.setAll(channels, i -> new Channel(variable.getInt(RED + i * BITFIELD_SIZE), variable.getInt(RED + i * BITFIELD_SIZE + 4)));
+    Arrays.setAll(
+        channels,
+        i ->
+            new Channel(
+                variable.getInt(RED + i * BITFIELD_SIZE),
+                variable.getInt(RED + i * BITFIELD_SIZE + 4)));
     int lineLength = fixed.getInt(lineLengthOffset(longSize));
     int origin = variable.getInt(YOFFSET) * lineLength + variable.getInt(XOFFSET) * depth / 8;
     try {
@@ -62,7 +86,8 @@ public record FrameLayout(Size size, int bitsPerPixel, int lineLength, int origi
       if (lineLength < size.width() * depth / 8) {
         throw new IOException("its lines of " + lineLength + " bytes are too short for " + size);
       }
-      return new FrameLayout(size, depth, lineLength, origin, channels[0], channels[1], channels[2], channels[3]);
+      return new FrameLayout(
+          size, depth, lineLength, origin, channels[0], channels[1], channels[2], channels[3]);
     } catch (IllegalArgumentException e) {
       throw new IOException(e.getMessage(), e);
     }
@@ -73,12 +98,18 @@ public record FrameLayout(Size size, int bitsPerPixel, int lineLength, int origi
   }
 
   boolean isRgb565() {
-    return bitsPerPixel == 16 && pack((short) 0xF800) == 0xF800 && pack((short) 0x07E0) == 0x07E0 && pack((short) 0x001F) == 0x001F;
+    return bitsPerPixel == 16
+        && pack((short) 0xF800) == 0xF800
+        && pack((short) 0x07E0) == 0x07E0
+        && pack((short) 0x001F) == 0x001F;
   }
 
   /** Converts a pixel. Any alpha bits are set to opaque. */
   int pack(short pixel) {
     int rgb = Rgb565.toRgb(pixel);
-    return red.place(rgb >> 16) | green.place((rgb >> 8) & 0xFF) | blue.place(rgb & 0xFF) | alpha.place(0xFF);
+    return red.place(rgb >> 16)
+        | green.place((rgb >> 8) & 0xFF)
+        | blue.place(rgb & 0xFF)
+        | alpha.place(0xFF);
   }
 }

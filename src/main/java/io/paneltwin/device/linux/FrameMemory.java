@@ -1,10 +1,10 @@
 package io.paneltwin.device.linux;
 
+import io.paneltwin.device.Surface;
+import io.paneltwin.raster.Size;
 import java.nio.ByteBuffer;
 import java.nio.IntBuffer;
 import java.nio.ShortBuffer;
-import io.paneltwin.raster.Size;
-import io.paneltwin.device.Surface;
 
 /** A framebuffer's bytes as a surface. RGB565 is copied as it is; anything else is converted. */
 public final class FrameMemory implements Surface {
@@ -65,7 +65,8 @@ public final class FrameMemory implements Surface {
 
   private void convert(short[] pixels, int offset, int width) {
     for (int i = 0; i < width; i++) {
-      intRow[i] = byHighByte[(pixels[offset + i] >> 8) & 0xFF] | byLowByte[pixels[offset + i] & 0xFF];
+      intRow[i] =
+          byHighByte[(pixels[offset + i] >> 8) & 0xFF] | byLowByte[pixels[offset + i] & 0xFF];
     }
     for (int i = 0; layout.bitsPerPixel() == 16 && i < width; i++) {
       shortRow[i] = (short) intRow[i];

@@ -1,16 +1,16 @@
 package io.paneltwin.device.linux;
 
+import com.sun.jna.Native;
+import com.sun.jna.NativeLong;
+import com.sun.jna.Pointer;
+import io.paneltwin.device.Surface;
+import io.paneltwin.raster.Size;
+import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
-import java.io.IOException;
-import com.sun.jna.Native;
-import com.sun.jna.NativeLong;
 import java.nio.file.Path;
-import com.sun.jna.Pointer;
-import java.io.RandomAccessFile;
-import io.paneltwin.raster.Size;
-import io.paneltwin.device.Surface;
 
 /** Maps an fbdev device, or a regular file in its place, for the life of the process. */
 public final class Framebuffer {
@@ -18,7 +18,9 @@ public final class Framebuffer {
 
   /** Whether the path means a regular file, made if need be, rather than a device. */
   public static boolean isFile(Path path) {
-    return Files.exists(path) ? Files.isRegularFile(path) : !Path.of("/dev").equals(path.toAbsolutePath().normalize().getParent());
+    return Files.exists(path)
+        ? Files.isRegularFile(path)
+        : !Path.of("/dev").equals(path.toAbsolutePath().normalize().getParent());
   }
 
   /** Maps a device, whose geometry the kernel gives. */
@@ -27,7 +29,8 @@ public final class Framebuffer {
     try {
       ByteBuffer variable = Libc.struct(FrameLayout.VAR_SIZE);
       ByteBuffer fixed = Libc.struct(FrameLayout.FIX_SIZE);
-      if (!Libc.control(fd, FrameLayout.FBIOGET_VSCREENINFO, variable) || !Libc.control(fd, FrameLayout.FBIOGET_FSCREENINFO, fixed)) {
+      if (!Libc.control(fd, FrameLayout.FBIOGET_VSCREENINFO, variable)
+          || !Libc.control(fd, FrameLayout.FBIOGET_FSCREENINFO, fixed)) {
         throw new IOException("it is neither a framebuffer device nor a regular file");
       }
       return map(fd, FrameLayout.parse(variable, fixed, Native.LONG_SIZE), ByteOrder.nativeOrder());
@@ -57,12 +60,21 @@ public final class Framebuffer {
   }
 
   private static int open(Path path) throws IOException {
-    return Libc.check(Libc.open(path.toString(), Libc.O_RDWR | Libc.O_CLOEXEC, 0), "cannot open the framebuffer " + path);
+    return Libc.check(
+        Libc.open(path.toString(), Libc.O_RDWR | Libc.O_CLOEXEC, 0),
+        "cannot open the framebuffer " + path);
   }
 
   private static Surface map(int fd, FrameLayout layout, ByteOrder order) throws IOException {
     int length = layout.bytesNeeded();
-    Pointer memory = Libc.mmap(null, new NativeLong(length), Libc.PROT_READ_WRITE, Libc.MAP_SHARED, fd, new NativeLong(0));
+    Pointer memory =
+        Libc.mmap(
+            null,
+            new NativeLong(length),
+            Libc.PROT_READ_WRITE,
+            Libc.MAP_SHARED,
+            fd,
+            new NativeLong(0));
     // A mapping starts on a page, and MAP_FAILED has all bits set.
     if ((Pointer.nativeValue(memory) & 1) != 0) {
       throw Libc.failure("cannot map it");

@@ -1,13 +1,13 @@
 package io.paneltwin.device.linux;
 
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.io.IOException;
 import com.sun.jna.Native;
 import com.sun.jna.NativeLong;
-import org.jspecify.annotations.Nullable;
 import com.sun.jna.Platform;
 import com.sun.jna.Pointer;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The C library calls in use. A {@code size_t} on a hot path is an {@code int}, which libffi widens
@@ -49,7 +49,13 @@ final class Libc {
 
   static native int ioctl(int fd, NativeLong request, byte[] argument);
 
-  static native Pointer mmap(@Nullable Pointer address, NativeLong length, int protection, int flags, int fd, NativeLong offset);
+  static native Pointer mmap(
+      @Nullable Pointer address,
+      NativeLong length,
+      int protection,
+      int flags,
+      int fd,
+      NativeLong offset);
 
   static native int unlockpt(int fd);
 
@@ -70,6 +76,7 @@ final class Libc {
   }
 
   /** Runs an ioctl on a struct, and says whether it worked. */
+  @SuppressWarnings("ByteBufferBackingArray") // Structs come from struct().
   static boolean control(int fd, int request, ByteBuffer struct) {
     return ioctl(fd, new NativeLong(Integer.toUnsignedLong(request), true), struct.array()) >= 0;
   }

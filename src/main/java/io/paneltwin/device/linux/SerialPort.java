@@ -1,15 +1,15 @@
 package io.paneltwin.device.linux;
 
-import java.util.function.Consumer;
-import java.io.IOException;
-import io.paneltwin.device.Link;
 import com.sun.jna.Memory;
 import com.sun.jna.Native;
+import io.paneltwin.device.Link;
 import io.paneltwin.device.Outbox;
-import java.nio.file.Path;
 import io.paneltwin.device.Receiver;
 import io.paneltwin.device.Threads;
 import io.paneltwin.device.Uart;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.function.Consumer;
 
 /** A tty as the link to the host: a UART, a USB adapter or a pty. */
 public final class SerialPort implements Uart, Outbox.Wire {

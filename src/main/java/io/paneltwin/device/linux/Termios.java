@@ -1,9 +1,9 @@
 package io.paneltwin.device.linux;
 
-import java.nio.ByteBuffer;
-import java.io.IOException;
-import java.util.List;
 import com.sun.jna.Native;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.List;
 
 /** A tty's settings through termios2, which takes any baud rate. */
 final class Termios {
@@ -24,9 +24,11 @@ final class Termios {
   static final int BOTHER = 0x1000;
 
   /** The rates with codes of their own, from B1200 and B57600 on. Older tools read only these. */
-  private static final List<Integer> LOW_RATES = List.of(1200, 1800, 2400, 4800, 9600, 19200, 38400);
+  private static final List<Integer> LOW_RATES =
+      List.of(1200, 1800, 2400, 4800, 9600, 19200, 38400);
 
-  private static final List<Integer> HIGH_RATES = List.of(57600, 115200, 230400, 460800, 500000, 576000, 921600);
+  private static final List<Integer> HIGH_RATES =
+      List.of(57600, 115200, 230400, 460800, 500000, 576000, 921600);
   private static final int B1200 = 9;
 
   private Termios() {}
@@ -34,11 +36,17 @@ final class Termios {
   /** Makes the tty raw, 8N1, without flow control, and returns the rate that the driver reports. */
   static int configure(int fd, String name, int baud, boolean afterOutput) throws IOException {
     ByteBuffer settings = Libc.struct(SIZE);
-    int code = LOW_RATES.contains(baud) ? B1200 + LOW_RATES.indexOf(baud) : BOTHER + 1 + HIGH_RATES.indexOf(baud);
+    int code =
+        LOW_RATES.contains(baud)
+            ? B1200 + LOW_RATES.indexOf(baud)
+            : BOTHER + 1 + HIGH_RATES.indexOf(baud);
     settings.putInt(CFLAG, CS8_CREAD_CLOCAL | code).put(VMIN, (byte) 1);
     settings.putInt(ISPEED, baud).putInt(OSPEED, baud);
-    if (!Libc.control(fd, afterOutput ? TCSETSW2 : TCSETS2, settings) || !Libc.control(fd, TCGETS2, settings)) {
-      throw Native.getLastError() == Libc.ENOTTY ? new IOException(name + " is not a serial port") : Libc.failure("cannot set " + name + " to " + baud + " baud");
+    if (!Libc.control(fd, afterOutput ? TCSETSW2 : TCSETS2, settings)
+        || !Libc.control(fd, TCGETS2, settings)) {
+      throw Native.getLastError() == Libc.ENOTTY
+          ? new IOException(name + " is not a serial port")
+          : Libc.failure("cannot set " + name + " to " + baud + " baud");
     }
     return settings.getInt(OSPEED);
   }

@@ -51,6 +51,11 @@ final class LineCommands {
         .thenEach(X, Y)
         .runs((host, in) -> polyline(host, in, host.pen.background));
     table
+        .command(0x75, "spectrum-wide", "Like spectrum, with heights of two bytes.")
+        .takes(X, Y, selector(0x00), u16("most"))
+        .thenEach(u16("height"))
+        .runs((host, in) -> spectrum(host, in, true));
+    table
         .command(
             0x75,
             "spectrum",
@@ -59,11 +64,6 @@ final class LineCommands {
         .thenEach(u8("height"))
         .unconfirmed("a bar higher than `most` is cut to it.")
         .runs((host, in) -> spectrum(host, in, false));
-    table
-        .command(0x75, "spectrum-wide", "The same, with heights of two bytes.")
-        .takes(X, Y, selector(0x00), u16("most"))
-        .thenEach(u16("height"))
-        .runs((host, in) -> spectrum(host, in, true));
     table
         .command(0x76, "chart", "Joins points that lie `step` apart.")
         .takes(X, u8("step"))

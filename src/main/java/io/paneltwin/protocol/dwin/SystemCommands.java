@@ -85,7 +85,7 @@ final class SystemCommands {
     table
         .command(0x79, "beep", "Sounds the buzzer, in units of 10 ms.")
         .takes(u8("time"))
-        .runs((host, in) -> host.module.beeper.beep(in.u8() * 10 * Timers.MILLISECOND));
+        .runs((host, in) -> host.module.beeper.beep(in.u8() * 10L * Timers.MILLISECOND));
   }
 
   /** Starts the handshake reply with what every dialect puts first. */

@@ -1,20 +1,21 @@
 package io.paneltwin.remote.web;
 
-import java.util.HexFormat;
-import java.net.InetSocketAddress;
-import java.security.MessageDigest;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.net.InetSocketAddress;
+import java.security.MessageDigest;
 import java.security.SecureRandom;
+import java.util.HexFormat;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Decides who may use the page. On loopback that is whoever names a loopback host, which keeps out
  * other sites that point their own name here; on any other address, whoever has the token.
  */
 final class Gate {
-  private static final Pattern LOOPBACK_HOST = Pattern.compile("(?i)(localhost|127(\\.\\d{1,3}){3}|\\[(::1|0:0:0:0:0:0:0:1)\\])(:\\d+)?");
+  private static final Pattern LOOPBACK_HOST =
+      Pattern.compile("(?i)(localhost|127(\\.\\d{1,3}){3}|\\[(::1|0:0:0:0:0:0:0:1)\\])(:\\d+)?");
 
   private final @Nullable String token;
 
@@ -33,9 +34,13 @@ final class Gate {
       return "requests from other sites are refused";
     }
     if (token == null) {
-      return host != null && LOOPBACK_HOST.matcher(host).matches() ? null : "use the address that PanelTwin printed";
+      return host != null && LOOPBACK_HOST.matcher(host).matches()
+          ? null
+          : "use the address that PanelTwin printed";
     }
-    return MessageDigest.isEqual(token.getBytes(UTF_8), offeredToken.getBytes(UTF_8)) ? null : "the token is missing or wrong; use the address that PanelTwin printed";
+    return MessageDigest.isEqual(token.getBytes(UTF_8), offeredToken.getBytes(UTF_8))
+        ? null
+        : "the token is missing or wrong; use the address that PanelTwin printed";
   }
 
   private static String newToken() {

@@ -1,37 +1,42 @@
 package io.paneltwin.remote.web;
 
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.util.function.Consumer;
-import io.paneltwin.remote.Endpoint;
-import java.util.concurrent.Executors;
-import io.paneltwin.runtime.Firmware;
-import java.util.HashMap;
-import com.sun.net.httpserver.HttpExchange;
-import com.sun.net.httpserver.HttpServer;
-import java.io.IOException;
-import io.paneltwin.project.ImageFiles;
-import java.net.InetSocketAddress;
-import java.io.InputStream;
-import java.util.List;
-import java.util.Map;
-import io.paneltwin.device.MemorySurface;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Predicate;
-import io.paneltwin.settings.Setting;
-import java.util.function.Supplier;
-import io.paneltwin.device.Touch;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import com.sun.net.httpserver.HttpExchange;
+import com.sun.net.httpserver.HttpServer;
+import io.paneltwin.device.MemorySurface;
+import io.paneltwin.device.Touch;
+import io.paneltwin.project.ImageFiles;
+import io.paneltwin.remote.Endpoint;
+import io.paneltwin.runtime.Firmware;
+import io.paneltwin.settings.Setting;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.InetSocketAddress;
 import java.net.URLEncoder;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.concurrent.Executors;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Serves the page, the screen's pixels and the module's state, and takes touches and keys. */
 public final class WebServer {
   private static final int THREADS = 12;
   private static final long POLL_MILLIS = 200;
   private static final Map<String, String> FILES =
-      Map.of("index.html", "text/html; charset=utf-8", "app.js", "text/javascript", "style.css", "text/css");
+      Map.of(
+          "index.html",
+          "text/html; charset=utf-8",
+          "app.js",
+          "text/javascript",
+          "style.css",
+          "text/css");
 
   private final HttpServer server;
   private final Gate gate;
@@ -40,7 +45,12 @@ public final class WebServer {
   private final Predicate<Consumer<Firmware>> module;
 
   /** {@code module} queues an action for the module's thread, and says whether there was room. */
-  public WebServer(InetSocketAddress address, MemorySurface screen, Supplier<Map<String, String>> status, Predicate<Consumer<Firmware>> module) throws IOException {
+  public WebServer(
+      InetSocketAddress address,
+      MemorySurface screen,
+      Supplier<Map<String, String>> status,
+      Predicate<Consumer<Firmware>> module)
+      throws IOException {
     this.screen = screen;
     this.status = status;
     this.module = module;
@@ -65,7 +75,11 @@ public final class WebServer {
       String file = path.equals("/") ? "index.html" : path.replaceFirst("^/", "");
       String type = FILES.get(file);
       Map<String, String> query = parseQuery(exchange.getRequestURI().getRawQuery());
-      String refusal = gate.refusal(exchange.getRequestHeaders().getFirst("Host"), exchange.getRequestHeaders().getFirst("Origin"), query.getOrDefault("token", ""));
+      String refusal =
+          gate.refusal(
+              exchange.getRequestHeaders().getFirst("Host"),
+              exchange.getRequestHeaders().getFirst("Origin"),
+              query.getOrDefault("token", ""));
       if (type != null) {
         try (InputStream in = requireNonNull(WebServer.class.getResourceAsStream(file))) {
           send(exchange, 200, type, in.readAllBytes());
@@ -80,19 +94,22 @@ public final class WebServer {
     }
   }
 
-  private void route(HttpExchange exchange, String route, Map<String, String> query) throws IOException, InterruptedException {
+  private void route(HttpExchange exchange, String route, Map<String, String> query)
+      throws IOException, InterruptedException {
     try {
       switch (route) {
-        case "GET /api/screen" -> sendRows(exchange, Long.parseLong(query.getOrDefault("since", "0")));
-        case "GET /api/screen.png" -> send(exchange, 200, "image/png", ImageFiles.encode(screen.snapshot(), "png"));
+        case "GET /api/screen" ->
+            sendRows(exchange, Long.parseLong(query.getOrDefault("since", "0")));
+        case "GET /api/screen.png" ->
+            send(exchange, 200, "image/png", ImageFiles.encode(screen.snapshot(), "png"));
         case "POST /api/touch" -> {
-          Touch touch = Touch.values()[choice(query, "phase", List.of("down", "move", "up"))];
+          Touch touch = phase(query);
           int x = number(query, "x", screen.size().width() - 1);
           int y = number(query, "y", screen.size().height() - 1);
           post(exchange, firmware -> firmware.touch(touch, x, y));
         }
         case "POST /api/key" -> {
-          boolean down = choice(query, "phase", List.of("down", "up")) == 0;
+          boolean down = phase(query) != Touch.UP;
           int key = number(query, "key", 63);
           post(exchange, firmware -> firmware.key(key, down));
         }
@@ -103,13 +120,23 @@ public final class WebServer {
     }
   }
 
-  private void sendRows(HttpExchange exchange, long since) throws IOException, InterruptedException {
+  private void sendRows(HttpExchange exchange, long since)
+      throws IOException, InterruptedException {
     MemorySurface.Rows rows = screen.changedSince(since, POLL_MILLIS);
     StringBuilder state = new StringBuilder("version=" + rows.version() + "&top=" + rows.top());
-    state.append("&width=").append(screen.size().width()).append("&height=").append(screen.size().height());
-    status.get().forEach((name, value) -> state.append('&').append(name).append('=').append(URLEncoder.encode(value, UTF_8)));
+    state
+        .append("&width=")
+        .append(screen.size().width())
+        .append("&height=")
+        .append(screen.size().height());
+    status
+        .get()
+        .forEach(
+            (name, value) ->
+                state.append('&').append(name).append('=').append(URLEncoder.encode(value, UTF_8)));
     exchange.getResponseHeaders().set("PanelTwin-State", state.toString());
-    ByteBuffer body = ByteBuffer.allocate(2 * rows.pixels().length).order(ByteOrder.LITTLE_ENDIAN);
+    ByteBuffer body =
+        ByteBuffer.allocate(2 * rows.pixels().remaining()).order(ByteOrder.LITTLE_ENDIAN);
     body.asShortBuffer().put(rows.pixels());
     send(exchange, 200, "application/octet-stream", body.array());
   }
@@ -130,12 +157,12 @@ public final class WebServer {
     }
   }
 
-  private static int choice(Map<String, String> query, String name, List<String> choices) {
-    int index = choices.indexOf(query.getOrDefault(name, ""));
-    if (index < 0) {
-      throw new IllegalArgumentException(name + ": expected one of " + String.join(", ", choices));
+  private static Touch phase(Map<String, String> query) {
+    Touch touch = Touch.named(query.getOrDefault("phase", ""));
+    if (touch == null) {
+      throw new IllegalArgumentException("phase: expected down, move or up");
     }
-    return index;
+    return touch;
   }
 
   private static Map<String, String> parseQuery(@Nullable String raw) {
@@ -151,11 +178,16 @@ public final class WebServer {
     send(exchange, code, "text/plain; charset=utf-8", (text + "\n").getBytes(UTF_8));
   }
 
-  private static void send(HttpExchange exchange, int code, String type, byte[] body) throws IOException {
+  private static void send(HttpExchange exchange, int code, String type, byte[] body)
+      throws IOException {
     exchange.getResponseHeaders().set("Content-Type", type);
     exchange.getResponseHeaders().set("Cache-Control", "no-store");
     exchange.getResponseHeaders().set("X-Content-Type-Options", "nosniff");
-    exchange.getResponseHeaders().set("Content-Security-Policy", "default-src 'self'; img-src 'self' data:; frame-ancestors 'none'");
+    exchange
+        .getResponseHeaders()
+        .set(
+            "Content-Security-Policy",
+            "default-src 'self'; img-src 'self' data:; frame-ancestors 'none'");
     boolean empty = body.length == 0 || exchange.getRequestMethod().equals("HEAD");
     exchange.sendResponseHeaders(code, empty ? -1 : body.length);
     if (!empty) {

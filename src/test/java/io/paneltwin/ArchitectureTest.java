@@ -1,0 +1,68 @@
+package io.paneltwin;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Dependencies point one way, as docs/architecture.md draws them. */
+class ArchitectureTest {
+  private static final JavaClasses CODE =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("io.paneltwin");
+
+  @ParameterizedTest
+  @CsvSource({
+    "raster, ''",
+    "settings, raster",
+    "text, raster",
+    "flash, raster",
+    "device, raster",
+    "runtime, raster flash device",
+    "project, raster text flash device",
+    "protocol, raster settings text flash device runtime",
+    "demo, raster flash runtime project",
+    "replay, raster settings text flash device runtime project protocol",
+    "remote, raster settings device runtime project"
+  })
+  void aPackageUsesOnlyWhatLiesBelowIt(String name, String below) {
+    Stream<String> ours =
+        Stream.of((name + " " + below).trim().split(" ", -1))
+            .map(each -> "io.paneltwin." + each + "..");
+    String[] allowed =
+        Stream.concat(ours, Stream.of("java..", "javax..", "com..", "org..", ""))
+            .toArray(String[]::new);
+    classes()
+        .that()
+        .resideInAPackage("io.paneltwin." + name + "..")
+        .should()
+        .onlyDependOnClassesThat()
+        .resideInAnyPackage(allowed)
+        .check(CODE);
+  }
+
+  @Test
+  void onlyTheCommandLineKnowsLinuxAndTheDialects() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages("..cli..", "..device.linux..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("..device.linux..", "com.sun.jna..")
+        .check(CODE);
+    noClasses()
+        .that()
+        .resideOutsideOfPackages("..cli..", "..protocol.dwin..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("..protocol.dwin..")
+        .check(CODE);
+  }
+}

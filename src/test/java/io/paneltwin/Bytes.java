@@ -1,0 +1,41 @@
+package io.paneltwin;
+
+import java.nio.charset.Charset;
+import java.util.HexFormat;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Shorthand for the bytes in tests. */
+public final class Bytes {
+  public static final String TAIL = "CC 33 C3 3C";
+
+  private Bytes() {}
+
+  public static byte[] hex(String text) {
+    return HexFormat.of().parseHex(text.replaceAll("\\s", ""));
+  }
+
+  public static String hex(byte[] bytes) {
+    return HexFormat.ofDelimiter(" ").withUpperCase().formatHex(bytes);
+  }
+
+  /** Returns numbers as big-endian words, in hex with a space on each side. */
+  public static String words(int... values) {
+    return IntStream.of(values)
+        .mapToObj(value -> "%04X".formatted(value & 0xFFFF))
+        .collect(Collectors.joining(" ", " ", " "));
+  }
+
+  public static String text(String text, String charset) {
+    return " " + hex(text.getBytes(Charset.forName(charset)));
+  }
+
+  public static String ascii(String text) {
+    return text(text, "ISO-8859-1");
+  }
+
+  /** Returns a DWIN frame as replay prints it. */
+  public static String frame(String body) {
+    return hex(hex("AA" + body + TAIL));
+  }
+}

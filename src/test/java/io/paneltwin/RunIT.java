@@ -1,0 +1,180 @@
+package io.paneltwin;
+
+import static io.paneltwin.Bytes.ascii;
+import static io.paneltwin.Bytes.frame;
+import static io.paneltwin.Bytes.hex;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.paneltwin.device.Receiver;
+import io.paneltwin.device.linux.SerialPort;
+import io.paneltwin.project.ImageFiles;
+import io.paneltwin.raster.Bitmap;
+import io.paneltwin.raster.Size;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.ShortBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** {@code run} as a process, with this test as the host on a pty. */
+@Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+class RunIT {
+  @TempDir Path folder;
+
+  private final BlockingQueue<Byte> received = new LinkedBlockingQueue<>();
+  private SerialPort host;
+
+  @BeforeEach
+  void plugIn() throws IOException {
+    Needs.linux();
+    host = SerialPort.newPty(warning -> {});
+    host.readInto(
+        new Receiver() {
+          @Override
+          public void receive(byte[] bytes, int offset, int length) {
+            IntStream.range(offset, offset + length).forEach(i -> received.add(bytes[i]));
+          }
+
+          @Override
+          public void end() {}
+        });
+  }
+
+  private Running start(String... more) throws IOException {
+    Stream<String> args =
+        Stream.of(
+            "run", "--serial", host.path(), "--framebuffer", "fb", "--no-gpio", "--store", "store");
+    Running module =
+        new Running(folder, Stream.concat(args, Stream.of(more)).toArray(String[]::new));
+    module.await("^ready");
+    return module;
+  }
+
+  private void exchange(String sent, String expected) throws InterruptedException {
+    host.link().send(hex(sent), 0, hex(sent).length);
+    byte[] reply = new byte[hex(expected).length];
+    for (int i = 0; i < reply.length; i++) {
+      reply[i] = received.take();
+    }
+    assertThat(hex(reply)).isEqualTo(expected);
+  }
+
+  private Shot framebuffer(int width, int height) throws IOException {
+    ShortBuffer file =
+        ByteBuffer.wrap(Files.readAllBytes(folder.resolve("fb")))
+            .order(ByteOrder.LITTLE_ENDIAN)
+            .asShortBuffer();
+    short[] pixels = new short[width * height];
+    assertThat(file.remaining()).isEqualTo(pixels.length);
+    file.get(pixels);
+    return new Shot(new Bitmap(new Size(width, height), pixels));
+  }
+
+  @Test
+  void theKitchenClocksScreensEqualReplays() throws Exception {
+    Path project = Needs.real("dwin/kitchen-clock").toAbsolutePath();
+    String[] screens =
+        Files.readString(project.resolve("host.hex"))
+            .split("# Driver", -1)[0]
+            .split("# SCREEN.*", -1);
+    StringBuilder script = new StringBuilder();
+    IntStream.range(1, screens.length)
+        .forEach(i -> script.append(screens[i] + "@wait 5\n@png " + i + ".png\n"));
+    Files.writeString(folder.resolve("script"), script);
+    try (Running replay =
+        new Running(folder, "replay", "script", "--project", project.toString())) {
+      replay.await("rejected=0");
+    }
+    try (Running module = start("--project", project.toString())) {
+      exchange(screens[1], frame("00" + ascii("OK_V6.6") + "00 07 20 0000"));
+      for (int i = 1; i < screens.length; i++) {
+        exchange(i == 1 ? "" : screens[i], "");
+        short[] expected =
+            ImageFiles.toBitmap(ImageIO.read(folder.resolve(i + ".png").toFile()), false).pixels();
+        Running.until(() -> Arrays.equals(framebuffer(480, 272).pixels(), expected));
+      }
+      module.process.toHandle().destroy();
+      assertThat(module.await("frames=.*")).endsWith("rejected=0 warnings=1");
+      assertThat(module.process.waitFor()).isZero();
+    }
+  }
+
+  @Test
+  void aTurnedAndScaledModuleIsCentredOnALargerPanel() throws Exception {
+    try (Running unused =
+        start("--size", "40x20", "--panel", "100x100", "--rotate", "90", "--scale", "2")) {
+      exchange(
+          frame("52") + frame("51 0000 0000") + frame("D0") + frame("C2 0000 0000"), frame("C2"));
+      assertThat(framebuffer(100, 100).bounds(0x001F)).containsExactly(30, 10, 69, 89);
+      assertThat(framebuffer(100, 100).bounds(0xFFFF)).containsExactly(68, 10, 69, 11);
+    }
+  }
+
+  @Test
+  void everyByteValuePassesAndAcknowledgedDataOutlivesAKill() throws Exception {
+    String data = IntStream.range(0, 256).mapToObj("%02X"::formatted).collect(Collectors.joining());
+    try (Running unused = start("--baud", "10000");
+        Running second = new Running(folder, "replay", "/dev/null", "--store", "store")) {
+      exchange(frame("90 55AA5AA5 01DE0000" + data), frame("90 4F4B"));
+      second.await("in use by another PanelTwin");
+      assertThat(second.process.waitFor()).isEqualTo(2);
+    }
+    try (Running unused = start()) {
+      exchange(frame("91 01DE0000 0100"), frame("91 01DE0000 0100" + data));
+      exchange(frame("E0 55AA5AA5 00 03 00"), frame("E0 00 03 00"));
+      Running.until(
+          () ->
+              new String(
+                      new ProcessBuilder("stty", "-F", host.path(), "speed")
+                          .start()
+                          .getInputStream()
+                          .readAllBytes(),
+                      UTF_8)
+                  .trim()
+                  .equals("9600"));
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "--serial, /dev/null, /dev/null is not a serial port",
+    "--serial, /dev/none, No such file",
+    "--framebuffer, /dev/null, neither a framebuffer",
+    "--framebuffer, /dev/fb99, No such file",
+    "--panel, 10x10, does not fit"
+  })
+  void aMissingDeviceIsNamed(String flag, String value, String cause) throws Exception {
+    try (Running module =
+        new Running(
+            folder,
+            "run",
+            "--serial",
+            host.path(),
+            "--framebuffer",
+            "fb",
+            "--store",
+            "store",
+            "--size",
+            "20x20",
+            flag,
+            value)) {
+      assertThat(module.await("paneltwin: .*")).contains(cause);
+      assertThat(module.process.waitFor()).isEqualTo(2);
+    }
+  }
+}

@@ -1,0 +1,53 @@
+package io.paneltwin;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The launcher as a child process, started from another folder. */
+final class Running implements AutoCloseable {
+  final Process process;
+
+  private final BufferedReader out;
+
+  Running(Path folder, String... args) throws IOException {
+    List<String> command =
+        new ArrayList<>(List.of(Path.of("paneltwin").toAbsolutePath().toString()));
+    command.addAll(List.of(args));
+    ProcessBuilder builder =
+        new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true);
+    process = builder.start();
+    out = process.inputReader(UTF_8);
+  }
+
+  /** Reads on to the first line that has a match, and returns that match. */
+  String await(String regex) throws IOException {
+    List<String> seen = new ArrayList<>();
+    for (String line = out.readLine(); line != null; line = out.readLine()) {
+      Matcher match = Pattern.compile(regex).matcher(line);
+      if (match.find()) {
+        return match.group();
+      }
+      seen.add(line);
+    }
+    throw new AssertionError("no " + regex + " in " + seen);
+  }
+
+  /** Waits, within the test's time-out, for something that another process does. */
+  static void until(java.util.concurrent.Callable<Boolean> condition) throws Exception {
+    while (!condition.call()) {
+      Thread.sleep(20);
+    }
+  }
+
+  @Override
+  public void close() {
+    process.destroyForcibly().onExit().join();
+  }
+}

@@ -1,0 +1,61 @@
+package io.paneltwin.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.paneltwin.protocol.Dialect;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The tables in the docs equal the declarations. {@code -Dupdate-docs} rewrites them. */
+class ReferencePagesTest {
+  private static final String MARK = "<!-- generated -->\n";
+
+  private static void holdEqual(String page, String table) throws IOException {
+    Path file = Path.of("docs", page + ".md");
+    String[] parts = Files.readString(file).split(MARK, -1);
+    String expected = parts[0] + MARK + "\n" + table + "\n" + MARK + parts[2];
+    if (System.getProperty("update-docs") != null) {
+      Files.writeString(file, expected);
+    }
+    assertThat(Files.readString(file))
+        .as("%s; mvn test -Dupdate-docs rewrites it", file)
+        .isEqualTo(expected);
+  }
+
+  @Test
+  void everyDialectsPageAndTheSettings() throws IOException {
+    for (Dialect dialect : Dialects.ALL) {
+      holdEqual(dialect.name(), dialect.commands().markdown());
+    }
+    holdEqual("settings", Help.markdown());
+  }
+
+  /** The commands that each manual's index lists. */
+  @ParameterizedTest
+  @CsvSource({
+    "dwin, 00 30 32 33 40 41 42 43 44 45 50 51 52 53 54 55 56 57 5704 59 5A 5B 5C 5D 5E 5F 60 61 62 63 64 69 6E 6F 70 71 72 73 74 75 76 78 79 7A 7B"
+        + " 7C00 7C01 7C02 7F 90 91 97 98 99 9A 9B00 9BFF 9B5A 9B5B 9C 9D 9E B001 B002 B003 B004 C0 C101 C102 C103 C104 C105 C106 C107 C108 C110 C2 D0 E0 E2 E3 E4 E5 E7 E9 F2",
+    "synlink, 00 40 41 42 43 44 45 50 51 52 53 56 57 5704 59 5A 5B 5C 5D 5E 5F 60 61 62 63 64 69 70 71 72 74 75 76 78 79 7B 90 91 98 99 9A 9B00 9BFF 9B5A"
+        + " 9C 9D B002 B003 C0 C101 C102 C103 C104 C105 C106 C107 C108 C110 C2 D0 E0 E2 E4 E5 E7 F2",
+    "ampire, 00 40 41 42 43 44 50 51 52 53 54 55 56 57 59 5A 5B 5C 5D 5E 5F 60 61 62 63 69 6E 6F 70 71 72 74 98 E0 E2 E4"
+  })
+  void aTableHasItsManualsCommandsAndNoOthers(String dialect, String commands) throws IOException {
+    Stream<String> declared =
+        Dialects.named(dialect)
+            .commands()
+            .markdown()
+            .lines()
+            .skip(2)
+            .map(
+                row ->
+                    row.replaceFirst(
+                        "\\| (57|7C|9B|B0|C1) \\| [^|]*\\| `([0-9A-F]{2})\\b.*|\\| (..) .*",
+                        "$1$2$3"));
+    assertThat(declared.distinct()).containsExactlyInAnyOrder(commands.split(" ", -1));
+  }
+}

@@ -1,0 +1,24 @@
+package io.paneltwin.remote.web;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.paneltwin.remote.Endpoint;
+import org.junit.jupiter.api.Test;
+
+class GateTest {
+  @Test
+  void onLoopbackTheHostMustBeALoopbackName() {
+    Gate gate = new Gate(Endpoint.parse("8080"));
+    assertThat(gate.query()).isEmpty();
+    assertThat(gate.refusal("localhost:8080", "http://localhost:8080", "")).isNull();
+    assertThat(gate.refusal("127.0.0.1.example.invalid:8080", null, "")).isNotNull();
+    assertThat(gate.refusal("localhost:8080", "http://localhost:9", "")).isNotNull();
+  }
+
+  @Test
+  void anyOtherAddressNeedsTheToken() {
+    Gate gate = new Gate(Endpoint.parse("0.0.0.0:8080"));
+    assertThat(gate.refusal("panel:8080", null, gate.query().replace("?token=", ""))).isNull();
+    assertThat(gate.refusal("localhost:8080", null, "")).contains("token");
+  }
+}
