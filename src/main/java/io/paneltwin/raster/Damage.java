@@ -5,7 +5,7 @@ import java.util.Arrays;
 /**
  * Which parts of a canvas have been drawn on, as a grid of tiles.
  *
- * <p>Each band of 8 rows is one {@code long} with a bit a tile, so marking a shape costs an OR a
+ * <p>Each band of 16 rows is one {@code long} with a bit a tile, so marking a shape costs an OR a
  * band, and changes in opposite corners do not grow into one large box.
  */
 public final class Damage {
@@ -14,7 +14,7 @@ public final class Damage {
     void accept(int x, int y, int width, int height);
   }
 
-  private static final int BAND_SHIFT = 3;
+  private static final int BAND_SHIFT = 4;
   private static final int MIN_TILE_SHIFT = 4;
 
   private final int width;
@@ -38,9 +38,16 @@ public final class Damage {
     long tiles = (-1L << (left >> tileShift)) & (-1L >>> (63 - ((right - 1) >> tileShift)));
     int band = top >> BAND_SHIFT;
     int last = (bottom - 1) >> BAND_SHIFT;
-    do {
-      bands[band] |= tiles;
-    } while (band++ != last);
+    // Most shapes span at most three bands, and so take no branch that depends on their height.
+    long[] marks = bands;
+    marks[last] |= tiles;
+    marks[band] |= tiles;
+    marks[(band + last) >> 1] |= tiles;
+    if (last - band > 2) {
+      while (++band != last) {
+        marks[band] |= tiles;
+      }
+    }
   }
 
   public void addAll() {

@@ -124,7 +124,7 @@ public final class KeyedBlitter {
 
   private void copyRuns(short[] in, short[] out, int to, int start, int end) {
     long[] list = runs;
-    for (int i = start; i != end; i++) {
+    for (int i = start; i < end; i++) {
       long run = list[i];
       System.arraycopy(
           in,

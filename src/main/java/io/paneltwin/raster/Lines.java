@@ -26,7 +26,6 @@ public final class Lines {
         || top + dy >= canvas.bottom) {
       drawClipped(canvas, left, top, dx, dy, falling, color);
     } else {
-      canvas.damage.add(left, top, left + dx + 1, top + dy + 1);
       int upper = top * stride + (falling ? left : left + dx);
       int lower = (top + dy) * stride + (falling ? left + dx : left);
       if (dx >= dy) {
@@ -43,6 +42,7 @@ public final class Lines {
       } else {
         walk(canvas.pixels, upper, lower, stride, falling ? 1 : -1, -dy, dy, dx, color);
       }
+      canvas.damage.add(left, top, left + dx + 1, top + dy + 1);
     }
   }
 

@@ -22,9 +22,11 @@ public final class Polyline {
   }
 
   public void to(int nextX, int nextY) {
-    Lines.draw(canvas, x, y, limit(nextX), limit(nextY), color);
+    int fromX = x;
+    int fromY = y;
     x = limit(nextX);
     y = limit(nextY);
+    Lines.draw(canvas, fromX, fromY, x, y, color);
   }
 
   public void by(int dx, int dy) {

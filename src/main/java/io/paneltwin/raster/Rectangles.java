@@ -28,8 +28,9 @@ public final class Rectangles {
         }
       }
     } else {
+      short[] ink = canvas.inkRow(color, span);
       for (; at < end; at += stride) {
-        Arrays.fill(pixels, at, at + span, color);
+        System.arraycopy(ink, 0, pixels, at, span);
       }
     }
   }

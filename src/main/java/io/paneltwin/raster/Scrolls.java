@@ -3,7 +3,7 @@ package io.paneltwin.raster;
 /** Sideways moves within the visible part of a rectangle. A positive distance moves right. */
 public final class Scrolls {
   /** Few enough rows that their gaps are filled while they are still in the first-level cache. */
-  private static final int BAND_ROWS = 8;
+  private static final int BAND_ROWS = 16;
 
   private Scrolls() {}
 

@@ -59,7 +59,7 @@ class ProjectionTest {
     canvas.plot(0, 0, (short) 7);
     canvas.plot(799, 479, (short) 7);
     screen.show(canvas, 0);
-    assertThat(new Shot(panel.snapshot()).count(7)).as("two tiles of 16x8").isEqualTo(2 * 16 * 8);
+    assertThat(new Shot(panel.snapshot()).count(7)).as("two tiles of 16x16").isEqualTo(2 * 16 * 16);
   }
 
   @Test
