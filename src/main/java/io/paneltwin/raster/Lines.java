@@ -26,6 +26,7 @@ public final class Lines {
         || top + dy >= canvas.bottom) {
       drawClipped(canvas, left, top, dx, dy, falling, color);
     } else {
+      canvas.damage.add(left, top, left + dx + 1, top + dy + 1);
       int upper = top * stride + (falling ? left : left + dx);
       int lower = (top + dy) * stride + (falling ? left + dx : left);
       if (dx >= dy) {
@@ -42,7 +43,6 @@ public final class Lines {
       } else {
         walk(canvas.pixels, upper, lower, stride, falling ? 1 : -1, -dy, dy, dx, color);
       }
-      canvas.damage.add(left, top, left + dx + 1, top + dy + 1);
     }
   }
 
@@ -109,17 +109,21 @@ public final class Lines {
       int run,
       int rise,
       short color) {
+    int diagonal = along + across;
     int twiceRun = 2 * run;
     int twiceRise = 2 * rise;
     pixels[at] = color;
     while (at != last) {
-      at += along;
+      // A store in each arm keeps this a branch; as a conditional move it takes twice as long.
       error += twiceRise;
-      if (error >= 0) {
+      if (error < 0) {
+        at += along;
+        pixels[at] = color;
+      } else {
         error -= twiceRun;
-        at += across;
+        at += diagonal;
+        pixels[at] = color;
       }
-      pixels[at] = color;
     }
   }
 }
