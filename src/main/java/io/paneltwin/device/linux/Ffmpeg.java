@@ -36,10 +36,9 @@ public final class Ffmpeg implements VideoDecoder {
     if (!Files.exists(camera)) {
       throw new IOException("there is no video device " + camera + "; see --camera");
     }
-    // A webcam refuses any standard, so the default, PAL, is left to the device.
     List<String> arguments =
         new ArrayList<>(List.of("-f", "v4l2", "-channel", Integer.toString(input)));
-    arguments.addAll(ntsc ? List.of("-standard", "NTSC") : List.of());
+    arguments.addAll(List.of("-standard", ntsc ? "NTSC" : "PAL"));
     arguments.addAll(List.of("-i", camera.toAbsolutePath().toString()));
     arguments.addAll(frames(size));
     return new FfmpegVideo(camera.toString(), start(arguments), size, patient);
