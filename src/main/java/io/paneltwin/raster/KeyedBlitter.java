@@ -89,37 +89,33 @@ public final class KeyedBlitter {
 
   /** Adds one row's runs at {@code next}, and returns where the list then ends. */
   private int noteRuns(short[] in, int from, int columns, int offset, short key, int next) {
-    // Trimming the row's end first means that the search for a run's start needs no bound.
-    int last = from + columns - 1;
-    while (last >= from && in[last] == key) {
-      last--;
-    }
-    int at = from;
-    while (at <= last) {
-      while (in[at] == key) {
-        at++;
-      }
-      int start = at;
-      at = findKey(in, at, last + 1, key);
-      runs[next++] =
-          ((((long) (at - start) << OFFSET_BITS) | (offset + start - from)) << OFFSET_BITS) | start;
+    int end = from + columns;
+    int start = skipKey(in, from, end, key);
+    while (start < end) {
+      int stop = findKey(in, start, end, key);
+      long lengthAndTarget = ((long) (stop - start) << OFFSET_BITS) | (offset + start - from);
+      runs[next++] = (lengthAndTarget << OFFSET_BITS) | start;
+      start = skipKey(in, stop, end, key);
     }
     return next;
   }
 
+  private static int skipKey(short[] in, int from, int end, short key) {
+    for (int i = from; i < end; i++) {
+      if (in[i] != key) {
+        return i;
+      }
+    }
+    return end;
+  }
+
   private static int findKey(short[] in, int from, int end, short key) {
-    int at = from;
-    while (at + 4 <= end
-        && in[at] != key
-        && in[at + 1] != key
-        && in[at + 2] != key
-        && in[at + 3] != key) {
-      at += 4;
+    for (int i = from; i < end; i++) {
+      if (in[i] == key) {
+        return i;
+      }
     }
-    while (at < end && in[at] != key) {
-      at++;
-    }
-    return at;
+    return end;
   }
 
   private void copyRuns(short[] in, short[] out, int to, int start, int end) {

@@ -28,9 +28,8 @@ public final class Rectangles {
         }
       }
     } else {
-      short[] ink = canvas.inkRow(color, span);
       for (; at < end; at += stride) {
-        System.arraycopy(ink, 0, pixels, at, span);
+        Arrays.fill(pixels, at, at + span, color);
       }
     }
   }
