@@ -18,6 +18,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
+    <pi4j.version>2.8.0</pi4j.version>
     <jmh.version>1.37</jmh.version>
     <errorprone.version>2.42.0</errorprone.version>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode</errorprone>
@@ -50,6 +51,33 @@
       <groupId>org.tomlj</groupId>
       <artifactId>tomlj</artifactId>
       <version>2.2.0</version>
+    </dependency>
+    <dependency>
+      <groupId>com.pi4j</groupId>
+      <artifactId>pi4j-core</artifactId>
+      <version>${pi4j.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.pi4j</groupId>
+      <artifactId>pi4j-plugin-gpiod</artifactId>
+      <version>${pi4j.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.pi4j</groupId>
+      <artifactId>pi4j-plugin-linuxfs</artifactId>
+      <version>${pi4j.version}</version>
+      <exclusions>
+        <exclusion>
+          <groupId>com.jcraft</groupId>
+          <artifactId>jsch</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <version>2.0.20</version>
+      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>cn.6tail</groupId>
@@ -87,9 +115,9 @@
       <scope>test</scope>
     </dependency>
     <dependency>
-      <groupId>org.slf4j</groupId>
-      <artifactId>slf4j-nop</artifactId>
-      <version>2.0.20</version>
+      <groupId>com.pi4j</groupId>
+      <artifactId>pi4j-plugin-mock</artifactId>
+      <version>${pi4j.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -201,6 +229,96 @@
   </build>
 
   <profiles>
+    <!-- The Debian package. The launcher builds without it. -->
+    <profile>
+      <id>deb</id>
+      <activation>
+        <property>
+          <name>!no-deb</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.vafer</groupId>
+            <artifactId>jdeb</artifactId>
+            <version>1.15</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>jdeb</goal>
+                </goals>
+                <configuration>
+                  <controlDir>deploy/deb/control</controlDir>
+                  <dataSet>
+                    <data>
+                      <type>file</type>
+                      <src>${project.build.directory}/paneltwin.jar</src>
+                      <dst>/usr/share/paneltwin/paneltwin.jar</dst>
+                    </data>
+                    <data>
+                      <type>file</type>
+                      <src>deploy/jvm.options</src>
+                      <dst>/usr/share/paneltwin/jvm.options</dst>
+                    </data>
+                    <data>
+                      <type>file</type>
+                      <src>deploy/deb/paneltwin</src>
+                      <dst>/usr/bin/paneltwin</dst>
+                      <mapper>
+                        <type>perm</type>
+                        <filemode>755</filemode>
+                      </mapper>
+                    </data>
+                    <data>
+                      <type>file</type>
+                      <src>deploy/deb/archive-classes</src>
+                      <dst>/usr/lib/paneltwin/archive-classes</dst>
+                      <mapper>
+                        <type>perm</type>
+                        <filemode>755</filemode>
+                      </mapper>
+                    </data>
+                    <data>
+                      <type>file</type>
+                      <src>deploy/deb/console</src>
+                      <dst>/usr/lib/paneltwin/console</dst>
+                      <mapper>
+                        <type>perm</type>
+                        <filemode>755</filemode>
+                      </mapper>
+                    </data>
+                    <data>
+                      <type>file</type>
+                      <src>deploy/deb/paneltwin.toml</src>
+                      <dst>/etc/paneltwin/paneltwin.toml</dst>
+                      <conffile>true</conffile>
+                    </data>
+                    <data>
+                      <type>file</type>
+                      <src>systemd/paneltwin.service</src>
+                      <dst>/usr/lib/systemd/system/paneltwin.service</dst>
+                    </data>
+                    <data>
+                      <type>file</type>
+                      <src>systemd/60-paneltwin.rules</src>
+                      <dst>/usr/lib/udev/rules.d/60-paneltwin.rules</dst>
+                    </data>
+                    <data>
+                      <type>file</type>
+                      <src>NOTICE</src>
+                      <dst>/usr/share/doc/paneltwin/copyright</dst>
+                    </data>
+                  </dataSet>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <!-- Error Prone on all code; javac's lint and NullAway on the source. Warnings are fatal. -->
     <profile>
       <id>lint</id>

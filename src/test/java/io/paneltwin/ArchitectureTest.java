@@ -28,6 +28,7 @@ class ArchitectureTest {
     "runtime, raster flash device",
     "project, raster text flash device",
     "protocol, raster settings text flash device runtime",
+    "doctor, device protocol",
     "demo, raster flash runtime project",
     "replay, raster settings text flash device runtime project protocol",
     "remote, raster settings device runtime project"
@@ -52,10 +53,10 @@ class ArchitectureTest {
   void onlyTheCommandLineKnowsLinuxAndTheDialects() {
     noClasses()
         .that()
-        .resideOutsideOfPackages("..cli..", "..device.linux..")
+        .resideOutsideOfPackages("..cli..", "..doctor..", "..device.linux..")
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage("..device.linux..", "com.sun.jna..")
+        .resideInAnyPackage("..device.linux..", "com.sun.jna..", "com.pi4j..")
         .check(CODE);
     noClasses()
         .that()

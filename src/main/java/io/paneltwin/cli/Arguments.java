@@ -30,9 +30,9 @@ record Arguments(String operand, Settings settings) {
     Settings settings = new Settings();
     applyFlags(line, known, settings);
     Path file = settings.find(Flags.CONFIG);
-    if (file != null) {
-      ConfigFile.read(file, settings);
-      applyFlags(line, known, settings);
+    List<String> mistakes = file == null ? List.of() : ConfigFile.read(file, settings);
+    if (!mistakes.isEmpty()) {
+      throw new IOException(String.join("\n", mistakes));
     }
     return new Arguments(wanted == 0 ? "" : operands.get(0), settings);
   }

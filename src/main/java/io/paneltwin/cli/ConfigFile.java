@@ -10,9 +10,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.tomlj.Toml;
+import org.tomlj.TomlArray;
 import org.tomlj.TomlParseError;
 import org.tomlj.TomlParseResult;
 import org.tomlj.TomlPosition;
@@ -21,20 +22,28 @@ import org.tomlj.TomlPosition;
 final class ConfigFile {
   private ConfigFile() {}
 
-  /** Throws with a line for each mistake. A relative path is taken from the file's folder. */
-  static void read(Path file, Settings settings) throws IOException {
+  /**
+   * Takes each good setting that has no value yet, and returns a line for each mistake. A relative
+   * path is taken from the file's folder.
+   */
+  static List<String> read(Path file, Settings settings) {
     TomlParseResult toml;
     try {
       toml = Toml.parse(SavedText.decode(Files.readAllBytes(file)));
     } catch (IOException e) {
-      throw new IOException("cannot read " + file + ": " + Causes.of(e), e);
+      return List.of("cannot read " + file + ": " + Causes.of(e));
     }
     List<String> mistakes = new ArrayList<>();
     for (TomlParseError error : toml.errors()) {
-      mistakes.add(file + ", line " + error.position().line() + ": " + error.getMessage());
+      // The parser quotes what it found, which may be a password.
+      String cause =
+          String.valueOf(error.getMessage())
+              .replaceFirst(
+                  "^Unexpected .*", "expected name = value, with any text in straight quotes");
+      mistakes.add(file + ", line " + error.position().line() + ": " + cause);
     }
     Map<String, Setting<?>> known = Help.allSettings();
-    for (String key : toml.hasErrors() ? Set.<String>of() : toml.keySet()) {
+    for (String key : toml.keySet()) {
       try {
         apply(known.get(key.replace('_', '-')), toml.get(List.of(key)), file, settings);
       } catch (IllegalArgumentException e) {
@@ -48,9 +57,7 @@ final class ConfigFile {
                 + e.getMessage());
       }
     }
-    if (!mistakes.isEmpty()) {
-      throw new IOException(String.join("\n", mistakes));
-    }
+    return mistakes.stream().distinct().toList();
   }
 
   private static void apply(
@@ -58,14 +65,20 @@ final class ConfigFile {
     if (setting == null || setting.name().equals(Flags.CONFIG.name())) {
       throw new IllegalArgumentException("there is no such setting");
     }
-    if (!(value instanceof String || value instanceof Long || value instanceof Boolean)) {
+    if (!(value instanceof String
+        || value instanceof Long
+        || value instanceof Boolean
+        || value instanceof TomlArray)) {
       throw new IllegalArgumentException("expected text in quotes, a whole number, true or false");
     }
-    String text = value.toString();
-    settings.set(
-        setting,
-        setting.parser().apply(text) instanceof Path path
-            ? file.resolveSibling(path).toString()
-            : text);
+    String text =
+        value instanceof TomlArray list
+            ? list.toList().stream().map(String::valueOf).collect(Collectors.joining(","))
+            : value.toString();
+    Object parsed = setting.parser().apply(text);
+    if (settings.find(setting) == null) {
+      settings.set(
+          setting, parsed instanceof Path path ? file.resolveSibling(path).toString() : text);
+    }
   }
 }

@@ -29,7 +29,7 @@ final class ExportCommand implements Subcommand {
 
   @Override
   public List<Setting<?>> settings() {
-    return Flags.common();
+    return Flags.common(List.of());
   }
 
   @Override

@@ -2,18 +2,22 @@ package io.paneltwin.cli;
 
 import io.paneltwin.device.VideoDecoder;
 import io.paneltwin.device.linux.Ffmpeg;
+import io.paneltwin.device.linux.Machine;
 import io.paneltwin.protocol.Dialect;
 import io.paneltwin.protocol.LineSettings;
 import io.paneltwin.raster.Size;
 import io.paneltwin.remote.Endpoint;
 import io.paneltwin.settings.Setting;
 import io.paneltwin.settings.Settings;
+import java.io.IOException;
 import java.net.InetSocketAddress;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** The settings that are not a dialect's own. */
 final class Flags {
@@ -39,7 +43,10 @@ final class Flags {
   static final Setting<Boolean> TRACE = Setting.toggle("trace", "Decode each frame to stderr");
   static final Setting<Path> SERIAL =
       Setting.path(
-          "serial", "PATH", "The tty that the host is on", "/dev/serial0; for sim, a new pty");
+          "serial",
+          "PATH",
+          "The tty that the host is on",
+          "/dev/serial0, else /dev/ttyAMA0; for sim, a new pty");
   static final Setting<Path> FRAMEBUFFER =
       Setting.path(
           "framebuffer",
@@ -83,16 +90,16 @@ final class Flags {
   private Flags() {}
 
   /** Lists what every subcommand takes, then its own settings. */
-  static List<Setting<?>> common(Setting<?>... own) {
+  static List<Setting<?>> common(List<Setting<?>> own) {
     List<Setting<?>> all = new ArrayList<>(List.of(CONFIG, DIALECT, SIZE, STORE, TRACE));
-    all.addAll(List.of(own));
+    all.addAll(own);
     return all;
   }
 
   /** Lists what every subcommand that runs a module takes, then its own settings. */
-  static List<Setting<?>> running(Setting<?>... own) {
-    List<Setting<?>> all = common(PROJECT);
-    all.addAll(List.of(own));
+  static List<Setting<?>> running(List<Setting<?>> own) {
+    List<Setting<?>> all = common(List.of(PROJECT));
+    all.addAll(own);
     all.addAll(List.of(LineSettings.BAUD, CAMERA));
     for (Dialect dialect : Dialects.ALL) {
       all.addAll(dialect.settings());
@@ -102,6 +109,28 @@ final class Flags {
       distinct.put(setting.name(), setting);
     }
     return List.copyOf(distinct.values());
+  }
+
+  static Path serial(Settings settings, Machine machine) {
+    Path usual = machine.path("/dev/serial0");
+    return settings.get(SERIAL, Files.exists(usual) ? usual : machine.path("/dev/ttyAMA0"));
+  }
+
+  /** Returns a board's store; null for a throw-away one. */
+  static @Nullable Path boardStore(Settings settings) {
+    Path given = settings.find(STORE);
+    Path usual = Path.of("/var/lib/paneltwin");
+    return given == null && Files.isDirectory(usual) ? usual : given;
+  }
+
+  static boolean isLinux() {
+    return System.getProperty("os.name").equals("Linux");
+  }
+
+  static void requireLinux(String subcommand) throws IOException {
+    if (!isLinux()) {
+      throw new IOException(subcommand + " needs Linux; sim and replay do not");
+    }
   }
 
   static VideoDecoder videoDecoder(Settings settings, boolean patient) {

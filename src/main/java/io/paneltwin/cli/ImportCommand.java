@@ -25,7 +25,7 @@ final class ImportCommand implements Subcommand {
 
   @Override
   public List<Setting<?>> settings() {
-    return Flags.common();
+    return Flags.common(List.of());
   }
 
   @Override
@@ -35,7 +35,7 @@ final class ImportCommand implements Subcommand {
       throw new IOException("import needs --store DIR");
     }
     try (Storage storage = Storage.open(store, settings, terminal::log)) {
-      storage.importFrom(Arguments.path(operand), new ImportReport(terminal, true), true);
+      storage.importFrom(Arguments.path(operand), ImportReport.on(terminal, true));
     }
     return 0;
   }

@@ -2,72 +2,72 @@ package io.paneltwin.cli;
 
 import io.paneltwin.project.ImportListener;
 import java.nio.file.Path;
+import java.util.function.Consumer;
 
 /** Tells the user how an import goes. */
 final class ImportReport implements ImportListener {
   private static final int BAR = 20;
+  private static final int NAME_SHOWN = 40;
 
-  private final Terminal terminal;
+  /** Shows how far an import has come, from 0 to 1, and which file it is at. */
+  interface Progress {
+    void show(double share, String file);
+  }
+
+  private final Consumer<String> out;
   private final boolean full;
+  private final Progress progress;
   private int loaded;
   private int skipped;
 
-  /**
-   * A full report lists every file on stdout; otherwise only what needs attention goes to stderr.
-   */
-  ImportReport(Terminal terminal, boolean full) {
-    this.terminal = terminal;
+  /** A full report lists every file; another only what needs attention. */
+  ImportReport(Consumer<String> out, boolean full, Progress progress) {
+    this.out = out;
     this.full = full;
+    this.progress = progress;
+  }
+
+  /** Reports in full on stdout, or in short on stderr, with a bar while it works. */
+  static ImportReport on(Terminal terminal, boolean full) {
+    return new ImportReport(
+        full ? terminal::print : terminal::log,
+        full,
+        (share, file) -> {
+          int filled = (int) (BAR * share);
+          terminal.status(
+              "["
+                  + "#".repeat(filled)
+                  + " ".repeat(BAR - filled)
+                  + "] "
+                  + file.substring(0, Math.min(file.length(), NAME_SHOWN)));
+        });
   }
 
   @Override
   public void progress(int done, int total, String file) {
-    int filled = BAR * done / total;
-    terminal.status(
-        "["
-            + "#".repeat(filled)
-            + " ".repeat(BAR - filled)
-            + "] "
-            + (done + 1)
-            + "/"
-            + total
-            + " "
-            + file.substring(0, Math.min(file.length(), 24)));
+    progress.show((double) done / total, (done + 1) + "/" + total + " " + file);
   }
 
   @Override
   public void loaded(String file, String as) {
     loaded++;
     if (full) {
-      say("loaded  " + file + ": " + as);
+      out.accept("loaded  " + file + ": " + as);
     }
   }
 
   @Override
   public void skipped(String file, String reason) {
     skipped++;
-    say("skipped " + file + ": " + reason);
+    out.accept("skipped " + file + ": " + reason);
   }
 
   @Override
   public void note(String text) {
-    say("note    " + text);
+    out.accept("note    " + text);
   }
 
   void finish(Path project) {
-    say("imported " + project + ": " + loaded + " loaded, " + skipped + " skipped");
-  }
-
-  void clearProgress() {
-    terminal.status("");
-  }
-
-  private void say(String line) {
-    clearProgress();
-    if (full) {
-      terminal.print(line);
-    } else {
-      terminal.log(line);
-    }
+    out.accept("imported " + project + ": " + loaded + " loaded, " + skipped + " skipped");
   }
 }

@@ -2,10 +2,12 @@ package io.paneltwin.cli;
 
 import static java.util.Objects.requireNonNull;
 
-import io.paneltwin.device.Absent;
+import io.paneltwin.device.Backlight;
+import io.paneltwin.device.Buzzer;
 import io.paneltwin.device.Link;
 import io.paneltwin.device.MemorySurface;
 import io.paneltwin.device.Screen;
+import io.paneltwin.device.Uart;
 import io.paneltwin.device.linux.AlsaSpeaker;
 import io.paneltwin.device.linux.SerialPort;
 import io.paneltwin.protocol.Dialect;
@@ -14,6 +16,7 @@ import io.paneltwin.remote.Endpoint;
 import io.paneltwin.remote.TcpServer;
 import io.paneltwin.remote.web.WebServer;
 import io.paneltwin.runtime.Board;
+import io.paneltwin.runtime.BusyMeter;
 import io.paneltwin.runtime.Clock;
 import io.paneltwin.runtime.Diagnostics;
 import io.paneltwin.runtime.Firmware;
@@ -27,11 +30,14 @@ import java.net.BindException;
 import java.net.InetSocketAddress;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** A module in real time, with the links that {@code sim} and {@code run} plug into it. */
@@ -43,15 +49,23 @@ final class LiveModule {
     T bind(InetSocketAddress address) throws IOException;
   }
 
+  /** What the module drives besides its screen. */
+  record Outputs(Uart uart, Backlight backlight, Buzzer buzzer) {}
+
+  final BackgroundLog log;
   final Loop loop;
   final Diagnostics diagnostics;
 
   private final Settings settings;
-  private final BackgroundLog log;
   private final Indicators indicators;
 
   /** What the page says about this module. */
   private final Map<String, String> facts = new java.util.concurrent.ConcurrentHashMap<>();
+
+  private final List<Runnable> exitActions = new ArrayList<>();
+
+  /** The lock on a store lasts only as long as something refers to it. */
+  private @Nullable Storage storage;
 
   private @Nullable Firmware firmware;
   private Runnable onHostBytes = () -> {};
@@ -65,29 +79,43 @@ final class LiveModule {
     indicators = new Indicators(diagnostics);
   }
 
-  void powerOn(Storage storage, Size size, Screen screen, @Nullable SerialPort serial)
-      throws IOException {
-    Dialect dialect = storage.dialect();
+  void powerOn(Storage flash, Size size, Screen screen, Outputs outputs) throws IOException {
+    storage = flash;
+    Dialect dialect = flash.dialect();
     loop.timers().catchUp();
     Board board =
         new Board(
             size,
             loop.timers(),
-            () -> ZonedDateTime.now(ZoneId.systemDefault()),
+            this::wallClock,
             diagnostics,
-            storage.flash(),
+            flash.flash(),
             screen,
-            indicators.watchUart(serial == null ? Absent.UART : serial),
-            indicators.watchBacklight(Absent.BACKLIGHT),
-            indicators.watchBuzzer(Absent.BUZZER),
+            indicators.watchUart(outputs.uart),
+            indicators.watchBacklight(outputs.backlight),
+            indicators.watchBuzzer(outputs.buzzer),
             indicators.watchSpeaker(new AlsaSpeaker(diagnostics::warn)),
             Flags.videoDecoder(settings, false));
     firmware = dialect.powerOn(board, settings);
     facts.put("dialect", dialect.name());
-    if (serial != null) {
-      serial.readInto(loop.inbox().open(Inbox.SERIAL_LANE, serial.link(), this::connect));
-      facts.put("serial", serial.path());
-    }
+  }
+
+  /** Starts reading the host's serial port, with the meter counting its bytes in and out. */
+  void attach(SerialPort serial, BusyMeter meter) {
+    serial.readInto(
+        meter.arriving(
+            loop.inbox()
+                .open(Inbox.SERIAL_LANE, serial.link(), link -> meter.handled(connect(link)))));
+    facts.put("serial", serial.path());
+  }
+
+  /** Queues an action for the module's thread, and says whether there was room. */
+  boolean post(Consumer<Firmware> action) {
+    return loop.inbox().post(() -> action.accept(requireNonNull(firmware)));
+  }
+
+  void atExit(Runnable action) {
+    exitActions.add(action);
   }
 
   /** Sets what to do, on the module's thread, before any host's bytes are handled. */
@@ -112,12 +140,7 @@ final class LiveModule {
 
   /** Starts the web server, and returns its URL. */
   String serveHttp(InetSocketAddress address, MemorySurface screen) throws IOException {
-    return new WebServer(
-            address,
-            screen,
-            this::status,
-            action -> loop.inbox().post(() -> action.accept(requireNonNull(firmware))))
-        .url();
+    return new WebServer(address, screen, this::status, this::post).url();
   }
 
   /** Opens a server where a setting says; else on a usual port or, if that is taken, any other. */
@@ -136,7 +159,7 @@ final class LiveModule {
   }
 
   /** Runs until a signal ends the process, which then exits with 0. */
-  void run() throws InterruptedException {
+  void run() throws IOException, InterruptedException {
     CountDownLatch stopped = new CountDownLatch(1);
     Thread hook = new Thread(() -> stop(stopped), "stop");
     Runtime.getRuntime().addShutdownHook(hook);
@@ -149,10 +172,13 @@ final class LiveModule {
               + e
               + " at "
               + Arrays.toString(e.getStackTrace()));
+      exitActions.forEach(Runnable::run);
       log.flush();
       Runtime.getRuntime().halt(1);
     }
+    exitActions.forEach(Runnable::run);
     requireNonNull(firmware).powerOff();
+    requireNonNull(storage).close();
     diagnostics.summarize();
     log.flush();
     stopped.countDown();
@@ -166,6 +192,11 @@ final class LiveModule {
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }
+  }
+
+  private ZonedDateTime wallClock() {
+    ZoneId zone = settings.find(BoardFlags.TIMEZONE);
+    return ZonedDateTime.now(zone == null ? ZoneId.systemDefault() : zone);
   }
 
   private Firmware.Session connect(Link link) {

@@ -13,7 +13,10 @@ public final class Main {
           new RunCommand(),
           new ReplayCommand(),
           new ImportCommand(),
-          new ExportCommand());
+          new ExportCommand(),
+          new DoctorCommand(),
+          new ProvisionCommand(),
+          new WarmUpCommand());
 
   private Main() {}
 

@@ -32,7 +32,7 @@ final class ReplayCommand implements Subcommand {
 
   @Override
   public List<Setting<?>> settings() {
-    return Flags.running(Flags.PNG, Flags.STRICT);
+    return Flags.running(List.of(Flags.PNG, Flags.STRICT));
   }
 
   @Override

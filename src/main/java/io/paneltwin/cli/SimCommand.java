@@ -1,9 +1,11 @@
 package io.paneltwin.cli;
 
+import io.paneltwin.device.Absent;
 import io.paneltwin.device.MemorySurface;
 import io.paneltwin.device.Projection;
 import io.paneltwin.device.linux.SerialPort;
 import io.paneltwin.raster.Size;
+import io.paneltwin.runtime.BusyMeter;
 import io.paneltwin.settings.Setting;
 import io.paneltwin.settings.Settings;
 import java.io.IOException;
@@ -28,7 +30,7 @@ final class SimCommand implements Subcommand {
 
   @Override
   public List<Setting<?>> settings() {
-    return Flags.running(Flags.SERIAL, Flags.HTTP, Flags.TCP);
+    return Flags.running(List.of(Flags.SERIAL, Flags.HTTP, Flags.TCP, BoardFlags.TIMEZONE));
   }
 
   @Override
@@ -44,7 +46,15 @@ final class SimCommand implements Subcommand {
       Path tty = settings.find(Flags.SERIAL);
       SerialPort serial =
           tty != null ? SerialPort.open(tty, module.diagnostics::warn) : newPty(module);
-      module.powerOn(storage, size, screen, serial);
+      module.powerOn(
+          storage,
+          size,
+          screen,
+          new LiveModule.Outputs(
+              serial == null ? Absent.UART : serial, Absent.BACKLIGHT, Absent.BUZZER));
+      if (serial != null) {
+        module.attach(serial, new BusyMeter(Absent.BUSY_LINE, null));
+      }
       boolean demo = storage.flash().names("").isEmpty();
       if (demo) {
         DemoShow show = new DemoShow(module, size, screen);
@@ -67,8 +77,6 @@ final class SimCommand implements Subcommand {
   }
 
   private static @Nullable SerialPort newPty(LiveModule module) throws IOException {
-    return System.getProperty("os.name").equals("Linux")
-        ? SerialPort.newPty(module.diagnostics::warn)
-        : null;
+    return Flags.isLinux() ? SerialPort.newPty(module.diagnostics::warn) : null;
   }
 }

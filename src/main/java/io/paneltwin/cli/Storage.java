@@ -58,29 +58,43 @@ final class Storage implements Closeable {
   void importProject(Terminal terminal) throws IOException {
     Path project = settings.find(Flags.PROJECT);
     if (project != null) {
-      importFrom(project, new ImportReport(terminal, false), false);
+      importIfChanged(project, "", ImportReport.on(terminal, false));
     }
   }
 
-  void importFrom(Path project, ImportReport report, boolean always) throws IOException {
+  void importFrom(Path project, ImportReport report) throws IOException {
+    load(project, "", report, true);
+  }
+
+  /**
+   * Imports unless this is the project that came last, and says whether it did.
+   *
+   * @param medium if not empty, only what came last from this medium counts
+   */
+  boolean importIfChanged(Path project, String medium, ImportReport report) throws IOException {
+    return load(project, medium, report, false);
+  }
+
+  private boolean load(Path project, String medium, ImportReport report, boolean always)
+      throws IOException {
     Map<String, String> asked = new HashMap<>();
     Optional.ofNullable(settings.find(Flags.DIALECT))
         .ifPresent(name -> asked.put(StoredSettings.DIALECT, name));
     Optional.ofNullable(settings.find(Flags.SIZE))
         .ifPresent(size -> asked.put(StoredSettings.SIZE, size.toString()));
-    Importer importer = new Importer(flash(), asked, report);
+    Importer importer = new Importer(flash(), asked, report).from(medium);
     try (ProjectSource source = ProjectSource.open(project)) {
-      if (always || !importer.isCurrent(source)) {
+      boolean needed = always || !importer.isCurrent(source);
+      if (needed) {
         importer.load(source);
         report.finish(project);
       }
+      return needed;
     } catch (ProjectException e) {
-      report.clearProgress();
       throw new IOException(
           e.getMessage() + "\nnothing was imported from " + project + "; the store is unchanged",
           e);
     } catch (IOException e) {
-      report.clearProgress();
       throw new IOException("cannot import " + project + ": " + Causes.of(e), e);
     }
   }
@@ -91,11 +105,17 @@ final class Storage implements Closeable {
         settings.get(Flags.DIALECT, stored == null ? Dialects.ALL.get(0).name() : stored));
   }
 
+  /** Returns the module's size, if the settings or the store give one. */
+  @Nullable Size knownSize() throws IOException {
+    Size given = settings.find(Flags.SIZE);
+    String stored = new StoredSettings(flash()).get(StoredSettings.SIZE);
+    return given != null || stored == null ? given : Size.parse(stored);
+  }
+
   /** Returns the module's size; {@code panel} counts only if nothing else gives one. */
   Size size(@Nullable Size panel) throws IOException {
-    String stored = new StoredSettings(flash()).get(StoredSettings.SIZE);
-    return settings.get(
-        Flags.SIZE, stored != null ? Size.parse(stored) : panel != null ? panel : DEFAULT_SIZE);
+    Size known = knownSize();
+    return known != null ? known : panel != null ? panel : DEFAULT_SIZE;
   }
 
   @Override

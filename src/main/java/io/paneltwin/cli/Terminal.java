@@ -9,7 +9,22 @@ import java.io.InputStream;
 import java.io.PrintStream;
 
 /** The process's three streams. Whatever a name or a host's text holds, a line stays one line. */
-record Terminal(InputStream in, PrintStream out, PrintStream err, boolean interactive) {
+final class Terminal {
+  private static final String ERASE_LINE = "\r\033[K";
+
+  private final InputStream in;
+  private final PrintStream out;
+  private final PrintStream err;
+  private final boolean interactive;
+  private volatile boolean statusShown;
+
+  Terminal(InputStream in, PrintStream out, PrintStream err, boolean interactive) {
+    this.in = in;
+    this.out = out;
+    this.err = err;
+    this.interactive = interactive;
+  }
+
   @SuppressWarnings("SystemConsoleNull") // Java 22 to 24 then show progress in a pipe too.
   static Terminal system() {
     PrintStream out =
@@ -19,19 +34,33 @@ record Terminal(InputStream in, PrintStream out, PrintStream err, boolean intera
     return new Terminal(System.in, out, err, System.console() != null);
   }
 
+  InputStream in() {
+    return in;
+  }
+
   void print(String line) {
+    eraseStatus();
     out.print(tame(line) + "\n");
     out.flush();
   }
 
   void log(String line) {
+    eraseStatus();
     err.print(tame(line) + "\n");
   }
 
-  /** Shows a passing line on a terminal, in place of the last one. */
+  /** Shows a passing line on a terminal, until the next line of any kind. */
   void status(String line) {
     if (interactive) {
-      err.print("\r\033[K" + tame(line));
+      err.print(ERASE_LINE + tame(line));
+      statusShown = true;
+    }
+  }
+
+  private void eraseStatus() {
+    if (statusShown) {
+      statusShown = false;
+      err.print(ERASE_LINE);
     }
   }
 

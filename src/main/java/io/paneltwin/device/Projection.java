@@ -2,6 +2,7 @@ package io.paneltwin.device;
 
 import io.paneltwin.raster.Canvas;
 import io.paneltwin.raster.Damage;
+import io.paneltwin.raster.Point;
 import io.paneltwin.raster.Size;
 import io.paneltwin.raster.Turns;
 import java.util.Arrays;
@@ -9,6 +10,7 @@ import java.util.Arrays;
 /** A module's screen on a surface: turned, scaled by a whole number, and centred. */
 public final class Projection implements Screen {
   private final Surface surface;
+  private final Size shown;
   private final int mounting;
   private final int scale;
   private final int left;
@@ -30,7 +32,7 @@ public final class Projection implements Screen {
    */
   public Projection(Surface surface, Size module, int mounting, int scale) {
     Size panel = surface.size();
-    Size shown = mounting % 2 == 0 ? module : module.turned();
+    shown = mounting % 2 == 0 ? module : module.turned();
     int largest = Math.min(panel.width() / shown.width(), panel.height() / shown.height());
     if (largest < Math.max(scale, 1)) {
       throw new IllegalArgumentException(
@@ -56,6 +58,12 @@ public final class Projection implements Screen {
   public void blank() {
     Arrays.fill(row, (short) 0);
     surface.update(() -> surface.write(0, 0, row.length, surface.size().height(), row, 0, 0));
+  }
+
+  /** Returns the module's pixel under one of the surface's. Off the module, it lies off it too. */
+  public Point toModule(int x, int y) {
+    return new Point(Math.floorDiv(x - left, scale), Math.floorDiv(y - top, scale))
+        .turned(shown, (4 - mounting) % 4);
   }
 
   @Override

@@ -6,5 +6,5 @@ public interface Receiver {
   void receive(byte[] bytes, int offset, int length) throws InterruptedException;
 
   /** Says that no more bytes will come. */
-  void end() throws InterruptedException;
+  default void end() throws InterruptedException {}
 }

@@ -38,7 +38,7 @@ public final class StoreFolder implements Closeable {
     FileChip chip = null;
     try {
       if (!tryLock(lock)) {
-        throw new IOException("the store is in use by another PanelTwin; stop that one first");
+        throw new StoreInUseException();
       }
       if (!exists(folder)) {
         create(folder);

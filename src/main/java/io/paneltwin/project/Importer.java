@@ -20,6 +20,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.zip.CRC32C;
 
 /**
  * Loads a DWIN_SET into flash in one transaction. It replaces what the last import brought, and
@@ -35,6 +36,7 @@ public final class Importer {
   private final FlashStore store;
   private final Map<String, String> asked;
   private final ImportListener listener;
+  private String mediumKey = FINGERPRINT;
 
   /** Takes the stored settings that the user asked for; they win over the project's own. */
   public Importer(FlashStore store, Map<String, String> asked, ImportListener listener) {
@@ -43,11 +45,17 @@ public final class Importer {
     this.listener = listener;
   }
 
+  /** Names the medium, so that {@link #isCurrent} looks only at what came from there. */
+  public Importer from(String medium) {
+    mediumKey = medium.isEmpty() ? FINGERPRINT : FINGERPRINT + "-" + medium;
+    return this;
+  }
+
   /**
    * Whether this very project was the last one loaded, going by its files' names, sizes and times.
    */
   public boolean isCurrent(ProjectSource source) throws IOException {
-    return fingerprint(locate(source)).equals(new StoredSettings(store).get(FINGERPRINT));
+    return fingerprint(locate(source)).equals(new StoredSettings(store).get(mediumKey));
   }
 
   /** Loads the project, or throws and changes nothing. */
@@ -171,6 +179,7 @@ public final class Importer {
         OWN_KEYS,
         ownKeys.stream().filter(ConfigTxt.REGISTERS::contains).collect(Collectors.joining(" ")));
     all.put(FINGERPRINT, fingerprint);
+    all.put(mediumKey, fingerprint);
     return all;
   }
 
@@ -190,6 +199,10 @@ public final class Importer {
             .append(file.stamp());
       }
     }
-    return java.util.UUID.nameUUIDFromBytes(text.toString().getBytes(UTF_8)).toString();
+    // Not a MessageDigest, whose providers take longer to load than the rest of the check.
+    CRC32C crc = new CRC32C();
+    crc.update(text.toString().getBytes(UTF_8));
+    return Long.toHexString(
+        (crc.getValue() << 32) | Integer.toUnsignedLong(text.toString().hashCode()));
   }
 }

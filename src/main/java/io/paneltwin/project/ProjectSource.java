@@ -7,6 +7,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +32,21 @@ public final class ProjectSource implements Closeable {
     }
     ZipFile zip = ZipFolder.open(path);
     return new ProjectSource(new ZipFolder(zip, "", ""), zip);
+  }
+
+  /** Returns the project in the top folder of a card or stick: DWIN_SET, or a zip so named. */
+  public static @Nullable Path findOnMedium(Path medium) throws IOException {
+    if (!Files.isDirectory(medium)) {
+      return null;
+    }
+    try (Stream<Path> entries = Files.list(medium)) {
+      return entries
+          .filter(
+              entry -> entry.getFileName().toString().matches("(?i)" + DwinSet.NAME + "(\\.zip)?"))
+          .sorted()
+          .findFirst()
+          .orElse(null);
+    }
   }
 
   /** Returns the nearest folder of that name, in any letter case, or null. */

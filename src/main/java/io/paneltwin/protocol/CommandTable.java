@@ -65,6 +65,11 @@ public final class CommandTable<C> {
     return !waiting;
   }
 
+  /** Whether an opcode and its data have the shape of some command. */
+  public boolean knows(byte[] frame) {
+    return find(frame[0] & 0xFF, frame, 1, frame.length) != null;
+  }
+
   /** Returns the table as Markdown, for the reference pages. */
   public String markdown() {
     StringBuilder page = new StringBuilder("| Code | Name | Data | Effect |\n|---|---|---|---|\n");

@@ -1,6 +1,8 @@
 package io.paneltwin.protocol;
 
+import io.paneltwin.flash.FlashStore;
 import io.paneltwin.runtime.Board;
+import io.paneltwin.runtime.BufferMark;
 import io.paneltwin.runtime.Firmware;
 import io.paneltwin.settings.Setting;
 import io.paneltwin.settings.Settings;
@@ -16,6 +18,14 @@ public interface Dialect {
 
   /** Returns the settings that it reads. */
   List<Setting<?>> settings();
+
+  /** Returns how much waiting input lowers /BUSY. */
+  BufferMark bufferMark();
+
+  boolean endsFramesOnSilence();
+
+  /** Returns the baud rate that a module with this flash settles on. */
+  int startBaud(FlashStore flash, Settings settings) throws IOException;
 
   Firmware powerOn(Board board, Settings settings) throws IOException;
 }

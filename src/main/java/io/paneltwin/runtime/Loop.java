@@ -10,6 +10,8 @@ public final class Loop {
   private final Timers timers;
   private final byte[] chunk = new byte[Port.CHUNK];
   private volatile boolean stopping;
+  private long beatPeriod;
+  private Runnable beat = () -> {};
 
   public Loop(Clock clock) {
     this.clock = clock;
@@ -54,12 +56,26 @@ public final class Loop {
     return time != Timers.NEVER;
   }
 
+  /**
+   * Has {@link #run} do something every so many nanoseconds, or never for 0. Unlike a timer it does
+   * not queue behind a backlog, and it stops only if a single step hangs.
+   */
+  public void heartbeat(long period, Runnable action) {
+    beatPeriod = period;
+    beat = action;
+  }
+
   /** Steps, and sleeps when there is nothing to do, until {@link #stop}. */
   public void run() {
     inbox.claim();
+    long nextBeat = beatPeriod == 0 ? Timers.NEVER : 0;
     while (!stopping) {
+      if (clock.nanos() >= nextBeat) {
+        beat.run();
+        nextBeat = clock.nanos() + beatPeriod;
+      }
       if (!step()) {
-        LockSupport.parkNanos(timers.nextDeadline() - clock.nanos());
+        LockSupport.parkNanos(Math.min(timers.nextDeadline(), nextBeat) - clock.nanos());
       }
     }
   }

@@ -30,7 +30,11 @@ public record FrameLayout(
   }
 
   static final int FBIOGET_VSCREENINFO = 0x4600;
+  static final int FBIOPUT_VSCREENINFO = 0x4601;
   static final int FBIOGET_FSCREENINFO = 0x4602;
+  static final int FBIOBLANK = 0x4611;
+  static final int FB_BLANK_UNBLANK = 0;
+  static final int FB_ACTIVATE_FORCE = 128;
 
   // struct fb_var_screeninfo
   static final int VAR_SIZE = 160;
@@ -41,6 +45,7 @@ public record FrameLayout(
   static final int BITS_PER_PIXEL = 24;
   static final int RED = 32;
   static final int BITFIELD_SIZE = 12;
+  static final int ACTIVATE = 84;
 
   /** The size of struct fb_fix_screeninfo with 64-bit longs, which is the larger. */
   static final int FIX_SIZE = 80;

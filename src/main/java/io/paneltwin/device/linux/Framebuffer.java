@@ -33,6 +33,12 @@ public final class Framebuffer {
           || !Libc.control(fd, FrameLayout.FBIOGET_FSCREENINFO, fixed)) {
         throw new IOException("it is neither a framebuffer device nor a regular file");
       }
+      // With no console on it, a display stays dark until somebody sets its mode. Not all can.
+      Libc.control(
+          fd,
+          FrameLayout.FBIOPUT_VSCREENINFO,
+          variable.putInt(FrameLayout.ACTIVATE, FrameLayout.FB_ACTIVATE_FORCE));
+      Libc.control(fd, FrameLayout.FBIOBLANK, FrameLayout.FB_BLANK_UNBLANK);
       return map(fd, FrameLayout.parse(variable, fixed, Native.LONG_SIZE), ByteOrder.nativeOrder());
     } catch (IOException e) {
       throw new IOException("cannot use the framebuffer " + device + ": " + e.getMessage(), e);

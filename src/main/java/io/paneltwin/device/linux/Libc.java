@@ -22,7 +22,11 @@ final class Libc {
   static final int EINTR = 4;
   static final int EAGAIN = 11;
   static final int ENOTTY = 25;
+  static final int ENOSYS = 38;
 
+  // struct pollfd
+  static final int POLLFD_SIZE = 8;
+  static final int POLLFD_EVENTS = 4;
   static final short POLLIN = 1;
   static final short POLLOUT = 4;
 
@@ -30,6 +34,8 @@ final class Libc {
   static final int MAP_SHARED = 1;
 
   static {
+    // Left unset, JNA runs ldconfig to make a search path that the C library does not need.
+    System.getProperties().putIfAbsent("jna.platform.library.path", "");
     Native.register(Platform.C_LIBRARY_NAME);
   }
 
@@ -57,6 +63,13 @@ final class Libc {
       int fd,
       NativeLong offset);
 
+  static native int ioctl(int fd, NativeLong request, NativeLong argument);
+
+  static native int socket(int domain, int type, int protocol);
+
+  static native int sendto(
+      int fd, byte[] message, int length, int flags, byte[] address, int addressLength);
+
   static native int unlockpt(int fd);
 
   static native String ptsname(int fd);
@@ -79,6 +92,11 @@ final class Libc {
   @SuppressWarnings("ByteBufferBackingArray") // Structs come from struct().
   static boolean control(int fd, int request, ByteBuffer struct) {
     return ioctl(fd, new NativeLong(Integer.toUnsignedLong(request), true), struct.array()) >= 0;
+  }
+
+  /** Runs an ioctl that takes a number. */
+  static int control(int fd, int request, int value) {
+    return ioctl(fd, new NativeLong(request), new NativeLong(value));
   }
 
   static ByteBuffer struct(int size) {

@@ -164,9 +164,9 @@ public final class SerialPort implements Uart, Outbox.Wire {
 
   /** Makes a struct pollfd. */
   private Memory pollEntry(short events) {
-    Memory entry = new Memory(8);
+    Memory entry = new Memory(Libc.POLLFD_SIZE);
     entry.setInt(0, fd);
-    entry.setShort(4, events);
+    entry.setShort(Libc.POLLFD_EVENTS, events);
     return entry;
   }
 }

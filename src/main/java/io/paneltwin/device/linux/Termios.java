@@ -13,6 +13,9 @@ final class Termios {
   /** Like TCSETS2, after all output has left. */
   static final int TCSETSW2 = 0x402C542C;
 
+  /** Takes the same struct's head. QEMU's user mode, in which the image is built, has only this. */
+  static final int TCSETS = 0x5402;
+
   // struct termios2
   static final int SIZE = 44;
   static final int CFLAG = 8;
@@ -44,6 +47,11 @@ final class Termios {
     settings.putInt(ISPEED, baud).putInt(OSPEED, baud);
     if (!Libc.control(fd, afterOutput ? TCSETSW2 : TCSETS2, settings)
         || !Libc.control(fd, TCGETS2, settings)) {
+      if (Native.getLastError() == Libc.ENOSYS
+          && code != BOTHER
+          && Libc.control(fd, TCSETS, settings)) {
+        return baud;
+      }
       throw Native.getLastError() == Libc.ENOTTY
           ? new IOException(name + " is not a serial port")
           : Libc.failure("cannot set " + name + " to " + baud + " baud");

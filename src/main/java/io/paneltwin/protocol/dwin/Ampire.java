@@ -6,6 +6,7 @@ import io.paneltwin.protocol.CommandTable;
 import io.paneltwin.protocol.Hex;
 import io.paneltwin.raster.Size;
 import io.paneltwin.runtime.Board;
+import io.paneltwin.runtime.BufferMark;
 import io.paneltwin.runtime.Timers;
 import io.paneltwin.settings.Setting;
 import io.paneltwin.settings.Settings;
@@ -50,6 +51,16 @@ public final class Ampire extends Dwin {
   @Override
   public List<Setting<?>> settings() {
     return List.of(VERSION, TFT_ID, HANGUL, FRAME_GAP);
+  }
+
+  @Override
+  public BufferMark bufferMark() {
+    return new BufferMark(32 << 10, 0);
+  }
+
+  @Override
+  public boolean endsFramesOnSilence() {
+    return true;
   }
 
   @Override

@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 final class Calibration extends Overlay {
   private static final String KEY = "calibration";
   private static final int POINTS = 3;
+  private static final int FINGER = 16;
   private static final int ARM = 12;
   private static final int TEXT_SIZE = 0x02;
   private static final short WHITE = -1;
@@ -75,8 +76,22 @@ final class Calibration extends Overlay {
     return true;
   }
 
-  /** Returns the panel's pixel that a touch means. */
+  /** Whether a touch means the screen, give or take a finger, and not the border around it. */
+  boolean isOnScreen(int x, int y) {
+    Point meant = meant(x, y);
+    Point nearest = correct(x, y);
+    return Math.abs((long) meant.x() - nearest.x()) <= FINGER
+        && Math.abs((long) meant.y() - nearest.y()) <= FINGER;
+  }
+
+  /** Returns the screen's pixel that a touch means. */
   Point correct(int x, int y) {
+    Point meant = meant(x, y);
+    return new Point(
+        within(meant.x(), board.size().width()), within(meant.y(), board.size().height()));
+  }
+
+  private Point meant(int x, int y) {
     double meantX = x;
     double meantY = y;
     if (learnt != null) {
@@ -89,7 +104,7 @@ final class Calibration extends Overlay {
       meantX = p[2] + first * (p[6] - p[2]) + second * (p[10] - p[2]);
       meantY = p[3] + first * (p[7] - p[3]) + second * (p[11] - p[3]);
     }
-    return new Point(within(meantX, board.size().width()), within(meantY, board.size().height()));
+    return new Point((int) Math.rint(meantX), (int) Math.rint(meantY));
   }
 
   @Override
@@ -141,7 +156,7 @@ final class Calibration extends Overlay {
         - (p[at + 5] - p[at + 1]) * (p[at + 8] - p[at]);
   }
 
-  private static int within(double value, int limit) {
-    return (int) Math.max(0, Math.min(Math.round(value), limit - 1));
+  private static int within(int value, int limit) {
+    return Math.max(0, Math.min(value, limit - 1));
   }
 }

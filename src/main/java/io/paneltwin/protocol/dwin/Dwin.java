@@ -1,9 +1,12 @@
 package io.paneltwin.protocol.dwin;
 
+import io.paneltwin.flash.FlashStore;
+import io.paneltwin.flash.StoredSettings;
 import io.paneltwin.protocol.CommandTable;
 import io.paneltwin.protocol.Dialect;
 import io.paneltwin.raster.Size;
 import io.paneltwin.runtime.Board;
+import io.paneltwin.runtime.BufferMark;
 import io.paneltwin.runtime.Firmware;
 import io.paneltwin.settings.Setting;
 import io.paneltwin.settings.Settings;
@@ -45,6 +48,22 @@ public class Dwin implements Dialect {
   @Override
   public List<Setting<?>> settings() {
     return List.of(VERSION, TFT_ID, HANGUL);
+  }
+
+  /** The originals have room for 24 frames, and say so when one is left. */
+  @Override
+  public BufferMark bufferMark() {
+    return new BufferMark(23, DwinFramer.TAIL);
+  }
+
+  @Override
+  public boolean endsFramesOnSilence() {
+    return false;
+  }
+
+  @Override
+  public final int startBaud(FlashStore flash, Settings settings) throws IOException {
+    return new Registers(new StoredSettings(flash), this, new Size(1, 1), settings).baud();
   }
 
   @Override

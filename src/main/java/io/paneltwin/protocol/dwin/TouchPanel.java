@@ -47,7 +47,10 @@ final class TouchPanel {
       release();
     }
     onPanel = calibration.correct(x, y);
-    if (touch == Touch.DOWN && controls.admits() && !calibration.take(x, y)) {
+    if (touch == Touch.DOWN
+        && controls.admits()
+        && !calibration.take(x, y)
+        && calibration.isOnScreen(x, y)) {
       press();
     }
   }

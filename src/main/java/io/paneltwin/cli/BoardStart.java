@@ -1,0 +1,154 @@
+package io.paneltwin.cli;
+
+import io.paneltwin.device.Backlight;
+import io.paneltwin.device.BusyLine;
+import io.paneltwin.device.Buzzer;
+import io.paneltwin.device.Curtain;
+import io.paneltwin.device.MemorySurface;
+import io.paneltwin.device.Projection;
+import io.paneltwin.device.Screen;
+import io.paneltwin.device.Surface;
+import io.paneltwin.device.Uart;
+import io.paneltwin.device.linux.Machine;
+import io.paneltwin.device.linux.Pi4jPins;
+import io.paneltwin.device.linux.SerialPort;
+import io.paneltwin.device.linux.Systemd;
+import io.paneltwin.device.linux.VirtualConsole;
+import io.paneltwin.project.Causes;
+import io.paneltwin.raster.Size;
+import io.paneltwin.runtime.BusyMeter;
+import io.paneltwin.runtime.Timers;
+import io.paneltwin.settings.Settings;
+import java.io.IOException;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/** Brings a board up, in the order that matters: /BUSY first, then the panel, then the module. */
+final class BoardStart {
+  private final Settings settings;
+  private final Terminal terminal;
+  private final Stopwatch stopwatch = new Stopwatch();
+  private final Systemd systemd = new Systemd(System.getenv());
+  private final Intake intake;
+  private final LiveModule module;
+
+  BoardStart(Settings settings, Terminal terminal) {
+    this.settings = settings;
+    this.terminal = terminal;
+    intake = new Intake(settings, terminal);
+    module = new LiveModule(settings, terminal);
+    stopwatch.lap("settings");
+  }
+
+  /** Returns the module, ready to run. */
+  LiveModule start() throws IOException {
+    Wiring wiring =
+        new Wiring(
+            settings,
+            Machine.THIS,
+            new Pi4jPins(Machine.THIS, module.diagnostics::warn),
+            intake::fault);
+    BusyLine busy = wiring.busyLine();
+    Backlight backlight = wiring.backlight(module.diagnostics::warn);
+    stopwatch.lap("pins");
+    Panel panel;
+    try {
+      panel = new Panel(settings);
+    } catch (IOException e) {
+      intake.giveUp(e, notice -> {});
+      throw e;
+    }
+    try {
+      startOn(panel, wiring, busy, backlight);
+      return module;
+    } catch (IOException e) {
+      intake.giveUp(e, panel::show);
+      throw e;
+    }
+  }
+
+  private void startOn(Panel panel, Wiring wiring, BusyLine busy, Backlight backlight)
+      throws IOException {
+    SerialPort serial =
+        SerialPort.open(Flags.serial(settings, Machine.THIS), module.diagnostics::warn);
+    if (panel.isDevice() && VirtualConsole.isBound(Machine.THIS)) {
+      hideConsole();
+    }
+    stopwatch.lap("devices");
+    Storage storage = load(panel);
+    stopwatch.lap("store");
+
+    Size size = panel.moduleSize(storage);
+    Surface surface = panel.surface(size);
+    Uart uart = wiring.uart(serial);
+    Buzzer buzzer = wiring.buzzer();
+    Curtain curtain = new Curtain(surface);
+    Projection projection = panel.project(curtain, size);
+    MemorySurface mirror = settings.find(Flags.HTTP) == null ? null : new MemorySurface(size);
+    Screen screen =
+        mirror == null ? projection : projection.and(new Projection(mirror, size, 0, 1));
+    module.powerOn(storage, size, screen, new LiveModule.Outputs(uart, backlight, buzzer));
+    BusyMeter meter = new BusyMeter(busy, wiring.busyMark(storage.dialect()));
+    module.attach(serial, meter);
+    PanelInput input = new PanelInput(settings, projection, surface.size(), module::post);
+    input.startDevices(settings, panel.isDevice(), module.log);
+    wiring.startKeyMatrix(input);
+    serve(mirror);
+
+    long noticeSeconds = intake.conclude(panel::show);
+    if (noticeSeconds == 0) {
+      curtain.open();
+    } else {
+      module.loop.timers().create(curtain::open).pace(noticeSeconds * Timers.SECOND);
+    }
+    module.loop.heartbeat(systemd.heartbeatNanos(), systemd::alive);
+    module.atExit(() -> meter.setReady(false));
+    meter.setReady(true);
+    stopwatch.lap("module");
+    systemd.ready();
+    terminal.print(
+        "ready: "
+            + storage.dialect().name()
+            + ", "
+            + size
+            + ", on "
+            + serial.path()
+            + " ("
+            + stopwatch
+            + ")");
+  }
+
+  private Storage load(Panel panel) throws IOException {
+    Path store = Flags.boardStore(settings);
+    if (store == null) {
+      terminal.log("note: without --store, what the host writes to flash is lost at exit");
+    }
+    Storage storage = Storage.open(store, settings, module.diagnostics::warn);
+    storage.importProject(terminal);
+    intake.importAll(
+        storage,
+        progress -> {
+          systemd.stillStarting();
+          panel.show(progress);
+        });
+    return storage;
+  }
+
+  private void serve(@Nullable MemorySurface mirror) throws IOException {
+    if (settings.find(Flags.TCP) != null) {
+      terminal.print("tcp   " + module.listen(Flags.TCP, 0, module::serveTcp));
+    }
+    if (mirror != null) {
+      terminal.print(
+          "page  " + module.listen(Flags.HTTP, 0, address -> module.serveHttp(address, mirror)));
+    }
+  }
+
+  private void hideConsole() {
+    try {
+      module.atExit(VirtualConsole.hide());
+    } catch (IOException e) {
+      intake.fault(Causes.of(e));
+    }
+  }
+}

@@ -1,0 +1,114 @@
+package io.paneltwin;
+
+import static io.paneltwin.Bytes.ascii;
+import static io.paneltwin.Bytes.frame;
+import static io.paneltwin.Bytes.hex;
+import static java.nio.charset.StandardCharsets.US_ASCII;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+
+/** {@code run} and {@code provision} with what a board has around them. */
+@Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+class BoardIT {
+  @TempDir Path folder;
+
+  private final List<Process> helpers = new ArrayList<>();
+
+  @AfterEach
+  void stopHelpers() {
+    helpers.forEach(Process::destroyForcibly);
+  }
+
+  private Process socat(String address, String file) throws Exception {
+    Needs.linux();
+    Needs.program("socat");
+    Process socat =
+        new ProcessBuilder("socat", address, "STDIO").directory(folder.toFile()).start();
+    helpers.add(socat);
+    Running.until(() -> Files.exists(folder.resolve(file)));
+    return socat;
+  }
+
+  private static void shakeHands(Process adapter) throws IOException {
+    adapter.getOutputStream().write(hex(frame("00")));
+    adapter.getOutputStream().flush();
+    assertThat(hex(adapter.getInputStream().readNBytes(18)))
+        .isEqualTo(frame("00" + ascii("OK_V6.6") + "00 07 00 0000"));
+  }
+
+  @Test
+  void anAdapterThatComesBackIsTakenUpAgain() throws Exception {
+    Process adapter = socat("PTY,link=adapter", "adapter");
+    try (Running module =
+        new Running(
+            folder,
+            "run",
+            "--serial",
+            "adapter",
+            "--framebuffer",
+            "fb",
+            "--no-gpio",
+            "--store",
+            "store")) {
+      module.await("^ready");
+      shakeHands(adapter);
+      adapter.destroy();
+      adapter.waitFor();
+      module.await("has gone");
+      adapter = socat("PTY,link=adapter", "adapter");
+      module.await("is back");
+      shakeHands(adapter);
+    }
+  }
+
+  @Test
+  void systemdHearsReadyAndThenTheWatchdog() throws Exception {
+    socat("PTY,link=adapter", "adapter");
+    Process systemd = socat("UNIX-RECV:notify", "notify");
+    ProcessBuilder module =
+        new ProcessBuilder(
+                Path.of("paneltwin").toAbsolutePath().toString(),
+                "run",
+                "--serial",
+                "adapter",
+                "--framebuffer",
+                "fb",
+                "--no-gpio",
+                "--store",
+                "store")
+            .directory(folder.toFile());
+    module
+        .environment()
+        .putAll(Map.of("NOTIFY_SOCKET", folder + "/notify", "WATCHDOG_USEC", "300000"));
+    helpers.add(module.start());
+    assertThat(new String(systemd.getInputStream().readNBytes(27), US_ASCII))
+        .isEqualTo("READY=1WATCHDOG=1WATCHDOG=1");
+  }
+
+  /** The key is the first test vector of IEEE 802.11i, annex H.4. */
+  @Test
+  void provisionWritesWifiAsHexAndBusyForTheFirmware() throws Exception {
+    Files.writeString(
+        folder.resolve("paneltwin.toml"),
+        "wifi-name = 'IEEE'\nwifi-password = 'password'\nbusy-invert = true\n");
+    try (Running provision = new Running(folder, "provision", "--card", ".", "out")) {
+      assertThat(provision.process.waitFor()).isZero();
+    }
+    assertThat(folder.resolve("out/wpa_supplicant.conf"))
+        .content()
+        .contains(
+            "ssid=49454545\n",
+            "psk=f42c6fc52df0ebef9ebb4b90b38a5f902e83fe1b135a70e23aed762e9710a12e");
+    assertThat(folder.resolve("out/panel.txt")).content().contains("gpio=6=op,dh");
+  }
+}
