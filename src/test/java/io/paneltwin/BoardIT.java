@@ -6,12 +6,15 @@ import static io.paneltwin.Bytes.hex;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.paneltwin.device.linux.Machine;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -20,6 +23,9 @@ import org.junit.jupiter.api.io.TempDir;
 /** {@code run} and {@code provision} with what a board has around them. */
 @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class BoardIT {
+  private static final String[] RUN =
+      "run --serial adapter --framebuffer fb --no-gpio --store store".split(" ", -1);
+
   @TempDir Path folder;
 
   private final List<Process> helpers = new ArrayList<>();
@@ -49,17 +55,7 @@ class BoardIT {
   @Test
   void anAdapterThatComesBackIsTakenUpAgain() throws Exception {
     Process adapter = socat("PTY,link=adapter", "adapter");
-    try (Running module =
-        new Running(
-            folder,
-            "run",
-            "--serial",
-            "adapter",
-            "--framebuffer",
-            "fb",
-            "--no-gpio",
-            "--store",
-            "store")) {
+    try (Running module = new Running(folder, RUN)) {
       module.await("^ready");
       shakeHands(adapter);
       adapter.destroy();
@@ -75,24 +71,38 @@ class BoardIT {
   void systemdHearsReadyAndThenTheWatchdog() throws Exception {
     socat("PTY,link=adapter", "adapter");
     Process systemd = socat("UNIX-RECV:notify", "notify");
-    ProcessBuilder module =
-        new ProcessBuilder(
-                Path.of("paneltwin").toAbsolutePath().toString(),
-                "run",
-                "--serial",
-                "adapter",
-                "--framebuffer",
-                "fb",
-                "--no-gpio",
-                "--store",
-                "store")
-            .directory(folder.toFile());
-    module
-        .environment()
-        .putAll(Map.of("NOTIFY_SOCKET", folder + "/notify", "WATCHDOG_USEC", "300000"));
-    helpers.add(module.start());
+    Map<String, String> environment =
+        Map.of("NOTIFY_SOCKET", folder + "/notify", "WATCHDOG_USEC", "300000");
+    helpers.add(new Running(folder, environment, RUN).process);
     assertThat(new String(systemd.getInputStream().readNBytes(27), US_ASCII))
         .isEqualTo("READY=1WATCHDOG=1WATCHDOG=1");
+  }
+
+  @Test
+  void aSoundReachesAlsaSampleForSample() throws Exception {
+    Needs.program("ffmpeg");
+    Process host = socat("PTY,link=adapter", "adapter");
+    Files.createDirectory(folder.resolve("DWIN_SET"));
+    String tone =
+        "ffmpeg -v error -f lavfi -i sine=d=0.5 -ar 16000 -ac 2 DWIN_SET/1.wav -ar 16000 -ac 2 -f s16le -";
+    byte[] samples =
+        new ProcessBuilder(tone.split(" ", -1))
+            .directory(folder.toFile())
+            .start()
+            .getInputStream()
+            .readAllBytes();
+    assertThat(samples).hasSize(32_000);
+    Files.writeString(
+        folder.resolve(".asoundrc"),
+        "pcm.!default { type file; slave.pcm { type null }; file played }");
+    String[] args =
+        Stream.concat(Stream.of(RUN), Stream.of("--project", "DWIN_SET")).toArray(String[]::new);
+    try (Running module = new Running(folder, Map.of("HOME", folder.toString()), args)) {
+      module.await("^ready");
+      host.getOutputStream().write(hex(frame("30 01 01 01")));
+      host.getOutputStream().flush();
+      Running.until(() -> Arrays.equals(Machine.bytes(folder.resolve("played")), samples));
+    }
   }
 
   /** The key is the first test vector of IEEE 802.11i, annex H.4. */

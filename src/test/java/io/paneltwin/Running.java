@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -17,11 +18,16 @@ final class Running implements AutoCloseable {
   private final BufferedReader out;
 
   Running(Path folder, String... args) throws IOException {
+    this(folder, Map.of(), args);
+  }
+
+  Running(Path folder, Map<String, String> environment, String... args) throws IOException {
     List<String> command =
         new ArrayList<>(List.of(Path.of("paneltwin").toAbsolutePath().toString()));
     command.addAll(List.of(args));
     ProcessBuilder builder =
         new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true);
+    builder.environment().putAll(environment);
     process = builder.start();
     out = process.inputReader(UTF_8);
   }

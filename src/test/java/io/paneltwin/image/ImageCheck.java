@@ -108,7 +108,6 @@ public final class ImageCheck {
   }
 
   private void afterPowerCut() throws Exception {
-    Check.run("mcopy", "-o", "-i", CARD, "card/paneltwin.toml", "::");
     pi = new EmulatedPi();
     check.step(
         "the handshake, on a later boot",
@@ -117,7 +116,7 @@ public final class ImageCheck {
           handshake();
         });
     check.step("acknowledged data outlives a hard power-off", this::readBack);
-    check.step("a project on a USB stick", this::stick);
+    check.step("a project and settings on a USB stick", this::stick);
     check.step(
         "a touch screen that comes back",
         () -> {
@@ -198,7 +197,9 @@ public final class ImageCheck {
     Check.note("first reply after " + pi.secondsOn() + " s");
     Check.note(
         pi.shell(
-            "journalctl -b -o short-monotonic --no-hostname | grep -E 'systemd [0-9]+.* running|(Starting|Started) paneltwin.service|Mounted data|ready:' | sed 's/ (+PAM.*//'"));
+            "journalctl -b -o short-monotonic --no-hostname | sed 's/ (+PAM.*//'"
+                + " | grep -E 'running in system mode|Mounted data|Starting paneltwin.service|ready:';"
+                + " systemctl show -p ExecMainStartTimestampMonotonic paneltwin"));
   }
 
   private void readBack() throws Exception {
@@ -225,13 +226,14 @@ public final class ImageCheck {
   private void stick() throws Exception {
     project("second", 90);
     Check.run("mkfs.vfat", "-C", "stick.img", "16384");
-    Check.run("mcopy", "-s", "-i", "stick.img", "second/DWIN_SET", "::");
+    Check.run("mcopy", "-s", "-i", "stick.img", "second/DWIN_SET", "card/paneltwin.toml", "::");
     pi.control("device_del", "'id':'tablet'");
     pi.control("blockdev-add", "'driver':'file','filename':'stick.img','node-name':'medium'");
     pi.control("device_add", "'driver':'usb-storage','port':'1','drive':'medium','id':'stick'");
     awaitOutput("journalctl -b -u 'paneltwin-stick@*' -o cat", "Finished");
     pi.control("device_del", "'id':'stick'");
     Check.has(Check.run("mtype", "-i", "stick.img", "::paneltwin-report.txt"), "1.bmp");
+    Check.has(Check.run("mtype", "-i", CARD, "::paneltwin-report.txt"), "Settings: no faults.");
     screenEqualsReplay("second");
   }
 
