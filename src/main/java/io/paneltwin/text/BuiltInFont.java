@@ -20,6 +20,7 @@ public final class BuiltInFont implements Font {
   private final List<Strike> cjk = new ArrayList<>();
   private final FontFile latinOutlines = new FontFile("latin-outline");
   private final FontFile cjkOutlines = new FontFile("cjk-outline");
+  private final FontFile thaiOutlines = new FontFile("thai-outline");
   private final CodeTables codes = new CodeTables();
   private @Nullable OutlineRasterizer rasterizer;
 
@@ -56,6 +57,7 @@ public final class BuiltInFont implements Font {
     boolean found =
         character != Encoding.INVALID
             && (BoxGlyphs.draw(character, glyph)
+                || (isThai(character) && drawOutline(thaiOutlines, character, glyph))
                 || (maybeLatin && drawBitmap(latin, character, glyph))
                 || drawBitmap(cjk, character, glyph)
                 || (maybeLatin && drawOutline(latinOutlines, character, glyph))
@@ -69,10 +71,14 @@ public final class BuiltInFont implements Font {
   /** Counts the font files in memory. */
   long filesLoaded() {
     return Stream.concat(
-            Stream.of(latinOutlines, cjkOutlines),
+            Stream.of(latinOutlines, cjkOutlines, thaiOutlines),
             Stream.concat(latin.stream(), cjk.stream()).map(Strike::file))
         .filter(FontFile::isLoaded)
         .count();
+  }
+
+  private static boolean isThai(char character) {
+    return character >= 0x0E00 && character < 0x0E80;
   }
 
   private static boolean drawBitmap(List<Strike> strikes, char character, Glyph glyph) {

@@ -27,6 +27,16 @@ final class GlyphCache {
     return keys[slot] == key ? offsets[slot] : load(key, font, encoding, code, width, height, trim);
   }
 
+  /** The same, for a face that knows its own widths. A cache serves one sort only. */
+  int find(Typeface face, char character) {
+    long key = ((long) face.id() << 32) | character;
+    int slot = slotOf(key);
+    return keys[slot] == key
+        ? offsets[slot]
+        : load(
+            key, face, Encoding.UNICODE, character, face.advance(character), face.height(), false);
+  }
+
   int width(int glyph) {
     return bits[glyph - 1] & (MISSING - 1);
   }

@@ -58,6 +58,12 @@ final class OutlineRasterizer {
     }
   }
 
+  /** Returns the width of the outline at {@code offset}, in its own units. */
+  int advance(byte[] data, int offset) {
+    cursor = offset;
+    return next(data);
+  }
+
   private boolean isRidge(int at, int step) {
     float before = cover[at - step];
     float after = cover[at + step];

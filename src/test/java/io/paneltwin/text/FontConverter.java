@@ -22,6 +22,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
 import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
@@ -36,12 +37,19 @@ final class FontConverter {
   private static final double MONO_BASELINE = 0.79;
   private static final double CJK_BASELINE = 0.86;
 
+  private static final double SANS_EM = 0.86;
+  private static final double SANS_BASELINE = 0.8;
+
   private FontConverter() {}
 
   /** Takes the folder of BDF and TrueType sources, and the folder to write to. */
   public static void main(String[] args) throws Exception {
     Path in = Path.of(args[0]);
     Path out = Path.of(args[1]);
+    proportional(in, out);
+    java.awt.Font thai =
+        java.awt.Font.createFonts(in.resolve("NotoSansThai-Regular.ttf").toFile())[0];
+    write(out.resolve("thai-outline.font"), 1024, outlines(thai, 800, 800, 0xE01, 0xE5C));
     for (String cell : List.of("6x8", "8x8", "8x10", "8x12")) {
       write(out.resolve("latin-" + cell + ".font"), 0, bdf(in.resolve("clR" + cell + ".bdf")));
     }
@@ -55,17 +63,52 @@ final class FontConverter {
     }
     java.awt.Font mono = java.awt.Font.createFonts(in.resolve("DejaVuSansMono.ttf").toFile())[0];
     for (int height : List.of(40, 48, 56, 64)) {
-      write(out.resolve("latin-" + height / 2 + "x" + height + ".font"), 0, hinted(mono, height));
+      java.awt.Font sized = mono.deriveFont((float) Math.floor(height / 2.0 / MONO_ADVANCE));
+      write(
+          out.resolve("latin-" + height / 2 + "x" + height + ".font"),
+          0,
+          hinted(sized, height, MONO_BASELINE, c -> c == ' ' ? 0 : height / 2));
     }
     write(
         out.resolve("latin-outline.font"),
         1024,
-        outlines(mono, 512 / MONO_ADVANCE, 1024 * MONO_BASELINE, 0x2E80));
+        outlines(mono, 512 / MONO_ADVANCE, 1024 * MONO_BASELINE, 0x21, 0x2E80));
     java.awt.Font cjk = java.awt.Font.createFonts(in.resolve("wqy-microhei.ttc").toFile())[0];
     write(
         out.resolve("cjk-outline.font"),
         256,
-        outlines(cjk, 256, Math.rint(256 * CJK_BASELINE), 0xFFFD));
+        outlines(cjk, 256, Math.rint(256 * CJK_BASELINE), 0x21, 0xFFFD));
+  }
+
+  /** Makes the faces of pages. Digits fill their whole height. */
+  private static void proportional(Path in, Path out) throws Exception {
+    for (String family : List.of("sans", "bold")) {
+      java.awt.Font font =
+          java.awt.Font.createFonts(
+              in.resolve(
+                      family.equals("sans")
+                          ? "LiberationSans-Regular.ttf"
+                          : "LiberationSans-Bold.ttf")
+                  .toFile())[0];
+      write(
+          out.resolve(family + "-outline.font"),
+          1024,
+          outlines(font, 1024 * SANS_EM, 1024 * SANS_BASELINE, 0x20, 0x2300));
+      for (int height : Typefaces.STRIKES) {
+        java.awt.Font sized = font.deriveFont((float) Math.round(height * SANS_EM));
+        write(
+            out.resolve(family + "-" + height + ".font"),
+            0,
+            hinted(
+                sized,
+                height,
+                SANS_BASELINE,
+                c -> blank(1, 1).createGraphics().getFontMetrics(sized).charWidth(c)));
+      }
+      if (family.equals("sans")) {
+        write(out.resolve("digits-outline.font"), 1024, outlines(font, 1420, 1008, 0x20, 0x3B));
+      }
+    }
   }
 
   private static Map<Integer, byte[]> bdf(Path file) throws IOException {
@@ -96,14 +139,15 @@ final class FontConverter {
   }
 
   /** Renders Latin, Greek and Cyrillic with the font's own hinting, which keeps stems even. */
-  private static Map<Integer, byte[]> hinted(java.awt.Font font, int height) {
+  private static Map<Integer, byte[]> hinted(
+      java.awt.Font font, int height, double baseline, IntUnaryOperator width) {
     Map<Integer, byte[]> glyphs = new HashMap<>();
-    for (int c = 0x21; c < 0x460; c++) {
-      if ((c < 0x180 || c >= 0x386) && font.canDisplay(c)) {
-        BufferedImage cell = blank(height / 2, height);
+    for (int c = 0x20; c < 0x460; c++) {
+      if ((c < 0x180 || c >= 0x386) && font.canDisplay(c) && width.applyAsInt(c) > 0) {
+        BufferedImage cell = blank(width.applyAsInt(c), height);
         Graphics2D pen = cell.createGraphics();
-        pen.setFont(font.deriveFont((float) Math.floor(height / 2.0 / MONO_ADVANCE)));
-        pen.drawString(Character.toString(c), 0, (int) Math.round(height * MONO_BASELINE));
+        pen.setFont(font);
+        pen.drawString(Character.toString(c), 0, (int) Math.round(height * baseline));
         glyphs.put(c, record(cell));
       }
     }
@@ -120,16 +164,23 @@ final class FontConverter {
   }
 
   private static Map<Integer, byte[]> outlines(
-      java.awt.Font font, double em, double baseline, int end) {
+      java.awt.Font font, double em, double baseline, int first, int end) {
     Map<Integer, byte[]> glyphs = new HashMap<>();
     java.awt.Font large = font.deriveFont(2048f);
     AffineTransform toGrid = new AffineTransform(em / 2048, 0, 0, em / 2048, 0, baseline);
-    for (int c = 0x21; c < end; c++) {
+    for (int c = first; c < end; c++) {
       if (font.canDisplay(c)) {
         GlyphVector glyph = large.createGlyphVector(EXACT, Character.toString(c));
         int advance = (int) Math.round(glyph.getGlyphMetrics(0).getAdvance() * em / 2048);
+        // A Thai mark lies over the letter before it, but on a module every byte has its own cell.
+        boolean mark = advance == 0 && first == 0xE01;
+        advance = mark ? (int) (0.7 * em) : advance;
         if (advance > 0) {
-          glyphs.put(c, encode(advance, points(glyph.getOutline().getPathIterator(toGrid))));
+          glyphs.put(
+              c,
+              encode(
+                  advance,
+                  points(glyph.getOutline(mark ? 0.7f * 2048 : 0, 0).getPathIterator(toGrid))));
         }
       }
     }

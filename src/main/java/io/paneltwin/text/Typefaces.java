@@ -1,0 +1,127 @@
+package io.paneltwin.text;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The shipped typefaces, named by family and height, such as {@code bold-24}. */
+public final class Typefaces {
+  public static final String NAMES = "(sans|bold|digits|mono)-([89]|[1-9][0-9]|1[0-9][0-9]|200)";
+
+  /** The heights at which sans and bold have hinted bitmaps. */
+  static final List<Integer> STRIKES = List.of(16, 24, 32);
+
+  private final BuiltInFont cells = new BuiltInFont();
+  private final Map<String, FontFile> files = new HashMap<>();
+  private final Map<String, Typeface> made = new HashMap<>();
+  private @Nullable OutlineRasterizer rasterizer;
+  private int ids;
+
+  /** Takes a name that matches {@link #NAMES}. */
+  public Typeface named(String name) {
+    return made.computeIfAbsent(
+        name,
+        unused -> {
+          String family = name.substring(0, name.indexOf('-'));
+          int height = Integer.parseInt(name.substring(family.length() + 1));
+          Typeface mono = cell(height == 8 ? 6 : height / 2, height);
+          if (family.equals("mono")) {
+            return mono;
+          }
+          if (family.equals("digits")) {
+            return new Shipped(
+                file("digits-outline"), height, new Shipped(file("sans-outline"), height, mono));
+          }
+          Typeface outline = new Shipped(file(family + "-outline"), height, mono);
+          return STRIKES.contains(height) ? new Shipped(file(name), height, outline) : outline;
+        });
+  }
+
+  /** Returns a monospaced face. Its East Asian characters are square. */
+  public Typeface cell(int width, int height) {
+    return new Cell(nextId(), width, height, cells);
+  }
+
+  /** Returns an id that no other face of this family of faces has. */
+  public int nextId() {
+    return ++ids;
+  }
+
+  private FontFile file(String name) {
+    return files.computeIfAbsent(name, FontFile::new);
+  }
+
+  private record Cell(int id, int width, int height, Font font) implements Typeface {
+    @Override
+    public int advance(char character) {
+      boolean wide =
+          (character >= 0x2E80 && character < 0xE000)
+              || (character >= 0xF900 && character <= 0xFF60);
+      return wide ? height : width;
+    }
+
+    @Override
+    public boolean draw(Encoding encoding, int code, Glyph glyph) {
+      return font.draw(encoding, code, glyph);
+    }
+  }
+
+  /** A file of bitmaps or outlines, and a face for what it lacks. */
+  private final class Shipped implements Typeface {
+    private final int id = nextId();
+    private final FontFile file;
+    private final int height;
+    private final Typeface fallback;
+
+    Shipped(FontFile file, int height, Typeface fallback) {
+      this.file = file;
+      this.height = height;
+      this.fallback = fallback;
+    }
+
+    @Override
+    public int id() {
+      return id;
+    }
+
+    @Override
+    public int height() {
+      return height;
+    }
+
+    @Override
+    public int advance(char character) {
+      int at = file.find(character);
+      if (at < 0) {
+        return fallback.advance(character);
+      }
+      return file.grid() == 0
+          ? file.page()[at]
+          : Math.min(
+              (rasterizer().advance(file.page(), at) * height + file.grid() - 1) / file.grid(),
+              Glyph.MAX_SIDE);
+    }
+
+    @Override
+    public boolean draw(Encoding encoding, int code, Glyph glyph) {
+      int at = file.find((char) code);
+      if (at < 0) {
+        return fallback.draw(encoding, code, glyph);
+      }
+      if (file.grid() == 0) {
+        glyph.unpack(file.page(), at + 1, 0, glyph.width());
+      } else {
+        rasterizer().draw(file.page(), at, file.grid(), glyph);
+      }
+      return true;
+    }
+
+    private OutlineRasterizer rasterizer() {
+      if (rasterizer == null) {
+        rasterizer = new OutlineRasterizer();
+      }
+      return rasterizer;
+    }
+  }
+}

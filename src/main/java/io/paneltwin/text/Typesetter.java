@@ -1,0 +1,32 @@
+package io.paneltwin.text;
+
+import io.paneltwin.raster.Canvas;
+import io.paneltwin.raster.Glyphs;
+
+/** Measures and draws Unicode text in a {@link Typeface}. Cached glyphs cost no allocation. */
+public final class Typesetter {
+  private final GlyphCache cache = new GlyphCache();
+
+  /** Call it when the code page changes, which a project's own fonts follow. */
+  public void forgetGlyphs() {
+    cache.clear();
+  }
+
+  public int width(Typeface face, char[] text, int from, int to) {
+    int width = 0;
+    for (int i = from; i < to; i++) {
+      width += cache.width(cache.find(face, text[i]));
+    }
+    return width;
+  }
+
+  public void draw(
+      Canvas canvas, Typeface face, int x, int y, char[] text, int from, int to, short color) {
+    int left = x;
+    for (int i = from; i < to && left < canvas.clipRight(); i++) {
+      int glyph = cache.find(face, text[i]);
+      Glyphs.ink(canvas, cache.bits, glyph, cache.width(glyph), face.height(), left, y, color);
+      left += cache.width(glyph);
+    }
+  }
+}
