@@ -46,7 +46,8 @@ final class DemoShow {
             Absent.BACKLIGHT,
             Absent.BUZZER,
             Absent.SPEAKER,
-            Flags.videoDecoder(defaults, false));
+            Flags.videoDecoder(defaults, false),
+            Absent.DRIVE);
     session = new Dwin().powerOn(board, defaults).connect(Absent.LINK);
     timer = timers.create(this::step);
     live.setFact("demo", "true");

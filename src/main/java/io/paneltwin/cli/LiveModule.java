@@ -2,6 +2,7 @@ package io.paneltwin.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import io.paneltwin.device.Absent;
 import io.paneltwin.device.Backlight;
 import io.paneltwin.device.Buzzer;
 import io.paneltwin.device.Link;
@@ -9,6 +10,7 @@ import io.paneltwin.device.MemorySurface;
 import io.paneltwin.device.Screen;
 import io.paneltwin.device.Uart;
 import io.paneltwin.device.linux.AlsaSpeaker;
+import io.paneltwin.device.linux.DriveMarks;
 import io.paneltwin.device.linux.SerialPort;
 import io.paneltwin.protocol.Dialect;
 import io.paneltwin.raster.Size;
@@ -28,6 +30,7 @@ import io.paneltwin.settings.Settings;
 import java.io.IOException;
 import java.net.BindException;
 import java.net.InetSocketAddress;
+import java.nio.file.Path;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
@@ -82,6 +85,7 @@ final class LiveModule {
   void powerOn(Storage flash, Size size, Screen screen, Outputs outputs) throws IOException {
     storage = flash;
     Dialect dialect = flash.dialect();
+    Path reports = settings.find(BoardFlags.REPORTS);
     loop.timers().catchUp();
     Board board =
         new Board(
@@ -95,7 +99,8 @@ final class LiveModule {
             indicators.watchBacklight(outputs.backlight),
             indicators.watchBuzzer(outputs.buzzer),
             indicators.watchSpeaker(new AlsaSpeaker(diagnostics::warn)),
-            Flags.videoDecoder(settings, false));
+            Flags.videoDecoder(settings, false),
+            indicators.watchDrive(reports == null ? Absent.DRIVE : new DriveMarks(reports)));
     firmware = dialect.powerOn(board, settings);
     facts.put("dialect", dialect.name());
   }
@@ -112,6 +117,10 @@ final class LiveModule {
   /** Queues an action for the module's thread, and says whether there was room. */
   boolean post(Consumer<Firmware> action) {
     return loop.inbox().post(() -> action.accept(requireNonNull(firmware)));
+  }
+
+  boolean canReload() {
+    return firmware instanceof Firmware.Reloadable;
   }
 
   void atExit(Runnable action) {

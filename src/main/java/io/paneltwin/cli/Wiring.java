@@ -9,6 +9,7 @@ import io.paneltwin.device.Buzzer;
 import io.paneltwin.device.InputListener;
 import io.paneltwin.device.KeyMatrix;
 import io.paneltwin.device.Pins;
+import io.paneltwin.device.PwmBuzzer;
 import io.paneltwin.device.Uart;
 import io.paneltwin.device.linux.KernelBacklight;
 import io.paneltwin.device.linux.Machine;
@@ -109,9 +110,8 @@ final class Wiring {
         BoardFlags.BUZZER,
         Absent.BUZZER,
         () -> {
-          Pins.Pwm pwm = pins.pwm(BUZZER_CHANNEL, settings.get(BoardFlags.BUZZER_HERTZ, 2700));
-          pwm.setDuty(0);
-          return on -> pwm.setDuty(on ? 0.5 : 0);
+          int usual = settings.get(BoardFlags.BUZZER_HERTZ, 2700);
+          return new PwmBuzzer(pins.pwm(BUZZER_CHANNEL, usual), usual);
         });
   }
 

@@ -32,5 +32,7 @@ public final class Absent {
         public void setVolume(double left, double right) {}
       };
 
+  public static final UsbDrive DRIVE = state -> {};
+
   private Absent() {}
 }

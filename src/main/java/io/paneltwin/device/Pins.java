@@ -14,6 +14,9 @@ public interface Pins {
   interface Pwm {
     /** Sets the share of each period for which the pin is high, from 0 to 1. */
     void setDuty(double duty);
+
+    /** Sets the frequency, from the next duty on. */
+    void setHertz(int hertz);
   }
 
   Output output(int pin, boolean high) throws IOException;

@@ -6,7 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps the most recently used values within a total weight. A hit allocates nothing. */
-final class LruCache<V> {
+public final class LruCache<V> {
   private final int[] keys;
   private final int[] weights;
   private final long[] lastUse;
@@ -15,14 +15,14 @@ final class LruCache<V> {
   private long weight;
   private long uses;
 
-  LruCache(int maxEntries, long maxWeight) {
+  public LruCache(int maxEntries, long maxWeight) {
     keys = new int[maxEntries];
     weights = new int[maxEntries];
     lastUse = new long[maxEntries];
     this.maxWeight = maxWeight;
   }
 
-  @Nullable V get(int key) {
+  public @Nullable V get(int key) {
     int at = indexOf(key);
     if (at < 0) {
       return null;
@@ -45,7 +45,7 @@ final class LruCache<V> {
   }
 
   /** Adds a key that is not in the cache. */
-  void put(int key, V value, int valueWeight) {
+  public void put(int key, V value, int valueWeight) {
     makeRoom(valueWeight);
     int at = values.size();
     values.add(value);

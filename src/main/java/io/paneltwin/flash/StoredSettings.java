@@ -14,6 +14,9 @@ public final class StoredSettings {
   public static final String DIALECT = "dialect";
   public static final String SIZE = "size";
 
+  /** A digest of the last import's files. */
+  public static final String PROJECT = "project";
+
   private static final String NAME = "settings";
 
   private final FlashStore store;

@@ -63,7 +63,8 @@ public final class VirtualModule {
             indicators.watchBacklight(Absent.BACKLIGHT),
             indicators.watchBuzzer(Absent.BUZZER),
             indicators.watchSpeaker(Absent.SPEAKER),
-            parts.video);
+            parts.video,
+            indicators.watchDrive(Absent.DRIVE));
     firmware = parts.dialect.powerOn(board, parts.settings);
     port = loop.inbox().open(Inbox.NETWORK_LANE, parts.replies, firmware::connect);
     settle();

@@ -5,6 +5,7 @@ import io.paneltwin.device.Buzzer;
 import io.paneltwin.device.Screen;
 import io.paneltwin.device.Speaker;
 import io.paneltwin.device.Uart;
+import io.paneltwin.device.UsbDrive;
 import io.paneltwin.device.VideoDecoder;
 import io.paneltwin.flash.FlashStore;
 import io.paneltwin.raster.Size;
@@ -23,4 +24,5 @@ public record Board(
     Backlight backlight,
     Buzzer buzzer,
     Speaker speaker,
-    VideoDecoder video) {}
+    VideoDecoder video,
+    UsbDrive drive) {}

@@ -2,6 +2,7 @@ package io.paneltwin.runtime;
 
 import io.paneltwin.device.Link;
 import io.paneltwin.device.Touch;
+import java.io.IOException;
 import java.time.LocalDateTime;
 
 /** A module that is switched on. */
@@ -12,6 +13,11 @@ public interface Firmware {
 
     /** The host has gone: settle whatever it left unfinished. */
     void end();
+  }
+
+  /** A module that can take up a newly imported project without a restart. */
+  interface Reloadable {
+    void reload() throws IOException;
   }
 
   /** Starts a session whose replies, and the module's own reports, go to {@code link}. */

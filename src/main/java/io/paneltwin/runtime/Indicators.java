@@ -4,6 +4,7 @@ import io.paneltwin.device.Backlight;
 import io.paneltwin.device.Buzzer;
 import io.paneltwin.device.Speaker;
 import io.paneltwin.device.Uart;
+import io.paneltwin.device.UsbDrive;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Collectors;
@@ -15,6 +16,7 @@ public final class Indicators {
   private volatile double brightness = 1;
   private volatile boolean buzzing;
   private volatile int baud;
+  private UsbDrive.Request lastRequest = UsbDrive.Request.UNLOCK;
   private volatile String sound = "";
 
   public Indicators(Diagnostics diagnostics) {
@@ -54,11 +56,32 @@ public final class Indicators {
   }
 
   public Buzzer watchBuzzer(Buzzer buzzer) {
-    return on -> {
-      diagnostics.trace(on ? "  buzzer on" : "  buzzer off");
-      buzzing = on;
-      beeps.addAndGet(on ? 1 : 0);
-      buzzer.setSounding(on);
+    return new Buzzer() {
+      @Override
+      public void setSounding(boolean on) {
+        diagnostics.trace(on ? "  buzzer on" : "  buzzer off");
+        buzzing = on;
+        beeps.addAndGet(on ? 1 : 0);
+        buzzer.setSounding(on);
+      }
+
+      @Override
+      public void setTone(int hertz) {
+        if (hertz > 0 && diagnostics.tracing()) {
+          diagnostics.trace("  tone " + hertz + " Hz");
+        }
+        buzzer.setTone(hertz);
+      }
+    };
+  }
+
+  public UsbDrive watchDrive(UsbDrive drive) {
+    return request -> {
+      if (request != lastRequest) {
+        diagnostics.trace("  USB drive: " + request);
+      }
+      lastRequest = request;
+      drive.request(request);
     };
   }
 

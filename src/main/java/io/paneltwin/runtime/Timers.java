@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 public final class Timers {
   public static final long MILLISECOND = 1_000_000;
   public static final long SECOND = 1_000 * MILLISECOND;
-  static final long NEVER = Long.MAX_VALUE;
+  public static final long NEVER = Long.MAX_VALUE;
 
   /** A one-shot timer that can be started again and again without allocating. */
   public final class Timer {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.paneltwin.Rig;
 import io.paneltwin.device.BusyLine;
+import io.paneltwin.device.Buzzer;
 import io.paneltwin.device.FakePins;
 import io.paneltwin.device.MemorySurface;
 import io.paneltwin.device.Projection;
@@ -57,6 +58,15 @@ class WiringTest {
     wiring().backlight(faults::add).setBrightness(0.25);
     wiring().buzzer().setSounding(true);
     assertThat(pins.channels).isEqualTo(Map.of(0, "0.75 at 20000", 1, "0.5 at 2700"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"500, 500", "0, 2700"})
+  void aPassiveBuzzerTakesATone(int asked, int heard) {
+    Buzzer buzzer = wiring().buzzer();
+    buzzer.setTone(asked);
+    buzzer.setSounding(true);
+    assertThat(pins.channels).isEqualTo(Map.of(1, "0.5 at " + heard));
   }
 
   @Test

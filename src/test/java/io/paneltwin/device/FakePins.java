@@ -37,6 +37,18 @@ public final class FakePins implements Pins {
     if (pwmMissing) {
       throw new IOException("no chip");
     }
-    return duty -> channels.put(channel, duty + " at " + hertz);
+    return new Pwm() {
+      private int frequency = hertz;
+
+      @Override
+      public void setDuty(double duty) {
+        channels.put(channel, duty + " at " + frequency);
+      }
+
+      @Override
+      public void setHertz(int newHertz) {
+        frequency = newHertz;
+      }
+    };
   }
 }

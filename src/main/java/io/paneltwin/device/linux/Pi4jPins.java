@@ -122,16 +122,26 @@ public final class Pi4jPins implements Pins {
                         .pwmType(PwmType.HARDWARE)
                         .frequency(hertz)
                         .build()));
-    double[] last = {-1};
-    return duty -> {
-      try {
-        // Pi4J stops the channel for every change, which shows as a flicker.
-        if (duty != last[0]) {
-          last[0] = duty;
-          pwm.dutyCycle(100 * duty).on();
+    return new Pwm() {
+      private double last = -1;
+
+      @Override
+      public void setDuty(double duty) {
+        try {
+          // Pi4J stops the channel for every change, which shows as a flicker.
+          if (duty != last) {
+            last = duty;
+            pwm.dutyCycle(100 * duty).on();
+          }
+        } catch (RuntimeException e) {
+          warnings.accept("cannot set PWM channel " + channel + ": " + rootCause(e));
         }
-      } catch (RuntimeException e) {
-        warnings.accept("cannot set PWM channel " + channel + ": " + rootCause(e));
+      }
+
+      @Override
+      public void setHertz(int frequency) {
+        last = frequency == pwm.frequency() ? last : -1;
+        pwm.frequency(frequency);
       }
     };
   }

@@ -6,6 +6,7 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import io.paneltwin.protocol.Args;
 import io.paneltwin.protocol.CommandTable;
+import io.paneltwin.protocol.Reply;
 import io.paneltwin.text.Pinyin;
 import java.util.Arrays;
 

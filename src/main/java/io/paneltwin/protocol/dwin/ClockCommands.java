@@ -13,6 +13,7 @@ import io.paneltwin.protocol.CommandTable;
 import io.paneltwin.protocol.Field;
 import io.paneltwin.protocol.Hex;
 import io.paneltwin.protocol.Refusal;
+import io.paneltwin.protocol.Reply;
 import io.paneltwin.runtime.ChipTime;
 import io.paneltwin.text.Encoding;
 

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import io.paneltwin.flash.Libraries;
 import io.paneltwin.flash.Transaction;
 import io.paneltwin.protocol.Hex;
+import io.paneltwin.protocol.Reply;
 import io.paneltwin.runtime.Timers;
 import java.io.IOException;
 import java.io.OutputStream;

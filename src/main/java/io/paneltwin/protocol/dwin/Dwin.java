@@ -1,5 +1,6 @@
 package io.paneltwin.protocol.dwin;
 
+import io.paneltwin.device.UsbDrive;
 import io.paneltwin.flash.FlashStore;
 import io.paneltwin.flash.StoredSettings;
 import io.paneltwin.protocol.CommandTable;
@@ -68,6 +69,8 @@ public class Dwin implements Dialect {
 
   @Override
   public final Firmware powerOn(Board board, Settings settings) throws IOException {
+    // An earlier project of another dialect may have locked it.
+    board.drive().request(UsbDrive.Request.UNLOCK);
     return new DwinModule(this, board, settings);
   }
 

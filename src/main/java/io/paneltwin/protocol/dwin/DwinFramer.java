@@ -2,11 +2,12 @@ package io.paneltwin.protocol.dwin;
 
 import io.paneltwin.protocol.CommandTable;
 import io.paneltwin.protocol.Hex;
+import io.paneltwin.protocol.Reply;
 
 /** Finds frames in a stream of bytes, however it is split: from an AA to the next tail. */
 final class DwinFramer {
-  static final int HEADER = 0xAA;
-  static final int TAIL = 0xCC33C33C;
+  static final int HEADER = Reply.HEADER;
+  static final int TAIL = Reply.TAIL;
   static final int TAIL_LENGTH = 4;
 
   /** The manuals say 248, but their own picture upload sends more. */

@@ -6,6 +6,7 @@ import io.paneltwin.flash.Icons;
 import io.paneltwin.flash.Libraries;
 import io.paneltwin.flash.StoredSettings;
 import io.paneltwin.flash.UserMemory;
+import io.paneltwin.protocol.Calibration;
 import io.paneltwin.runtime.Beeper;
 import io.paneltwin.runtime.Board;
 import io.paneltwin.runtime.ChipTime;
@@ -76,7 +77,7 @@ final class DwinModule implements Firmware {
     Reports reports = new Reports(board, libraries, everyHost, dialect.macroLength());
     input = new TextInput(display, lettering);
     Calibration calibration =
-        new Calibration(board, stored, display.presenter, lettering, dialect.calibrationInset());
+        new Calibration(board, stored, display.presenter, dialect.calibrationInset());
     Controls controls =
         new Controls(board, registers, libraries, display, lighting, beeper, reports, input);
     touchPanel = new TouchPanel(controls, calibration);

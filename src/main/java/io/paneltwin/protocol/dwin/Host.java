@@ -3,6 +3,7 @@ package io.paneltwin.protocol.dwin;
 import io.paneltwin.device.Link;
 import io.paneltwin.protocol.Dispatcher;
 import io.paneltwin.protocol.Hex;
+import io.paneltwin.protocol.Reply;
 import io.paneltwin.raster.Canvas;
 import io.paneltwin.runtime.Diagnostics;
 import io.paneltwin.runtime.Firmware;

@@ -11,6 +11,7 @@ import io.paneltwin.protocol.Args;
 import io.paneltwin.protocol.CommandTable;
 import io.paneltwin.protocol.Field;
 import io.paneltwin.protocol.Refusal;
+import io.paneltwin.protocol.Reply;
 import java.io.IOException;
 import java.util.Locale;
 

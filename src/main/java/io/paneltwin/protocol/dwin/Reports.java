@@ -2,6 +2,7 @@ package io.paneltwin.protocol.dwin;
 
 import io.paneltwin.device.Link;
 import io.paneltwin.flash.Libraries;
+import io.paneltwin.protocol.Reply;
 import io.paneltwin.runtime.Board;
 import io.paneltwin.runtime.Diagnostics;
 import io.paneltwin.runtime.Timers;

@@ -9,6 +9,7 @@ import io.paneltwin.protocol.Args;
 import io.paneltwin.protocol.Command;
 import io.paneltwin.protocol.CommandTable;
 import io.paneltwin.protocol.Field;
+import io.paneltwin.protocol.Reply;
 import io.paneltwin.runtime.Timers;
 import java.io.IOException;
 

@@ -3,6 +3,7 @@ package io.paneltwin.protocol.dwin;
 import static java.util.Objects.requireNonNull;
 
 import io.paneltwin.device.Touch;
+import io.paneltwin.protocol.Calibration;
 import io.paneltwin.raster.Area;
 import io.paneltwin.raster.Point;
 import io.paneltwin.runtime.Timers;

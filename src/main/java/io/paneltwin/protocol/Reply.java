@@ -1,12 +1,14 @@
-package io.paneltwin.protocol.dwin;
+package io.paneltwin.protocol;
 
 import io.paneltwin.device.Link;
-import io.paneltwin.protocol.Hex;
 import io.paneltwin.runtime.Diagnostics;
 import java.util.Arrays;
 
 /** Builds a frame for the host and sends it in one burst. Reused from frame to frame. */
-final class Reply {
+public final class Reply {
+  public static final int HEADER = 0xAA;
+  public static final int TAIL = 0xCC33C33C;
+
   private static final int TRACED_BYTES = 64;
 
   private final Link link;
@@ -14,53 +16,53 @@ final class Reply {
   private byte[] bytes = new byte[256];
   private int length;
 
-  Reply(Link link, Diagnostics diagnostics) {
+  public Reply(Link link, Diagnostics diagnostics) {
     this.link = link;
     this.diagnostics = diagnostics;
   }
 
-  Reply start(int opcode) {
+  public Reply start(int opcode) {
     length = 0;
-    return u8(DwinFramer.HEADER).u8(opcode);
+    return u8(HEADER).u8(opcode);
   }
 
-  Reply u8(int value) {
+  public Reply u8(int value) {
     int at = reserve(1);
     bytes[at] = (byte) value;
     return this;
   }
 
-  Reply u16(int value) {
+  public Reply u16(int value) {
     return u8(value >> 8).u8(value);
   }
 
-  Reply u32(long value) {
+  public Reply u32(long value) {
     return u16((int) (value >> 16)).u16((int) value);
   }
 
-  Reply bcd(int value) {
+  public Reply bcd(int value) {
     return u8(((value / 10) << 4) | (value % 10));
   }
 
-  Reply ok() {
+  public Reply ok() {
     return ascii("OK");
   }
 
-  Reply ascii(String text) {
+  public Reply ascii(String text) {
     for (int i = 0; i < text.length(); i++) {
       u8(text.charAt(i));
     }
     return this;
   }
 
-  Reply bytes(byte[] source, int from, int to) {
+  public Reply bytes(byte[] source, int from, int to) {
     int at = reserve(to - from);
     System.arraycopy(source, from, bytes, at, to - from);
     return this;
   }
 
   /** Adds room for bytes that the caller puts into {@link #array}, and returns where it starts. */
-  int reserve(int count) {
+  public int reserve(int count) {
     if (length + count > bytes.length) {
       bytes = Arrays.copyOf(bytes, length + count + 256);
     }
@@ -68,17 +70,17 @@ final class Reply {
     return length - count;
   }
 
-  byte[] array() {
+  public byte[] array() {
     return bytes;
   }
 
-  void send() {
-    u32(DwinFramer.TAIL);
+  public void send() {
+    u32(TAIL);
     sendRaw(bytes, 0, length);
   }
 
   /** Sends bytes that are no frame. */
-  void sendRaw(byte[] message, int from, int to) {
+  public void sendRaw(byte[] message, int from, int to) {
     if (diagnostics.tracing()) {
       diagnostics.trace("< " + Hex.brief(message, from, to, TRACED_BYTES));
     }

@@ -1,4 +1,4 @@
-package io.paneltwin.protocol.dwin;
+package io.paneltwin.protocol;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
@@ -12,6 +12,9 @@ import io.paneltwin.raster.Size;
 import io.paneltwin.runtime.Board;
 import io.paneltwin.runtime.Overlay;
 import io.paneltwin.runtime.Presenter;
+import io.paneltwin.text.BuiltInFont;
+import io.paneltwin.text.Encoding;
+import io.paneltwin.text.TextPainter;
 import io.paneltwin.text.TextStyle;
 import java.io.IOException;
 import java.util.Arrays;
@@ -20,19 +23,18 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Asks for three crosses to be touched, and from then on corrects touches by what it learnt. */
-final class Calibration extends Overlay {
+public final class Calibration extends Overlay {
   private static final String KEY = "calibration";
   private static final int POINTS = 3;
   private static final int FINGER = 16;
   private static final int ARM = 12;
-  private static final int TEXT_SIZE = 0x02;
+  private static final int TEXT_HEIGHT = 16;
   private static final short WHITE = -1;
   private static final byte[] PROMPT = "Touch the cross".getBytes(US_ASCII);
 
   private final Board board;
   private final StoredSettings stored;
   private final Presenter presenter;
-  private final Lettering lettering;
   private final int inset;
 
   /** For each point: x and y as touched, then x and y as meant. */
@@ -42,24 +44,22 @@ final class Calibration extends Overlay {
   private int step = POINTS;
   private Runnable whenDone = () -> {};
 
-  Calibration(
-      Board board, StoredSettings stored, Presenter presenter, Lettering lettering, int inset) {
+  public Calibration(Board board, StoredSettings stored, Presenter presenter, int inset) {
     this.board = board;
     this.stored = stored;
     this.presenter = presenter;
-    this.lettering = lettering;
     this.inset = inset;
     learnt = stored.numbers(KEY, taken.length);
   }
 
-  void start(Runnable done) {
+  public void start(Runnable done) {
     whenDone = done;
     step = 0;
     showStep();
   }
 
   /** Takes a press if a calibration is running, and says whether it did. */
-  boolean take(int x, int y) {
+  public boolean take(int x, int y) {
     if (step == POINTS) {
       return false;
     }
@@ -77,7 +77,7 @@ final class Calibration extends Overlay {
   }
 
   /** Whether a touch means the screen, give or take a finger, and not the border around it. */
-  boolean isOnScreen(int x, int y) {
+  public boolean isOnScreen(int x, int y) {
     Point meant = meant(x, y);
     Point nearest = correct(x, y);
     return Math.abs((long) meant.x() - nearest.x()) <= FINGER
@@ -85,7 +85,7 @@ final class Calibration extends Overlay {
   }
 
   /** Returns the screen's pixel that a touch means. */
-  Point correct(int x, int y) {
+  public Point correct(int x, int y) {
     Point meant = meant(x, y);
     return new Point(
         within(meant.x(), board.size().width()), within(meant.y(), board.size().height()));
@@ -113,9 +113,12 @@ final class Calibration extends Overlay {
     Point cross = cross(canvas);
     Rectangles.fill(canvas, cross.x() - ARM, cross.y(), 2 * ARM + 1, 1, WHITE);
     Rectangles.fill(canvas, cross.x(), cross.y() - ARM, 1, 2 * ARM + 1, WHITE);
-    lettering.ascii(TEXT_SIZE).colors(Rgb565.fromRgb(0xA0A0A0), TextStyle.NONE);
-    int left = (canvas.width() - PROMPT.length * Lettering.cellWidth(TEXT_SIZE)) / 2;
-    lettering.drawLine(canvas, left, canvas.height() / 2, PROMPT, 0, PROMPT.length);
+    TextStyle style =
+        new TextStyle(new BuiltInFont())
+            .cell(Encoding.EIGHT_BIT, TEXT_HEIGHT / 2, TEXT_HEIGHT)
+            .colors(Rgb565.fromRgb(0xA0A0A0), TextStyle.NONE);
+    int left = (canvas.width() - PROMPT.length * TEXT_HEIGHT / 2) / 2;
+    new TextPainter().draw(canvas, style, left, canvas.height() / 2, PROMPT, 0, PROMPT.length);
   }
 
   /** Top left, top right, bottom right. */

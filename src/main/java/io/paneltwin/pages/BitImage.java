@@ -1,0 +1,30 @@
+package io.paneltwin.pages;
+
+import io.paneltwin.raster.Canvas;
+
+/** A picture of one bit a pixel, which lies in the variables. */
+final class BitImage extends Element {
+  private final int address;
+  private final int rowBytes;
+
+  BitImage(Place place) {
+    super(place);
+    address = place.node().address("variable");
+    rowBytes = (width + 7) / 8;
+    watch(address, rowBytes * height);
+  }
+
+  @Override
+  void paint(Canvas canvas) {
+    paintBackground(canvas, 0);
+    short color = color();
+    for (int row = canvas.clipTop() - y; row < canvas.clipBottom() - y; row++) {
+      for (int column = canvas.clipLeft() - x; column < canvas.clipRight() - x; column++) {
+        if ((stage.variables.u8(address + row * rowBytes + column / 8) & (0x80 >> (column % 8)))
+            != 0) {
+          canvas.plot(x + column, y + row, color);
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,79 @@
+package io.paneltwin.pages;
+
+import io.paneltwin.runtime.ChipTime;
+import io.paneltwin.runtime.Timers;
+import java.util.List;
+
+/** The module's clock. */
+final class ClockLabel extends Label {
+  private static final String WEEKDAYS = "MonTueWedThuFriSatSun";
+  private static final List<String> FIELDS = List.of("YYYY", "YY", "MM", "dd", "HH", "mm", "ss");
+
+  private final String format;
+  private final int[] values = new int[FIELDS.size()];
+  private int weekday;
+  private long due = Long.MIN_VALUE;
+
+  ClockLabel(Place place) {
+    super(place);
+    format = place.node().text("format", "HH:mm:ss");
+  }
+
+  @Override
+  void restart() {
+    due = Long.MIN_VALUE;
+  }
+
+  @Override
+  long advance(long now) {
+    if (now >= due) {
+      ChipTime time = stage.clock.now();
+      System.arraycopy(
+          new int[] {
+            2000 + time.year(),
+            time.year(),
+            time.month(),
+            time.day(),
+            time.hour(),
+            time.minute(),
+            time.second()
+          },
+          0,
+          values,
+          0,
+          values.length);
+      weekday = time.date().getDayOfWeek().getValue() - 1;
+      due = now + (1000 - time.millis() % 1000) * Timers.MILLISECOND;
+      dirty = true;
+    }
+    return due;
+  }
+
+  @Override
+  int compose(char[] out) {
+    int length = 0;
+    int at = 0;
+    while (at < format.length() && length < out.length / 2) {
+      int field = fieldAt(at);
+      if (field >= 0) {
+        length = NumberLabel.format(values[field], false, 2, 0, out, length);
+      } else if (format.charAt(at) == 'W') {
+        WEEKDAYS.getChars(3 * weekday, 3 * weekday + 3, out, length);
+        length += 3;
+      } else {
+        out[length++] = format.charAt(at);
+      }
+      at += field >= 0 ? FIELDS.get(field).length() : 1;
+    }
+    return length;
+  }
+
+  private int fieldAt(int at) {
+    for (int field = 0; field < FIELDS.size(); field++) {
+      if (format.startsWith(FIELDS.get(field), at)) {
+        return field;
+      }
+    }
+    return -1;
+  }
+}

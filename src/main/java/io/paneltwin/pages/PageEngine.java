@@ -1,0 +1,225 @@
+package io.paneltwin.pages;
+
+import static java.util.Objects.requireNonNull;
+
+import io.paneltwin.device.Touch;
+import io.paneltwin.pages.format.Node;
+import io.paneltwin.runtime.Board;
+import io.paneltwin.runtime.ModuleClock;
+import io.paneltwin.runtime.Presenter;
+import io.paneltwin.text.CodePage;
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** One running project. A dialect writes its variables, turns its pages and passes it touches. */
+public final class PageEngine {
+  /** What outlives a change of project. */
+  public record Parts(
+      Board board,
+      Presenter presenter,
+      Variables variables,
+      ModuleClock clock,
+      PageEvents events,
+      Runnable click) {}
+
+  private final Parts parts;
+  private final Node project;
+  private final Stage stage;
+  private final Map<Integer, Page> pages = new LinkedHashMap<>();
+  private final Scene scene;
+  private final Registers registers;
+  private final IdleWatch idle;
+  private final Keyboard keyboard;
+  private final Actions actions;
+  private final Finger finger;
+
+  /** Takes a checked project. With one that has no pages, any page can be shown, and is blank. */
+  public PageEngine(Parts parts, Node project) {
+    this.parts = parts;
+    this.project = project;
+    Board board = parts.board;
+    parts.variables.watch((from, to) -> {});
+    stage = new Stage(board, project, parts.variables, parts.clock);
+    Map<Integer, Node> nodes = new LinkedHashMap<>();
+    project.list("pages").forEach(page -> nodes.put(page.number("id", 0), page));
+    nodes.forEach((id, node) -> pages.put(id, new Page(stage, node, nodes)));
+    registers = new Registers(board.timers(), parts.variables, parts.clock, parts.events);
+    registers.load(project);
+    project.list("initial").forEach(this::preset);
+    Page first =
+        pages.isEmpty()
+            ? blank(0)
+            : requireNonNull(pages.get(project.number("start", pages.keySet().iterator().next())));
+    scene = new Scene(board.timers(), parts.presenter, first, this::pollVirtualKeys);
+    idle = new IdleWatch(board, parts.variables, scene, this::show);
+    keyboard = new Keyboard(stage, scene, board.size(), registers::followClock);
+    actions = new Actions(stage, keyboard, parts.events, this::show);
+    finger =
+        new Finger(board, scene, keyboard, actions, project.flag("lockTouch", false), parts.click);
+    parts.variables.watch(this::changed);
+    registers.followClock();
+    registers.written(Variables.REGISTERS, Variables.REGISTERS + 1);
+    idle.restartSaver();
+    scene.show(first);
+    idle.pageShown();
+  }
+
+  public Node project() {
+    return project;
+  }
+
+  public int page() {
+    return scene.page().id;
+  }
+
+  public boolean hasPage(int id) {
+    return pages.isEmpty() || pages.containsKey(id);
+  }
+
+  public void show(int id) {
+    if (!hasPage(id)) {
+      parts.board.diagnostics().warn("page %d is missing", id);
+      return;
+    }
+    // A host may ask for the page that shows again and again, while somebody is typing on it.
+    if (id != page()) {
+      finger.cancel();
+      keyboard.close();
+      scene.show(pages.isEmpty() ? blank(id) : requireNonNull(pages.get(id)));
+    }
+    idle.pageShown();
+  }
+
+  /** Takes a touch, in the screen's pixels. */
+  public void touch(Touch touch, int x, int y) {
+    if (idle.touched() || scene.isSuspended()) {
+      finger.cancel();
+      return;
+    }
+    int swiped = finger.touch(touch, x, y);
+    if (swiped != Node.NONE) {
+      show(swiped);
+      parts.events.key(swiped, PageEvents.SWIPE, false);
+    }
+  }
+
+  /** Stops or resumes drawing and keys. Variables still change. */
+  public void suspend(boolean on) {
+    finger.cancel();
+    scene.suspend(on);
+  }
+
+  /**
+   * Gives a string or number element a colour, and says whether there is one of that id.
+   *
+   * @param color RGB565; for the background also {@link Node#NONE}
+   */
+  public boolean recolor(boolean number, int page, int id, boolean behind, int color) {
+    boolean found = false;
+    for (Page holder : pages.values()) {
+      for (Element element : holder.elements) {
+        if (element.page == page
+            && element.id == id
+            && (number
+                ? element instanceof NumberLabel
+                : element instanceof StringLabel
+                    && (element.owner == null || element.page != holder.id))) {
+          element.recolor(behind, color);
+          found = true;
+        }
+      }
+    }
+    scene.wake();
+    return found;
+  }
+
+  /** Call it after the module's clock has been set. */
+  public void clockSet() {
+    registers.followClock();
+    scene.restart();
+  }
+
+  public void stop() {
+    finger.cancel();
+    scene.stop();
+    registers.stop();
+    idle.stop();
+  }
+
+  private Page blank(int id) {
+    return new Page(
+        stage,
+        new Node(
+            0,
+            Node.Kind.OBJECT,
+            "",
+            Map.of("id", new Node(0, Node.Kind.WHOLE, "" + id, Map.of(), List.of())),
+            List.of()),
+        Map.of());
+  }
+
+  private void preset(Node initial) {
+    int address = initial.address("variable");
+    int size = Element.controlSize(address);
+    if (initial.has("text")) {
+      new TextEditor(stage)
+          .replace(
+              address, stage.codePage.encode(initial.text("text", "")), Variables.STRING_SIZE - 1);
+    }
+    List<Node> values =
+        initial.has("value") ? List.of(initial.get("value")) : initial.list("values");
+    for (int i = 0; i < values.size(); i++) {
+      parts.variables.set(address + i * size, size, Long.parseLong(values.get(i).scalar()));
+    }
+  }
+
+  private void pollVirtualKeys() {
+    Element[] elements = scene.elements();
+    int page = page();
+    for (int i = 0; i < elements.length && page == page(); i++) {
+      if (elements[i] instanceof VirtualKey key) {
+        key.poll(actions);
+      }
+    }
+  }
+
+  private void changed(int from, int to) {
+    scene.invalidate(from, to);
+    if (from < Variables.REGISTERS) {
+      return;
+    }
+    registers.written(from, to);
+    if (from <= Registers.SET_CLOCK
+        && to > Registers.SET_CLOCK
+        && parts.variables.u8(Registers.SET_CLOCK) != 0) {
+      setClockFromRegisters();
+    }
+    if (from < Registers.SAVER_PAGE && to > Registers.BACKLIGHT) {
+      idle.light();
+    }
+    if (from < Registers.SAVER_PAGE_SECONDS + 2 && to > Registers.SAVER_SECONDS) {
+      idle.restartSaver();
+    }
+    int country = Math.max(1, Math.min(parts.variables.u8(Registers.COUNTRY), CodePage.COUNTRIES));
+    if (stage.codePage.select(
+        country, Math.max(1, Math.min(parts.variables.u8(Registers.CODE_PAGE), CodePage.PAGES)))) {
+      stage.typesetter.forgetGlyphs();
+      scene.invalidateAll();
+    }
+  }
+
+  private void setClockFromRegisters() {
+    try {
+      parts.clock.setAndStore(registers.entered());
+    } catch (IOException e) {
+      parts.board.diagnostics().warn("cannot store the time: " + e.getMessage());
+    }
+    parts.variables.set(Registers.SET_CLOCK, 1, 0);
+    clockSet();
+    if (keyboard.asking() == null) {
+      keyboard.close();
+    }
+  }
+}

@@ -1,0 +1,148 @@
+package io.paneltwin.pages;
+
+import io.paneltwin.raster.Canvas;
+import io.paneltwin.runtime.Presenter;
+import io.paneltwin.runtime.Timers;
+import java.util.Arrays;
+
+/**
+ * The page that shows, and any dialog over it. Changes are gathered for a moment; then each dirty
+ * element's rectangle is painted again from the bottom up, and only then shown.
+ */
+final class Scene {
+  private static final long GATHER = 5 * Timers.MILLISECOND;
+
+  private final Presenter presenter;
+  private final Timers timers;
+  private final Timers.Timer timer;
+  private final Runnable beforePaint;
+  private Page page;
+  private Element[] elements;
+  private boolean allDirty;
+  private boolean soon;
+  private boolean suspended;
+
+  Scene(Timers timers, Presenter presenter, Page first, Runnable beforePaint) {
+    this.timers = timers;
+    this.presenter = presenter;
+    this.beforePaint = beforePaint;
+    timer = timers.create(this::refresh);
+    page = first;
+    elements = first.elements;
+  }
+
+  Page page() {
+    return page;
+  }
+
+  /** Returns the page's elements, and then the dialog's. */
+  Element[] elements() {
+    return elements;
+  }
+
+  boolean isSuspended() {
+    return suspended;
+  }
+
+  void show(Page next) {
+    page = next;
+    elements = next.elements;
+    restart();
+    invalidateAll();
+  }
+
+  /** Lays a dialog over the page; without elements, takes it off. */
+  void setDialog(Element... dialog) {
+    elements = Arrays.copyOf(page.elements, page.elements.length + dialog.length);
+    System.arraycopy(dialog, 0, elements, page.elements.length, dialog.length);
+    invalidateAll();
+  }
+
+  void restart() {
+    for (Element element : elements) {
+      element.restart();
+    }
+    wake();
+  }
+
+  void suspend(boolean on) {
+    suspended = on;
+    wake();
+  }
+
+  void invalidateAll() {
+    allDirty = true;
+    wake();
+  }
+
+  void invalidate(int from, int to) {
+    for (Element element : elements) {
+      if (element.watches(from, to)) {
+        element.dirty = true;
+        wake();
+      }
+    }
+  }
+
+  /** Has whatever is dirty painted soon. */
+  void wake() {
+    if (!soon) {
+      soon = true;
+      timer.pace(GATHER);
+    }
+  }
+
+  void stop() {
+    timer.cancel();
+  }
+
+  private void refresh() {
+    soon = false;
+    if (suspended) {
+      return;
+    }
+    beforePaint.run();
+    long next = Timers.NEVER;
+    for (Element element : elements) {
+      next = Math.min(next, element.advance(timers.now()));
+    }
+    Canvas canvas = presenter.canvas();
+    if (allDirty) {
+      paint(canvas, 0, 0, canvas.width(), canvas.height());
+    }
+    for (Element element : elements) {
+      if (element.dirty && !allDirty) {
+        paint(canvas, element.left, element.top, element.right, element.bottom);
+      }
+      element.dirty = false;
+    }
+    allDirty = false;
+    canvas.unclip();
+    presenter.refresh();
+    if (!soon && next != Timers.NEVER) {
+      timer.start(Math.max(next - timers.now(), timers.lag()));
+    }
+  }
+
+  private void paint(Canvas canvas, int left, int top, int right, int bottom) {
+    if (clip(canvas, left, top, right, bottom)) {
+      page.paintBackground(canvas);
+    }
+    for (Element element : elements) {
+      if (clip(
+              canvas,
+              Math.max(left, element.left),
+              Math.max(top, element.top),
+              Math.min(right, element.right),
+              Math.min(bottom, element.bottom))
+          && element.isShown()) {
+        element.paint(canvas);
+      }
+    }
+  }
+
+  private static boolean clip(Canvas canvas, int left, int top, int right, int bottom) {
+    canvas.clip(left, top, Math.max(right - left, 0), Math.max(bottom - top, 0));
+    return canvas.clipLeft() < canvas.clipRight() && canvas.clipTop() < canvas.clipBottom();
+  }
+}

@@ -1,0 +1,30 @@
+package io.paneltwin.pages;
+
+/** A bar that follows the finger, even beyond its ends. */
+final class Slider extends Bar implements Control {
+  private final Report report;
+
+  Slider(Place place) {
+    super(place);
+    report = Report.of(place);
+  }
+
+  @Override
+  public Report report() {
+    return report;
+  }
+
+  @Override
+  public boolean drag(int px, int py) {
+    double along =
+        upright ? (py - y) / Math.max(height - 1.0, 1) : (px - x) / Math.max(width - 1.0, 1);
+    double share = Math.max(0, Math.min(backwards ? 1 - along : along, 1));
+    value.set(value.min() + Math.round(share * ((double) value.max() - value.min())));
+    return true;
+  }
+
+  @Override
+  public void release(Actions actions) {
+    actions.reportValue(report, value);
+  }
+}

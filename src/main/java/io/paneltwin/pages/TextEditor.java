@@ -1,0 +1,116 @@
+package io.paneltwin.pages;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import java.nio.ByteBuffer;
+
+/** Edits string variables by whole characters, and moves values in and out of the buffer. */
+final class TextEditor {
+  private final Stage stage;
+  private final Variables variables;
+
+  TextEditor(Stage stage) {
+    this.stage = stage;
+    variables = stage.variables;
+  }
+
+  void replace(int address, byte[] text, int limit) {
+    int length = 0;
+    while (length < text.length
+        && length + stage.codePage.length(text, length, text.length) <= limit) {
+      length += stage.codePage.length(text, length, text.length);
+    }
+    variables.setString(address, text, 0, length);
+  }
+
+  /** Inserts at the cursor, unless the string would grow past the limit. */
+  void insert(int address, byte[] text, int limit) {
+    byte[] old = read(address);
+    int at = cursor(address, old);
+    if (old.length + text.length <= limit) {
+      byte[] longer =
+          ByteBuffer.allocate(old.length + text.length)
+              .put(old, 0, at)
+              .put(text)
+              .put(old, at, old.length - at)
+              .array();
+      variables.setString(address, longer, 0, longer.length);
+    }
+  }
+
+  void delete(int address) {
+    byte[] text = read(address);
+    int at = cursor(address, text);
+    int before = previous(text, at);
+    System.arraycopy(text, at, text, before, text.length - at);
+    variables.setString(address, text, 0, text.length - (at - before));
+  }
+
+  void moveCursor(boolean left) {
+    byte[] text = read(Variables.BUFFER);
+    int at = cursor(Variables.BUFFER, text);
+    stage.cursor =
+        text.length
+            - (left
+                ? previous(text, at)
+                : at == text.length ? at : at + stage.codePage.length(text, at, text.length));
+  }
+
+  void load(Action action) {
+    Binding source = action.target();
+    byte[] text =
+        source.size() == 0
+            ? read(source.address())
+            : new String(
+                    stage.characters,
+                    0,
+                    NumberLabel.format(
+                        source.get(), source.signed(), 1, action.decimals(), stage.characters, 0))
+                .getBytes(US_ASCII);
+    replace(Variables.BUFFER, text, Variables.STRING_SIZE - 1);
+  }
+
+  /** Says whether the buffer held something that the action's variable takes. */
+  boolean store(Action action) {
+    Binding target = action.target();
+    byte[] text = read(Variables.BUFFER);
+    if (target.size() == 0) {
+      replace(target.address(), text, action.length());
+      return true;
+    }
+    String digits = new String(text, US_ASCII).strip();
+    if (!digits.matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)")) {
+      return false;
+    }
+    java.math.BigInteger number =
+        new java.math.BigDecimal(digits).movePointRight(action.decimals()).toBigInteger();
+    boolean fits =
+        number.bitLength() < Long.SIZE
+            && number.longValue() >= target.min()
+            && number.longValue() <= target.max();
+    if (fits) {
+      target.set(number.longValue());
+    }
+    return fits;
+  }
+
+  private byte[] read(int address) {
+    byte[] text = new byte[variables.stringLength(address)];
+    variables.read(address, text, 0, text.length);
+    return text;
+  }
+
+  private int cursor(int address, byte[] text) {
+    return address == Variables.BUFFER && stage.cursor > 0
+        ? Math.max(text.length - stage.cursor, 0)
+        : text.length;
+  }
+
+  private int previous(byte[] text, int end) {
+    int start = 0;
+    for (int at = 0; at < end; at += stage.codePage.length(text, at, text.length)) {
+      start = at;
+    }
+    return start;
+  }
+}

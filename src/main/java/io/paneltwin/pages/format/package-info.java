@@ -1,0 +1,2 @@
+/** The open project format: JSON, what it may say, and its checks. docs/pages.md describes it. */
+package io.paneltwin.pages.format;
