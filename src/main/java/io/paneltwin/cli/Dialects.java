@@ -4,13 +4,14 @@ import io.paneltwin.protocol.Dialect;
 import io.paneltwin.protocol.dwin.Ampire;
 import io.paneltwin.protocol.dwin.Dwin;
 import io.paneltwin.protocol.dwin.Synlink;
+import io.paneltwin.protocol.topway.Topway;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Every dialect there is. */
 final class Dialects {
-  static final List<Dialect> ALL = List.of(new Dwin(), new Synlink(), new Ampire());
+  static final List<Dialect> ALL = List.of(new Dwin(), new Synlink(), new Ampire(), new Topway());
 
   private Dialects() {}
 

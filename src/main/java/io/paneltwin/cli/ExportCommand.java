@@ -3,12 +3,14 @@ package io.paneltwin.cli;
 import io.paneltwin.flash.StoreFolder;
 import io.paneltwin.project.Causes;
 import io.paneltwin.project.Exporter;
+import io.paneltwin.project.PageExporter;
 import io.paneltwin.settings.Setting;
 import io.paneltwin.settings.Settings;
 import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 
 /** {@code paneltwin export}. */
 final class ExportCommand implements Subcommand {
@@ -40,8 +42,13 @@ final class ExportCommand implements Subcommand {
           store == null ? "export needs --store DIR" : store + ": there is no store here");
     }
     try (Storage storage = Storage.open(store, settings, terminal::log)) {
-      new Exporter(storage.flash(), file -> terminal.print("wrote " + file))
-          .write(Arguments.path(operand));
+      Consumer<Path> written = file -> terminal.print("wrote " + file);
+      if (PageExporter.isNeeded(storage.flash())) {
+        new PageExporter(storage.flash(), written).write(Arguments.path(operand));
+      }
+      if (!PageExporter.isAll(storage.flash())) {
+        new Exporter(storage.flash(), written).write(Arguments.path(operand));
+      }
     } catch (FileSystemException e) {
       throw new IOException("cannot write " + e.getFile() + ": " + Causes.of(e), e);
     }

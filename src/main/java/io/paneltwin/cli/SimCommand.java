@@ -60,6 +60,10 @@ final class SimCommand implements Subcommand {
         DemoShow show = new DemoShow(module, size, screen);
         module.beforeHostBytes(show::stop);
       }
+      Path project = settings.find(Flags.PROJECT);
+      if (project != null && module.canReload()) {
+        new ProjectWatcher(project, storage, module).start();
+      }
       String tcp = module.listen(Flags.TCP, TCP_PORT, module::serveTcp);
       String url =
           module.listen(Flags.HTTP, HTTP_PORT, address -> module.serveHttp(address, surface));

@@ -66,7 +66,7 @@ public final class Traffic {
     if (best != null && 2 * most > frames.size()) {
       return best.name();
     }
-    return tailed.isEmpty() ? null : "frames like DWIN's with other commands, probably Topway's";
+    return tailed.isEmpty() ? null : "frames like DWIN's with other commands";
   }
 
   /** Whether most headers are followed by a length that leads to a C3. */

@@ -39,14 +39,7 @@ public final class Exporter {
    * @throws ProjectException after writing all else, if some stored files are damaged
    */
   public void write(Path out) throws IOException {
-    Path folder =
-        new DiskFolder(out).name().equalsIgnoreCase(DwinSet.NAME) ? out : out.resolve(DwinSet.NAME);
-    Files.createDirectories(folder);
-    try (Stream<Path> present = Files.list(folder)) {
-      if (present.findAny().isPresent()) {
-        throw new IOException(folder + " is not empty, and export overwrites nothing");
-      }
-    }
+    Path folder = emptyFolder(out, DwinSet.NAME);
     Map<String, String> settings = new StoredSettings(store).all();
     Size size = Size.parse(settings.getOrDefault(StoredSettings.SIZE, "1x1"));
     Pictures pictures = new Pictures(store, size);
@@ -105,5 +98,17 @@ public final class Exporter {
     } catch (InvalidPathException e) {
       return parent.resolve(name.replaceAll("[^ -~]", "_"));
     }
+  }
+
+  /** Makes the folder of that name in {@code out}, unless {@code out} has the name itself. */
+  static Path emptyFolder(Path out, String name) throws IOException {
+    Path folder = new DiskFolder(out).name().equalsIgnoreCase(name) ? out : out.resolve(name);
+    Files.createDirectories(folder);
+    try (Stream<Path> present = Files.list(folder)) {
+      if (present.findAny().isPresent()) {
+        throw new IOException(folder + " is not empty, and export overwrites nothing");
+      }
+    }
+    return folder;
   }
 }

@@ -19,19 +19,22 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.zip.CRC32C;
 
 /**
- * Loads a DWIN_SET into flash in one transaction. It replaces what the last import brought, and
- * keeps whatever else a host has stored.
+ * Loads a DWIN_SET or a project of pages into flash in one transaction. It replaces what the last
+ * import brought, and keeps whatever else a host has stored.
  */
 public final class Importer {
-  private static final String FINGERPRINT = "project";
+  private static final String FINGERPRINT = StoredSettings.PROJECT;
   private static final String OWN_KEYS = "project-keys";
 
   /** The bit of R2 with which pictures may lie as the viewer sees them. */
   private static final int TURNED = 0x04;
+
+  private interface Copier {
+    void copy(Transaction transaction) throws IOException;
+  }
 
   private final FlashStore store;
   private final Map<String, String> asked;
@@ -55,40 +58,72 @@ public final class Importer {
    * Whether this very project was the last one loaded, going by its files' names, sizes and times.
    */
   public boolean isCurrent(ProjectSource source) throws IOException {
-    return fingerprint(locate(source)).equals(new StoredSettings(store).get(mediumKey));
+    return fingerprint(source).equals(new StoredSettings(store).get(mediumKey));
   }
 
   /** Loads the project, or throws and changes nothing. */
   public void load(ProjectSource source) throws IOException {
-    Folder folder = locate(source);
-    DwinSet set = new DwinSet(folder, listener);
+    String fingerprint = fingerprint(source);
+    Folder pages = PageSet.locate(source);
+    if (pages == null) {
+      loadDwin(new DwinSet(locate(source), listener), fingerprint);
+      return;
+    }
+    PageSet set = PageSet.read(pages, listener);
+    Map<String, String> settings = new TreeMap<>(set.settings());
+    settings.putAll(asked);
+    replace(
+        set.storedNames(),
+        set::copy,
+        merge(settings, List.of(StoredSettings.DIALECT), fingerprint),
+        set::reportLoaded);
+  }
+
+  private void loadDwin(DwinSet set, String fingerprint) throws IOException {
     if (set.items.isEmpty() && set.settingsFiles.isEmpty() && set.problems.isEmpty()) {
-      throw new IOException("it holds no DWIN_SET folder, and no numbered file or CONFIG.TXT");
+      throw new IOException(
+          "it holds no DWIN_SET folder, and no numbered file or CONFIG.TXT; nor a THMT folder or pages.json");
     }
     Map<String, String> settings = new TreeMap<>(set.settings);
     settings.putAll(asked);
     checkPictureSizes(set, settings);
+    replace(
+        set.items.keySet(),
+        transaction -> {
+          int done = 0;
+          for (Item item : set.items.values()) {
+            listener.progress(done++, set.items.size(), item.file().name());
+            copy(item, set, transaction);
+          }
+          if (!set.problems.isEmpty()) {
+            throw new ProjectException(set.problems);
+          }
+        },
+        merge(
+            settings,
+            set.settings.keySet().stream().filter(ConfigTxt.REGISTERS::contains).toList(),
+            fingerprint),
+        () -> {
+          set.items.values().forEach(item -> listener.loaded(item.file().name(), item.label()));
+          set.settingsFiles.forEach(name -> listener.loaded(name, "settings"));
+        });
+  }
+
+  private void replace(
+      Set<String> names, Copier copier, Map<String, String> settings, Runnable report)
+      throws IOException {
     List<String> stale =
         store.names("").stream()
-            .filter(name -> !store.origin(name).isEmpty() && !set.items.containsKey(name))
+            .filter(name -> !store.origin(name).isEmpty() && !names.contains(name))
             .toList();
-    List<String> staleOrigins = stale.stream().map(store::origin).toList();
+    List<String> staleOrigins = stale.stream().map(store::origin).distinct().toList();
     try (Transaction transaction = store.begin()) {
-      int done = 0;
-      for (Item item : set.items.values()) {
-        listener.progress(done++, set.items.size(), item.file().name());
-        copy(item, set, transaction);
-      }
-      if (!set.problems.isEmpty()) {
-        throw new ProjectException(set.problems);
-      }
+      copier.copy(transaction);
       stale.forEach(transaction::delete);
-      StoredSettings.write(
-          transaction, merge(settings, set.settings.keySet(), fingerprint(folder)));
+      StoredSettings.write(transaction, settings);
       transaction.commit();
     }
-    set.items.values().forEach(item -> listener.loaded(item.file().name(), item.label()));
-    set.settingsFiles.forEach(name -> listener.loaded(name, "settings"));
+    report.run();
     staleOrigins.forEach(
         origin -> listener.note("removed " + origin + ", which an earlier import brought"));
   }
@@ -171,25 +206,33 @@ public final class Importer {
 
   /** Takes out what the last project set, and puts in what this one does. */
   private Map<String, String> merge(
-      Map<String, String> settings, Set<String> ownKeys, String fingerprint) throws IOException {
+      Map<String, String> settings, List<String> ownKeys, String fingerprint) throws IOException {
     Map<String, String> all = new StoredSettings(store).all();
     all.keySet().removeAll(List.of(all.getOrDefault(OWN_KEYS, "").split(" ", -1)));
     all.putAll(settings);
-    all.put(
-        OWN_KEYS,
-        ownKeys.stream().filter(ConfigTxt.REGISTERS::contains).collect(Collectors.joining(" ")));
+    all.put(OWN_KEYS, String.join(" ", ownKeys));
     all.put(FINGERPRINT, fingerprint);
     all.put(mediumKey, fingerprint);
     return all;
   }
 
-  private String fingerprint(Folder folder) throws IOException {
-    StringBuilder text = new StringBuilder(new TreeMap<>(asked).toString());
+  private static List<ProjectFile> files(ProjectSource source) throws IOException {
+    Folder pages = PageSet.locate(source);
+    if (pages != null) {
+      return PageSet.sources(pages);
+    }
+    Folder folder = locate(source);
     List<ProjectFile> files = new ArrayList<>(folder.files());
     for (Folder child : folder.folders()) {
       files.addAll(child.files());
     }
-    for (ProjectFile file : files) {
+    return files;
+  }
+
+  /** Returns what changes when one of the project's files does. */
+  public String fingerprint(ProjectSource source) throws IOException {
+    StringBuilder text = new StringBuilder(new TreeMap<>(asked).toString());
+    for (ProjectFile file : files(source)) {
       if (!ProjectFile.isLitter(file.name())) {
         text.append('/')
             .append(file.name())

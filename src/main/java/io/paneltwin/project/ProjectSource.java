@@ -24,6 +24,14 @@ public final class ProjectSource implements Closeable {
   }
 
   public static ProjectSource open(Path path) throws IOException {
+    Path whole = path.toAbsolutePath().normalize();
+    Path parent = whole.getParent();
+    // Topway's fonts lie beside its THMT folder, and pictures beside a pages.json.
+    if (parent != null
+        && Files.exists(whole)
+        && whole.getFileName().toString().matches(Thmt.FOLDER + "|" + PageSet.FILE)) {
+      return new ProjectSource(new DiskFolder(parent), null);
+    }
     if (Files.isDirectory(path)) {
       return new ProjectSource(new DiskFolder(path), null);
     }
@@ -34,7 +42,10 @@ public final class ProjectSource implements Closeable {
     return new ProjectSource(new ZipFolder(zip, "", ""), zip);
   }
 
-  /** Returns the project in the top folder of a card or stick: DWIN_SET, or a zip so named. */
+  /**
+   * Returns the project at the top of a card or stick: DWIN_SET or PAGES, a zip so named, or the
+   * medium itself if it has a THMT folder.
+   */
   public static @Nullable Path findOnMedium(Path medium) throws IOException {
     if (!Files.isDirectory(medium)) {
       return null;
@@ -42,22 +53,40 @@ public final class ProjectSource implements Closeable {
     try (Stream<Path> entries = Files.list(medium)) {
       return entries
           .filter(
-              entry -> entry.getFileName().toString().matches("(?i)" + DwinSet.NAME + "(\\.zip)?"))
+              entry ->
+                  entry
+                      .getFileName()
+                      .toString()
+                      .matches("(?i)(" + DwinSet.NAME + "|PAGES)(\\.zip)?|" + Thmt.FOLDER))
           .sorted()
           .findFirst()
+          .map(entry -> entry.getFileName().toString().matches(Thmt.FOLDER) ? medium : entry)
           .orElse(null);
     }
   }
 
+  /** Tells a project's folder from others. */
+  interface Sign {
+    boolean isOn(Folder folder) throws IOException;
+  }
+
   /** Returns the nearest folder of that name, in any letter case, or null. */
   @Nullable Folder find(String name) throws IOException {
+    return find(name, folder -> folder.name().equalsIgnoreCase(name));
+  }
+
+  @Nullable Folder find(String what, Sign sign) throws IOException {
     List<Folder> level = List.of(root);
     for (int depth = 0; depth <= SEARCH_DEPTH; depth++) {
-      List<Folder> found =
-          level.stream().filter(folder -> folder.name().equalsIgnoreCase(name)).toList();
+      List<Folder> found = new ArrayList<>();
+      for (Folder folder : level) {
+        if (sign.isOn(folder)) {
+          found.add(folder);
+        }
+      }
       if (found.size() > 1) {
         throw new IOException(
-            "it holds " + found.size() + " " + name + " folders; name the one to use");
+            "it holds " + found.size() + " " + what + " folders; name the one to use");
       }
       if (found.size() == 1) {
         return found.get(0);

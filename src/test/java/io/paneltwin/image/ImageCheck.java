@@ -166,6 +166,7 @@ public final class ImageCheck {
               "-jar /data/system/slot-");
           readBack();
         });
+    check.step("a Topway project locks, unlocks and formats the USB drive", this::lockedDrive);
     check.step(
         "the plain package keeps settings and flash through upgrade and removal",
         this::plainPackage);
@@ -241,18 +242,39 @@ public final class ImageCheck {
   private void drive() throws Exception {
     pi.shell(
         "modprobe dummy_hcd; echo 'usb-drive = true' >/tmp/s; . /usr/lib/paneltwin/image/common.sh; put_on_card /tmp/s paneltwin.toml; systemctl restart paneltwin-provision");
-    awaitOutput("ls /dev/disk/by-id", "usb-Linux_File");
-    pi.shell(
-        "d=$(readlink -f /dev/disk/by-id/usb-Linux_File*); mkdir /tmp/pc; mount $d /tmp/pc; (cd /tmp/pc/DWIN_SET; mv 0.bmp t; mv 1.bmp 0.bmp; mv t 1.bmp; echo >new.txt); umount /tmp/pc");
-    // What eject does: SCSI_IOCTL_DOORUNLOCK, then CDROMEJECT.
-    pi.shell("perl -e 'open F, shift; ioctl F, 0x5381, 0; ioctl F, 0x5309, 0 or die $!' $d");
-    awaitOutput("cat /data/module/reports/stick.txt", "new.txt");
-    awaitOutput("cat /sys/kernel/config/usb_gadget/paneltwin/functions/*/lun.0/file", "drive.img");
+    editAndEject("cd DWIN_SET; mv 0.bmp t; mv 1.bmp 0.bmp; mv t 1.bmp; echo >new.txt");
     awaitOutput(
-        "mount -o ro $d /tmp/pc && cat /tmp/pc/paneltwin-report.txt && umount /tmp/pc", "new.txt");
+        "mount -o ro $d /tmp/pc && cat /tmp/pc/paneltwin-report.txt; umount /tmp/pc", "new.txt");
     Files.createDirectory(Path.of("third"));
     Files.copy(Path.of("first/DWIN_SET/0.bmp"), Path.of("third/1.bmp"));
     screenEqualsReplay("third");
+  }
+
+  private void lockedDrive() throws Exception {
+    String medium = "echo =$(cat /sys/kernel/config/usb_gadget/paneltwin/functions/*/lun.0/file)=";
+    String json =
+        "{'format': 1, 'size': [800, 480], 'password': 'ab', 'pages': [{'id': 7}]}"
+            .replace('\'', '"');
+    pi.shell("modprobe dummy_hcd; systemctl restart paneltwin-drive");
+    editAndEject("rm -r DWIN_SET; mkdir PAGES; echo '" + json + "' >PAGES/pages.json");
+    awaitOutput(
+        "journalctl -u paneltwin -I -o cat; systemctl is-active paneltwin",
+        "(?s)ready: topway.*\\bactive");
+    exchange(frame("32") + frame("E3 6100"), frame("32 0007") + " 3A 3E 21 3E");
+    Check.same(pi.shell("sleep 15; " + medium), "==");
+    exchange(frame("E3 616200"), "3A 3E");
+    awaitOutput(medium, "drive.img");
+    exchange(frame("E2 55AA5AA5") + frame("32"), "3A 3E " + frame("32 0000") + " 3A 3E");
+    awaitOutput("mount -o ro $d /tmp/pc && echo =$(ls /tmp/pc)=; umount /tmp/pc", "==");
+  }
+
+  private void editAndEject(String commands) throws Exception {
+    awaitOutput(
+        "d=$(readlink -f /dev/disk/by-id/usb-Linux_File*); mkdir -p /tmp/pc; mount $d /tmp/pc && echo ready",
+        "ready");
+    pi.shell("(cd /tmp/pc; " + commands + "); umount /tmp/pc");
+    // What eject does: SCSI_IOCTL_DOORUNLOCK, then CDROMEJECT.
+    pi.shell("perl -e 'open F, shift; ioctl F, 0x5381, 0; ioctl F, 0x5309, 0 or die $!' $d");
   }
 
   private void screenEqualsReplay(String project) throws Exception {

@@ -1,0 +1,63 @@
+package io.paneltwin.cli;
+
+import io.paneltwin.device.Threads;
+import io.paneltwin.project.Causes;
+import io.paneltwin.raster.Size;
+import io.paneltwin.runtime.Firmware;
+import java.io.IOException;
+import java.nio.file.Path;
+
+/** Imports a project again whenever it has been saved, and has the running module take it up. */
+final class ProjectWatcher {
+  private static final long POLL_MILLIS = 300;
+
+  private final Path project;
+  private final Storage storage;
+  private final LiveModule module;
+
+  ProjectWatcher(Path project, Storage storage, LiveModule module) {
+    this.project = project;
+    this.storage = storage;
+    this.module = module;
+  }
+
+  void start() {
+    String first = fingerprint();
+    Threads.start(
+        "project watcher",
+        () -> {
+          String taken = first;
+          String last = first;
+          while (true) {
+            Thread.sleep(POLL_MILLIS);
+            String now = fingerprint();
+            // Two looks must agree, as an editor may be half way through saving.
+            if (now.equals(last) && !now.equals(taken) && module.post(this::reload)) {
+              taken = now;
+            }
+            last = now;
+          }
+        });
+  }
+
+  private void reload(Firmware firmware) {
+    try {
+      Size size = storage.size(null);
+      storage.importFrom(project, new ImportReport(module.log, false, (share, file) -> {}));
+      ((Firmware.Reloadable) firmware).reload();
+      if (!storage.size(null).equals(size)) {
+        module.log.accept("note: the new size needs a restart");
+      }
+    } catch (IOException e) {
+      Causes.of(e).lines().forEach(module.log);
+    }
+  }
+
+  private String fingerprint() {
+    try {
+      return storage.fingerprint(project);
+    } catch (IOException e) {
+      return "";
+    }
+  }
+}

@@ -1,0 +1,172 @@
+package io.paneltwin.project;
+
+import io.paneltwin.flash.PageFiles;
+import io.paneltwin.pages.format.Json;
+import io.paneltwin.raster.Bitmap;
+import io.paneltwin.raster.Size;
+import io.paneltwin.text.CodePage;
+import java.io.DataInputStream;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/** Turns one THMT folder from Topway's editor into our own format. */
+final class Thmt {
+  static final String FOLDER = "(?i)THMT(0[1-9])?";
+  static final int LAST_PROJECT = 9;
+
+  private static final int MAX_FILE = 64 << 20;
+
+  private final PageSet set;
+  private final String folder;
+  private final int number;
+  private final SortedMap<String, ProjectFile> files;
+  private final ThmtFonts fonts;
+
+  /** The names of each picture file's frames, by the file's name without its ending. */
+  private final Map<String, List<String>> frames = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+
+  private Thmt(PageSet set, Folder source, ThmtFonts fonts) throws IOException {
+    this.set = set;
+    this.fonts = fonts;
+    folder = source.name();
+    number = folder.length() == 4 ? 0 : folder.charAt(5) - '0';
+    files = PageSet.tree(source, "", 0);
+  }
+
+  static List<Folder> folders(Folder parent) throws IOException {
+    return parent.folders().stream().filter(child -> child.name().matches(FOLDER)).toList();
+  }
+
+  static void read(Folder parent, PageSet set) throws IOException {
+    ThmtFonts fonts = new ThmtFonts(parent, set);
+    for (Folder source : folders(parent)) {
+      try {
+        new Thmt(set, source, fonts).convert();
+      } catch (IOException e) {
+        set.problems.add(source.name() + "/" + Causes.of(e));
+      }
+    }
+  }
+
+  /** Returns the frames of a picture file such as DI0003; none, with a note, if it is missing. */
+  List<String> pictures(String name, int page) {
+    if (!frames.containsKey(name)) {
+      note(page, name + ".bin is missing");
+    }
+    return frames.getOrDefault(name, List.of());
+  }
+
+  String font(int id, int page) {
+    return fonts.name(id, text -> note(page, text));
+  }
+
+  void note(int page, String text) {
+    set.listener.note(folder + ", page " + page + ": " + text);
+  }
+
+  private void convert() throws IOException {
+    ThmtConfig config = new ThmtConfig(take("Config.TML"));
+    byte[] records = take("PAGES.BIN");
+    for (ProjectFile file : files.values()) {
+      sort(file, config.size());
+    }
+    ThmtPages pages = new ThmtPages(this, records, new CodePage(1, config.codePage()));
+    Map<String, Object> project =
+        config.project(pages.ids(), text -> set.listener.note(folder + ": " + text));
+    set.addProject(
+        number,
+        folder + "/PAGES.BIN",
+        Json.write(Json.with(project, "fonts", fonts.declarations(), "pages", pages.all())),
+        checker -> {});
+  }
+
+  private byte[] take(String name) throws IOException {
+    ProjectFile file = files.remove(name);
+    if (file == null) {
+      throw new IOException(name + ": it is missing");
+    }
+    return PageSet.whole(file, MAX_FILE);
+  }
+
+  private void sort(ProjectFile file, Size screen) throws IOException {
+    String origin = folder + "/" + file.name();
+    if (file.name().matches("(?i)DP\\d+\\.bin")) {
+      addFrames(file, screen, 1, 0);
+    } else if (file.name().matches("(?i)(DI|ANI)\\d+\\.bin")) {
+      ByteBuffer header = ByteBuffer.wrap(Arrays.copyOf(file.head(6), 6));
+      int width = header.getChar();
+      int height = header.getChar();
+      if (Math.min(width, height) < 1
+          || Math.max(width, height) > Size.MAX_SIDE
+          || header.getChar(4) == 0) {
+        set.problems.add(
+            origin
+                + ": at offset 0, the header says "
+                + width
+                + "x"
+                + height
+                + " with "
+                + (int) header.getChar(4)
+                + " frames");
+      } else {
+        addFrames(file, new Size(width, height), header.getChar(), 6);
+      }
+    } else if (file.name().equalsIgnoreCase(PageFiles.USER_FILE)) {
+      set.addFile(PageFiles.USER_FILE, file, "the host's file");
+    } else {
+      set.listener.skipped(
+          origin,
+          file.extension().equals("lua")
+              ? "scripts are not run"
+              : file.extension().equals("pwd")
+                  ? "its layout is not known, so the USB drive stays open"
+                  : "it is not a known part of a project");
+    }
+  }
+
+  private void addFrames(ProjectFile file, Size size, int count, int start) {
+    String origin = folder + "/" + file.name();
+    long needed = start + 2L * size.area() * count;
+    if (file.length() < needed) {
+      set.problems.add(origin + ": it is cut at offset " + file.length() + " of " + needed);
+    }
+    String stem = file.name().substring(0, file.name().indexOf('.')).toUpperCase(Locale.ROOT);
+    List<String> names = new ArrayList<>();
+    for (int frame = 0; frame < count && file.length() >= needed; frame++) {
+      long offset = start + 2L * size.area() * frame;
+      names.add(
+          (number == 0 ? "" : "0" + number + "-")
+              + stem
+              + (count == 1 ? "" : "-" + frame)
+              + ".png");
+      set.addPicture(
+          names.get(frame),
+          origin,
+          count == 1 ? "picture" : count + " pictures",
+          () -> PageFiles.encode(frame(file, offset, size)));
+    }
+    frames.put(stem, names);
+  }
+
+  /** The editor stores red where RGB565 has blue. */
+  private static Bitmap frame(ProjectFile file, long offset, Size size) throws IOException {
+    byte[] bytes = new byte[2 * size.area()];
+    try (DataInputStream in = new DataInputStream(file.open())) {
+      in.skipNBytes(offset);
+      in.readFully(bytes);
+    }
+    short[] pixels = new short[size.area()];
+    for (int i = 0; i < pixels.length; i++) {
+      int stored = (bytes[2 * i] & 0xFF) | ((bytes[2 * i + 1] & 0xFF) << 8);
+      pixels[i] = (short) ((stored << 11) | (stored & 0x07E0) | (stored >> 11));
+    }
+    return new Bitmap(size, pixels);
+  }
+}

@@ -1,0 +1,78 @@
+package io.paneltwin.protocol.topway;
+
+import io.paneltwin.flash.FlashStore;
+import io.paneltwin.protocol.CommandTable;
+import io.paneltwin.protocol.Dialect;
+import io.paneltwin.protocol.Field;
+import io.paneltwin.protocol.LineSettings;
+import io.paneltwin.runtime.Board;
+import io.paneltwin.runtime.BufferMark;
+import io.paneltwin.runtime.Firmware;
+import io.paneltwin.settings.Setting;
+import io.paneltwin.settings.Settings;
+import java.io.IOException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Topway's Smart LCD command set, as of V5.04. */
+public final class Topway implements Dialect {
+  static final Setting<String> ACK =
+      Setting.choice(
+          "ack",
+          "Topway: answer each command with :> or !>",
+          "from the project, else on",
+          List.of("on", "off"));
+  static final Setting<Boolean> STRICT_TOUCH =
+      Setting.toggle(
+          "strict-touch", "Topway: let E0 with bit 7 clear turn off the page's keys too");
+
+  /** Guards the commands that must not happen by accident. */
+  static final Field GUARD = Field.key(0x55AA5AA5L, 4);
+
+  static final int DEFAULT_BAUD = 115_200;
+
+  private @Nullable CommandTable<Host> table;
+
+  @Override
+  public String name() {
+    return "topway";
+  }
+
+  @Override
+  public CommandTable<Host> commands() {
+    if (table == null) {
+      table = new CommandTable<>();
+      SystemCommands.declare(table);
+      DisplayCommands.declare(table);
+      VariableCommands.declare(table);
+      StorageCommands.declare(table);
+    }
+    return table;
+  }
+
+  @Override
+  public List<Setting<?>> settings() {
+    return List.of(ACK, STRICT_TOUCH);
+  }
+
+  @Override
+  public BufferMark bufferMark() {
+    return new BufferMark(32 << 10, 0);
+  }
+
+  @Override
+  public boolean endsFramesOnSilence() {
+    return false;
+  }
+
+  @Override
+  public int startBaud(FlashStore flash, Settings settings) throws IOException {
+    return settings.get(
+        LineSettings.BAUD, TopwayModule.project(flash, 0).number("baud", DEFAULT_BAUD));
+  }
+
+  @Override
+  public Firmware powerOn(Board board, Settings settings) throws IOException {
+    return new TopwayModule(commands(), board, settings);
+  }
+}

@@ -1,0 +1,212 @@
+package io.paneltwin.protocol.topway;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.paneltwin.device.Link;
+import io.paneltwin.device.Touch;
+import io.paneltwin.device.UsbDrive;
+import io.paneltwin.flash.FlashStore;
+import io.paneltwin.flash.PageFiles;
+import io.paneltwin.flash.StoredSettings;
+import io.paneltwin.pages.PageEngine;
+import io.paneltwin.pages.PageEvents;
+import io.paneltwin.pages.Registers;
+import io.paneltwin.pages.Variables;
+import io.paneltwin.pages.format.Format;
+import io.paneltwin.pages.format.Json;
+import io.paneltwin.pages.format.Node;
+import io.paneltwin.protocol.Calibration;
+import io.paneltwin.protocol.CommandTable;
+import io.paneltwin.protocol.LineSettings;
+import io.paneltwin.protocol.Reply;
+import io.paneltwin.raster.Point;
+import io.paneltwin.runtime.Board;
+import io.paneltwin.runtime.ChipTime;
+import io.paneltwin.runtime.Firmware;
+import io.paneltwin.runtime.ModuleClock;
+import io.paneltwin.runtime.Presenter;
+import io.paneltwin.settings.Settings;
+import java.io.IOException;
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A Topway module that is switched on: its project, its hosts, and what they are told. */
+final class TopwayModule implements Firmware, Firmware.Reloadable, PageEvents {
+  private static final int TOUCH_ON = 0x80;
+  private static final int REPORT_PRESS = 0x81;
+  private static final int REPORT_RELEASE = 0x82;
+  private static final int REPORT_KEYS = 0x83;
+  private static final int CROSS_INSET = 20;
+
+  final Board board;
+  final Variables variables = new Variables();
+  final ModuleClock clock;
+  final Tune tune;
+  final Calibration calibration;
+
+  PageEngine engine;
+
+  /** E0's sys_par1. */
+  int touchMode = TOUCH_ON;
+
+  private final CommandTable<Host> commands;
+  private final Settings settings;
+  private final PageEngine.Parts parts;
+  private final List<Host> hosts = new ArrayList<>();
+  private final Reply report;
+  private int projectNumber;
+  private boolean touching;
+
+  TopwayModule(CommandTable<Host> commands, Board board, Settings settings) throws IOException {
+    this.commands = commands;
+    this.board = board;
+    this.settings = settings;
+    StoredSettings stored = new StoredSettings(board.flash());
+    Presenter presenter = new Presenter(board);
+    clock = new ModuleClock(board, stored);
+    tune = new Tune(board);
+    calibration = new Calibration(board, stored, presenter, CROSS_INSET);
+    report = new Reply(this::broadcast, board.diagnostics());
+    parts =
+        new PageEngine.Parts(
+            board,
+            presenter,
+            variables,
+            clock,
+            this,
+            () -> tune.click(variables.u8(Registers.CLICK)));
+    Node project = project(board.flash(), 0);
+    engine = new PageEngine(parts, project);
+    board
+        .uart()
+        .setBaud(settings.get(LineSettings.BAUD, project.number("baud", Topway.DEFAULT_BAUD)));
+    lockDrive();
+  }
+
+  /** Returns a stored project; one without pages if there is none. */
+  static Node project(FlashStore flash, int number) throws IOException {
+    byte[] json = flash.read(PageFiles.file(Format.fileName(number)));
+    Node project = Json.parse(json.length == 0 ? "{}" : new String(json, UTF_8));
+    if (project.number("format", Format.VERSION) > Format.VERSION) {
+      throw new IOException(
+          "the stored pages are in format "
+              + project.number("format", 0)
+              + ", which needs a later release");
+    }
+    return project;
+  }
+
+  boolean acknowledges() {
+    String asked = settings.find(Topway.ACK);
+    return asked == null ? engine.project().flag("acknowledge", true) : asked.equals("on");
+  }
+
+  void select(int number) throws IOException {
+    Node project = project(board.flash(), number);
+    engine.stop();
+    engine = new PageEngine(parts, project);
+    projectNumber = number;
+  }
+
+  @Override
+  public void reload() throws IOException {
+    int page = engine.page();
+    select(projectNumber);
+    if (engine.hasPage(page)) {
+      engine.show(page);
+    }
+  }
+
+  @Override
+  public Session connect(Link link) {
+    Host host = new Host(this, commands, link);
+    hosts.add(host);
+    return host;
+  }
+
+  void disconnect(Host host) {
+    hosts.remove(host);
+  }
+
+  @Override
+  public void touch(Touch touch, int x, int y) {
+    if (touch == Touch.DOWN) {
+      touching =
+          !calibration.take(x, y)
+              && calibration.isOnScreen(x, y)
+              && ((touchMode & TOUCH_ON) != 0 || !settings.isOn(Topway.STRICT_TOUCH));
+    }
+    if (!touching) {
+      return;
+    }
+    touching = touch != Touch.UP;
+    Point at = calibration.correct(x, y);
+    if (touch != Touch.MOVE
+        && (touchMode & REPORT_KEYS) == (touch == Touch.DOWN ? REPORT_PRESS : REPORT_RELEASE)) {
+      report.start(touch == Touch.DOWN ? 0x73 : 0x72).u16(at.x()).u16(at.y()).send();
+    }
+    engine.touch(touch, at.x(), at.y());
+  }
+
+  @Override
+  public void key(int key, boolean down) {
+    if (down) {
+      board.diagnostics().warn("ignored key %d: Topway's modules have no key matrix", key);
+    }
+  }
+
+  @Override
+  public void setTime(LocalDateTime time) {
+    clock.set(ChipTime.of(time));
+    engine.clockSet();
+  }
+
+  @Override
+  public void powerOff() {
+    engine.stop();
+  }
+
+  @Override
+  public boolean reportsAllKeys() {
+    return (touchMode & REPORT_KEYS) == REPORT_KEYS;
+  }
+
+  @Override
+  public void key(int page, int id, boolean down) {
+    report.start(down ? 0x79 : 0x78).u16(page).u8(id).send();
+  }
+
+  @Override
+  public void value(int address, int size) {
+    report.start(0x77).u32(address);
+    (size == 0 ? withString(report, address) : with(report, address, size)).send();
+  }
+
+  Reply with(Reply reply, int address, int length) {
+    int at = reply.reserve(length);
+    variables.read(address, reply.array(), at, length);
+    return reply;
+  }
+
+  Reply withString(Reply reply, int address) {
+    return with(reply, address, variables.stringLength(address)).u8(0);
+  }
+
+  private void lockDrive() {
+    try {
+      board
+          .drive()
+          .request(
+              engine.project().has("password") ? UsbDrive.Request.LOCK : UsbDrive.Request.UNLOCK);
+    } catch (IOException e) {
+      board.diagnostics().warn("cannot lock the USB drive: " + e.getMessage());
+    }
+  }
+
+  private void broadcast(byte[] bytes, int offset, int length) {
+    for (int i = 0; i < hosts.size(); i++) {
+      hosts.get(i).link.send(bytes, offset, length);
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** Topway's command set, over the page engine. */
+package io.paneltwin.protocol.topway;
