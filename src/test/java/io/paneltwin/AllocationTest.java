@@ -1,6 +1,8 @@
 package io.paneltwin;
 
 import static io.paneltwin.Bytes.TAIL;
+import static io.paneltwin.Bytes.ascii;
+import static io.paneltwin.Bytes.frame;
 import static io.paneltwin.Bytes.hex;
 import static io.paneltwin.Bytes.text;
 import static io.paneltwin.Bytes.words;
@@ -8,15 +10,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.management.ThreadMXBean;
 import io.paneltwin.device.Absent;
+import io.paneltwin.protocol.Dialect;
 import io.paneltwin.protocol.dwin.Dwin;
+import io.paneltwin.protocol.topway.Topway;
 import io.paneltwin.raster.Size;
 import io.paneltwin.replay.VirtualClock;
 import io.paneltwin.replay.VirtualModule;
 import io.paneltwin.runtime.Diagnostics;
 import io.paneltwin.runtime.Timers;
 import java.lang.management.ManagementFactory;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** Once warm, the way from a host's bytes to the screen allocates nothing. */
@@ -67,13 +73,33 @@ class AllocationTest {
             "70 09",
             "D0");
     byte[] stream = hex(bodies.stream().map(Bytes::frame).collect(Collectors.joining()) + TAIL);
+    assertThat(leastAllocated(rig, new Dwin(), stream)).isZero();
+  }
+
+  @Test
+  void redrawingAPageAllocatesNothing() throws Exception {
+    Rig rig = new Rig(new Topway(), 800, 480);
+    rig.load(Path.of("docs/example"));
+    String stream =
+        Stream.of(100, 201)
+            .map(
+                value ->
+                    frame("3F 00080000 0006" + words(value))
+                        + frame("4E 00060000 001F" + words(value))
+                        + frame("42 00000080" + ascii("batch " + value))
+                        + frame("3E 00080000"))
+            .collect(Collectors.joining());
+    assertThat(leastAllocated(rig, new Topway(), hex(stream))).isZero();
+  }
+
+  private static long leastAllocated(Rig rig, Dialect dialect, byte[] stream) throws Exception {
     // The rig keeps replies as text, so this module's go nowhere.
     VirtualClock clock = new VirtualClock();
     Diagnostics diagnostics = new Diagnostics(clock, line -> {}, false);
     VirtualModule module =
         new VirtualModule(
             new VirtualModule.Parts(
-                new Dwin(),
+                dialect,
                 rig.settings,
                 new Size(800, 480),
                 rig.flash,
@@ -92,6 +118,6 @@ class AllocationTest {
       least = Math.min(least, threads.getCurrentThreadAllocatedBytes() - before);
     }
     assertThat(diagnostics.rejected()).isZero();
-    assertThat(least).isZero();
+    return least;
   }
 }

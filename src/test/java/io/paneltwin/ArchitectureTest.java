@@ -6,6 +6,7 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -26,8 +27,9 @@ class ArchitectureTest {
     "flash, raster",
     "device, raster",
     "runtime, raster flash device",
-    "project, raster text flash device",
-    "protocol, raster settings text flash device runtime",
+    "pages, raster text flash device runtime",
+    "project, raster text flash device pages.format",
+    "protocol, raster settings text flash device runtime pages",
     "doctor, device protocol",
     "demo, raster flash runtime project",
     "replay, raster settings text flash device runtime project protocol",
@@ -58,12 +60,14 @@ class ArchitectureTest {
         .dependOnClassesThat()
         .resideInAnyPackage("..device.linux..", "com.sun.jna..", "com.pi4j..")
         .check(CODE);
-    noClasses()
-        .that()
-        .resideOutsideOfPackages("..cli..", "..protocol.dwin..")
-        .should()
-        .dependOnClassesThat()
-        .resideInAPackage("..protocol.dwin..")
-        .check(CODE);
+    for (String dialect : List.of("..protocol.dwin..", "..protocol.topway..")) {
+      noClasses()
+          .that()
+          .resideOutsideOfPackages("..cli..", dialect)
+          .should()
+          .dependOnClassesThat()
+          .resideInAPackage(dialect)
+          .check(CODE);
+    }
   }
 }

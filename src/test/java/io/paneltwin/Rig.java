@@ -9,6 +9,9 @@ import io.paneltwin.flash.FlashStore;
 import io.paneltwin.flash.Libraries;
 import io.paneltwin.flash.Pictures;
 import io.paneltwin.flash.Transaction;
+import io.paneltwin.project.ImportLog;
+import io.paneltwin.project.Importer;
+import io.paneltwin.project.ProjectSource;
 import io.paneltwin.protocol.Dialect;
 import io.paneltwin.protocol.dwin.Dwin;
 import io.paneltwin.raster.Bitmap;
@@ -23,6 +26,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.function.IntBinaryOperator;
 
@@ -92,6 +96,15 @@ public final class Rig {
 
   public Rig file(String name, byte[] content) {
     return file(transaction -> transaction.put(name, "file-" + name.replace('/', '-'), content));
+  }
+
+  /** Imports a project before power-on, and returns what the import said. */
+  public List<String> load(Path project) throws IOException {
+    ImportLog report = new ImportLog();
+    try (ProjectSource source = ProjectSource.open(project)) {
+      new Importer(flash, Map.of(), report).load(source);
+    }
+    return report.lines;
   }
 
   /** A write to the store. */

@@ -2,6 +2,7 @@ package io.paneltwin.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.paneltwin.pages.format.FormatPages;
 import io.paneltwin.protocol.Dialect;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -33,6 +34,11 @@ class ReferencePagesTest {
       holdEqual(dialect.name(), dialect.commands().markdown());
     }
     holdEqual("settings", Help.markdown());
+    holdEqual("pages", FormatPages.markdown());
+    if (System.getProperty("update-docs") != null) {
+      Files.writeString(Path.of("docs/pages.schema.json"), FormatPages.schema());
+    }
+    assertThat(Files.readString(Path.of("docs/pages.schema.json"))).isEqualTo(FormatPages.schema());
   }
 
   /** The commands that each manual's index lists. */
@@ -42,6 +48,7 @@ class ReferencePagesTest {
         + " 7C00 7C01 7C02 7F 90 91 97 98 99 9A 9B00 9BFF 9B5A 9B5B 9C 9D 9E B001 B002 B003 B004 C0 C101 C102 C103 C104 C105 C106 C107 C108 C110 C2 D0 E0 E2 E3 E4 E5 E7 E9 F2",
     "synlink, 00 40 41 42 43 44 45 50 51 52 53 56 57 5704 59 5A 5B 5C 5D 5E 5F 60 61 62 63 64 69 70 71 72 74 75 76 78 79 7B 90 91 98 99 9A 9B00 9BFF 9B5A"
         + " 9C 9D B002 B003 C0 C101 C102 C103 C104 C105 C106 C107 C108 C110 C2 D0 E0 E2 E4 E5 E7 F2",
+    "topway, 30 31 32 3B 3C 3D 3E 3F 42 43 44 45 46 47 48 49 4A 4B 4C 4D 4E 5E 5F 70 79 7A 7E 7F 82 83 90 91 93 9B 9C E0 E1 E2 E3 E4 E7 E8",
     "ampire, 00 40 41 42 43 44 50 51 52 53 54 55 56 57 59 5A 5B 5C 5D 5E 5F 60 61 62 63 69 6E 6F 70 71 72 74 98 E0 E2 E4"
   })
   void aTableHasItsManualsCommandsAndNoOthers(String dialect, String commands) throws IOException {

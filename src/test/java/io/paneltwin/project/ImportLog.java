@@ -5,7 +5,7 @@ import java.util.List;
 
 /** Keeps what an import reports. */
 public final class ImportLog implements ImportListener {
-  final List<String> lines = new ArrayList<>();
+  public final List<String> lines = new ArrayList<>();
 
   @Override
   public void progress(int done, int total, String file) {}

@@ -1,0 +1,101 @@
+package io.paneltwin.project;
+
+import static io.paneltwin.Bytes.hex;
+import static java.nio.charset.StandardCharsets.US_ASCII;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.paneltwin.Rig;
+import io.paneltwin.protocol.topway.Topway;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Compiled projects made up from the known layout, for what the real ones lack. */
+class ThmtTest {
+  @TempDir Path folder;
+
+  private final Rig rig = new Rig(new Topway(), 4, 2);
+  private final ByteBuffer records =
+      ByteBuffer.allocate(1000).order(ByteOrder.LITTLE_ENDIAN).position(20);
+  private Path thmt;
+
+  private ByteBuffer record(int type, int length, int x) {
+    ByteBuffer record = records.slice(records.position(), length).order(ByteOrder.LITTLE_ENDIAN);
+    records.position(records.position() + length);
+    record.putShort((short) type).putShort((short) length);
+    return length > 20 ? record.putShort(16, (short) x).putInt(20, 0x10001) : record;
+  }
+
+  @BeforeEach
+  void compile() throws IOException {
+    thmt = Files.createDirectory(folder.resolve("thmt"));
+    record(0xE001, 20, 0).putShort(16, (short) 3);
+    record(0xE006, 56, 0)
+        .putShort(26, (short) 1)
+        .putShort(28, (short) 2)
+        .putShort(36, (short) 200)
+        .putInt(40, -1);
+    record(0xE00C, 68, 1).putInt(28, 0x080000).putShort(36, (short) 7).putInt(40, 2).putInt(44, 1);
+    record(0xE099, 30, 2);
+    records.put(0, "TOPWAY00".getBytes(US_ASCII)).putInt(8, 20).putInt(16, records.position() - 20);
+    Files.write(thmt.resolve("pages.bin"), Arrays.copyOf(records.array(), records.position()));
+    Files.writeString(thmt.resolve("CONFIG.TML"), "<Config><Screen w=\"4\" h=\"2\"/></Config>\0\0");
+    Files.write(thmt.resolve("ANI002.bin"), hex("0001 0001 0002 1F00 E007"));
+    Files.write(thmt.resolve("DI0007.bin"), hex("0001 0001 0001 FFFF"));
+    Files.write(thmt.resolve("DI0008.bin"), hex("0001 0001 0001 00F8"));
+    Files.writeString(thmt.resolve("main.lua"), "");
+  }
+
+  @Test
+  void iconsAndAnimationsShowAndTheRestIsListed() throws IOException {
+    assertThat(rig.load(thmt))
+        .contains(
+            "thmt, page 0: DP0003.bin is missing",
+            "thmt, page 0: record E099, id 0: its type is not known, so it is left out",
+            "skipped thmt/main.lua: scripts are not run");
+    assertThat(rig.send("3D 00080000 0001").screen().text(0, 0, 3, 1)).isEqualTo("r#.\n");
+    assertThat(rig.send("3D 00080000 0002").pass(200).screen().text(0, 0, 3, 1)).isEqualTo("gb.\n");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "pages.bin, 100, PAGES.BIN: at offset 100",
+    "ANI002.bin, 9, ANI002.bin: it is cut at offset 9",
+    "DI0007.bin, 3, DI0007.bin: at offset 0",
+    "CONFIG.TML, 12, offset 13"
+  })
+  void aCutFileIsRefusedWithItsOffset(String name, int length, String cause) throws IOException {
+    rig.load(folder);
+    Files.write(thmt.resolve(name), Arrays.copyOf(Files.readAllBytes(thmt.resolve(name)), length));
+    assertThatThrownBy(() -> rig.load(folder)).hasMessageContaining(cause);
+    assertThat(rig.screen().at(0, 0)).isEqualTo(0xF800);
+  }
+
+  @Test
+  void aFlippedByteIsTakenOrRefusedButNeverAFault() throws IOException {
+    byte[] good = Files.readAllBytes(thmt.resolve("pages.bin"));
+    int refused = 0;
+    for (int at = 0; at < good.length; at++) {
+      byte[] bad = good.clone();
+      bad[at] ^= (byte) 0xFF;
+      Files.write(thmt.resolve("pages.bin"), bad);
+      try {
+        rig.load(folder);
+        rig.powerCycle().screen();
+      } catch (IOException e) {
+        assertThat(e).hasMessageContaining("PAGES.BIN");
+        refused++;
+      }
+    }
+    assertThat(refused).isBetween(1, good.length - 1);
+  }
+}
