@@ -61,9 +61,10 @@ public final class StoredSettings {
 
   /** Stores changes together. Hosts repeat their settings at every start; that writes nothing. */
   public void update(Map<String, String> changes) throws IOException {
-    SortedMap<String, String> next = all();
-    next.putAll(changes);
-    if (!next.equals(values)) {
+    if (!values.entrySet().containsAll(changes.entrySet())) {
+      // Read afresh, as an import or a format may have changed the others meanwhile.
+      SortedMap<String, String> next = new StoredSettings(store).all();
+      next.putAll(changes);
       try (Transaction transaction = store.begin()) {
         write(transaction, next);
         transaction.commit();

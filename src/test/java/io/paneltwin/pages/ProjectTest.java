@@ -85,6 +85,8 @@ class ProjectTest {
     assertThat(rig.send("E2 55AA5AA5").screen().at(0, 0)).isZero();
     assertThat(rig.log).contains("  USB drive: ERASE");
     assertThat(rig.flash.names("")).containsExactlyInAnyOrder("settings", "user-flash");
+    assertThat(new StoredSettings(rig.send("9C 1A0C14000000").flash).get(StoredSettings.PROJECT))
+        .isEmpty();
   }
 
   @Test
