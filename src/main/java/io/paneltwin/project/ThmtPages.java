@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.util.Objects.requireNonNull;
 
 import io.paneltwin.pages.format.Json;
+import io.paneltwin.raster.Size;
 import io.paneltwin.text.CodePage;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -20,6 +21,7 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the records of PAGES.BIN into pages and elements. The numbers are offsets in a record. */
@@ -141,7 +143,9 @@ final class ThmtPages {
           Json.with(
               add(r, "popup"),
               "at",
-              List.of(r.u16(28), r.u16(30), r.u16(20), r.u16(22)),
+              IntStream.of(28, 30, 20, 22)
+                  .mapToObj(at -> Math.min(r.u16(at), Size.MAX_SIDE))
+                  .toList(),
               "page",
               r.u16(32));
         }
@@ -218,7 +222,7 @@ final class ThmtPages {
 
   private static void number(Map<String, Object> element, ThmtRecord r) {
     Matcher format =
-        Pattern.compile("(\\d{1,2})\\.(\\d{1,2})").matcher(new String(r.string(35, 8), US_ASCII));
+        Pattern.compile("(1?\\d)\\.(1[0-8]|\\d)").matcher(new String(r.string(35, 8), US_ASCII));
     if (format.matches()) {
       Json.with(
           element,

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import io.paneltwin.pages.format.Format;
 import io.paneltwin.raster.Rgb565;
+import io.paneltwin.raster.Size;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -32,7 +33,10 @@ record ThmtRecord(ByteBuffer bytes) {
     int at = all.getInt(8);
     while (at < end) {
       int length = at + HEADER <= end ? all.getChar(at + 2) : 0;
-      if (length < HEADER || at + length > end || all.getChar(at + 4) > Format.LAST_PAGE) {
+      if (length < HEADER
+          || at + length > end
+          || all.getChar(at + 4) > Format.LAST_PAGE
+          || all.getChar(at + 6) > 0xFF) {
         throw fault(at, "a record is corrupt");
       }
       records.add(new ThmtRecord(all.slice(at, length).order(ByteOrder.LITTLE_ENDIAN)));
@@ -67,7 +71,8 @@ record ThmtRecord(ByteBuffer bytes) {
 
   List<Integer> area() {
     return IntStream.of(16, 18, 20, 22)
-        .mapToObj(at -> Math.max(-4096, Math.min((short) u16(at), 4096)))
+        .mapToObj(
+            at -> Math.max(at < 20 ? -Size.MAX_SIDE : 0, Math.min((short) u16(at), Size.MAX_SIDE)))
         .toList();
   }
 
@@ -77,7 +82,7 @@ record ThmtRecord(ByteBuffer bytes) {
 
   @Nullable String variable(int at) {
     int address = at + Integer.BYTES <= bytes.limit() ? bytes.getInt(at) : -1;
-    return address == -1 ? null : String.format(Locale.ROOT, "0x%06X", address);
+    return !Format.isAddress(address) ? null : String.format(Locale.ROOT, "0x%06X", address);
   }
 
   /** Returns a C string of at most so many bytes. */

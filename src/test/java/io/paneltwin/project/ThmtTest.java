@@ -92,7 +92,7 @@ class ThmtTest {
         rig.load(folder);
         rig.powerCycle().screen();
       } catch (IOException e) {
-        assertThat(e).hasMessageContaining("PAGES.BIN");
+        assertThat(e).hasMessageContaining("PAGES.BIN: at offset");
         refused++;
       }
     }

@@ -303,6 +303,10 @@ public final class Format {
 
   private Format() {}
 
+  public static boolean isAddress(int address) {
+    return (address >= 0 && address <= 0x08FFFF) || address >> 8 == 0xFFFF;
+  }
+
   /** Returns the name of a project's file: number 0 is the usual one. */
   public static String fileName(int project) {
     return project == 0 ? "pages.json" : "pages0" + project + ".json";
