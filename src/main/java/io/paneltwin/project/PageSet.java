@@ -14,6 +14,7 @@ import io.paneltwin.raster.Size;
 import io.paneltwin.text.SavedText;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -184,7 +185,7 @@ final class PageSet {
         addProject(
             number,
             json.name(),
-            SavedText.decode(whole(json, MAX_FILE)),
+            unicode(json),
             checker -> {
               checker.pictures.forEach(
                   (name, line) ->
@@ -216,6 +217,22 @@ final class PageSet {
           .filter(name -> !used.contains(name))
           .forEach(name -> listener.skipped(name, "no page uses it"));
     }
+  }
+
+  /** Captions end up on the screen, so a legacy code page is refused rather than guessed. */
+  private String unicode(ProjectFile file) throws IOException {
+    byte[] bytes = whole(file, MAX_FILE);
+    String asUtf8 = new String(bytes, UTF_8);
+    int bad = asUtf8.indexOf('\uFFFD');
+    boolean utf16 = asUtf8.indexOf(0) >= 0;
+    if (!utf16 && !Arrays.equals(asUtf8.getBytes(UTF_8), bytes)) {
+      problems.add(
+          file.name()
+              + ", line "
+              + asUtf8.substring(0, bad + 1).lines().count()
+              + ": this is not UTF-8; save the file as that");
+    }
+    return SavedText.decode(bytes);
   }
 
   private static Optional<ProjectFile> resolve(

@@ -1,6 +1,8 @@
 package io.paneltwin.pages;
 
 import static io.paneltwin.Bytes.frame;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -87,6 +89,16 @@ class ProjectTest {
     assertThat(rig.flash.names("")).containsExactlyInAnyOrder("settings", "user-flash");
     assertThat(new StoredSettings(rig.send("9C 1A0C14000000").flash).get(StoredSettings.PROJECT))
         .isEmpty();
+  }
+
+  @Test
+  void aLegacyCodePageIsRefusedAndUtf16IsRead() throws IOException {
+    String json = "{\"format\": 1, \"size\": [9, 9],\n\"pages\": [{\"id\": 0}]} // Größe";
+    Files.writeString(folder.resolve("pages.json"), json, ISO_8859_1);
+    assertThatThrownBy(() -> new Rig().load(folder))
+        .hasMessageContaining("line 2: this is not UTF-8");
+    Files.writeString(folder.resolve("pages.json"), "\uFEFF" + json, UTF_16LE);
+    assertThat(new Rig().load(folder)).contains("loaded pages.json: 1 page");
   }
 
   @Test
