@@ -106,7 +106,7 @@ final class StorageCommands {
     int length = within(address, in.u16());
     Reply reply = host.reply(opcode);
     int at = reply.reserve(length);
-    UserFlash.read(host.module.board.flash(), file, address, reply.array(), at, length);
+    host.module.board.flash().read(file, address, reply.array(), at, length);
     reply.send();
   }
 
