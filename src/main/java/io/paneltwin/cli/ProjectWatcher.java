@@ -2,10 +2,13 @@ package io.paneltwin.cli;
 
 import io.paneltwin.device.Threads;
 import io.paneltwin.project.Causes;
+import io.paneltwin.project.Importer;
+import io.paneltwin.project.ProjectSource;
 import io.paneltwin.raster.Size;
 import io.paneltwin.runtime.Firmware;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Map;
 
 /** Imports a project again whenever it has been saved, and has the running module take it up. */
 final class ProjectWatcher {
@@ -54,8 +57,8 @@ final class ProjectWatcher {
   }
 
   private String fingerprint() {
-    try {
-      return storage.fingerprint(project);
+    try (ProjectSource source = ProjectSource.open(project)) {
+      return Importer.fingerprint(source, Map.of());
     } catch (IOException e) {
       return "";
     }

@@ -75,14 +75,6 @@ final class Storage implements Closeable {
     return load(project, medium, report, false);
   }
 
-  String fingerprint(Path project) throws IOException {
-    try (ProjectSource source = ProjectSource.open(project)) {
-      return new Importer(
-              flash(), Map.of(), new ImportReport(line -> {}, false, (share, file) -> {}))
-          .fingerprint(source);
-    }
-  }
-
   private boolean load(Path project, String medium, ImportReport report, boolean always)
       throws IOException {
     Map<String, String> asked = new HashMap<>();

@@ -58,12 +58,12 @@ public final class Importer {
    * Whether this very project was the last one loaded, going by its files' names, sizes and times.
    */
   public boolean isCurrent(ProjectSource source) throws IOException {
-    return fingerprint(source).equals(new StoredSettings(store).get(mediumKey));
+    return fingerprint(source, asked).equals(new StoredSettings(store).get(mediumKey));
   }
 
   /** Loads the project, or throws and changes nothing. */
   public void load(ProjectSource source) throws IOException {
-    String fingerprint = fingerprint(source);
+    String fingerprint = fingerprint(source, asked);
     Folder pages = PageSet.locate(source);
     if (pages == null) {
       loadDwin(new DwinSet(locate(source), listener), fingerprint);
@@ -230,7 +230,8 @@ public final class Importer {
   }
 
   /** Returns what changes when one of the project's files does. */
-  public String fingerprint(ProjectSource source) throws IOException {
+  public static String fingerprint(ProjectSource source, Map<String, String> asked)
+      throws IOException {
     StringBuilder text = new StringBuilder(new TreeMap<>(asked).toString());
     for (ProjectFile file : files(source)) {
       if (!ProjectFile.isLitter(file.name())) {
