@@ -5,8 +5,6 @@ import static java.util.Objects.requireNonNull;
 import io.paneltwin.pages.format.Json;
 import io.paneltwin.pages.format.Node;
 import io.paneltwin.raster.Size;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -43,11 +41,7 @@ final class Dialogs {
       case "backlight" -> backlight();
       default -> clock();
     }
-    try {
-      return Json.parse(Json.write(Json.object("id", Node.NONE, "elements", elements)));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return Json.node(Json.object("id", Node.NONE, "elements", elements));
   }
 
   private void keyboard(boolean caps) {

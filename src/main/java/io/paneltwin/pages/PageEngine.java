@@ -3,6 +3,7 @@ package io.paneltwin.pages;
 import static java.util.Objects.requireNonNull;
 
 import io.paneltwin.device.Touch;
+import io.paneltwin.pages.format.Json;
 import io.paneltwin.pages.format.Node;
 import io.paneltwin.runtime.Board;
 import io.paneltwin.runtime.ModuleClock;
@@ -149,15 +150,7 @@ public final class PageEngine {
   }
 
   private Page blank(int id) {
-    return new Page(
-        stage,
-        new Node(
-            0,
-            Node.Kind.OBJECT,
-            "",
-            Map.of("id", new Node(0, Node.Kind.WHOLE, "" + id, Map.of(), List.of())),
-            List.of()),
-        Map.of());
+    return new Page(stage, Json.node(Json.object("id", id)), Map.of());
   }
 
   private void preset(Node initial) {

@@ -9,6 +9,7 @@ import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -50,6 +51,15 @@ public final class Json {
               + e.getOriginalMessage()
                   .replaceFirst("(?s) \\((start marker|for \\w+ starting) at .*", ""),
           e);
+    }
+  }
+
+  /** Returns what {@link #write} takes as a node. */
+  public static Node node(Object value) {
+    try {
+      return parse(write(value));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 
