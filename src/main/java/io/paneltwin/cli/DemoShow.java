@@ -9,6 +9,7 @@ import io.paneltwin.protocol.dwin.Dwin;
 import io.paneltwin.raster.Size;
 import io.paneltwin.replay.VirtualModule;
 import io.paneltwin.runtime.Board;
+import io.paneltwin.runtime.Caller;
 import io.paneltwin.runtime.Diagnostics;
 import io.paneltwin.runtime.Firmware;
 import io.paneltwin.runtime.Timers;
@@ -48,7 +49,7 @@ final class DemoShow {
             Absent.SPEAKER,
             Flags.videoDecoder(defaults, false),
             Absent.DRIVE);
-    session = new Dwin().powerOn(board, defaults).connect(Absent.LINK);
+    session = new Dwin().powerOn(board, defaults).connect(Absent.LINK, Caller.HOST);
     timer = timers.create(this::step);
     live.setFact("demo", "true");
     step();

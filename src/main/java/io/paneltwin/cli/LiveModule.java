@@ -19,6 +19,7 @@ import io.paneltwin.remote.TcpServer;
 import io.paneltwin.remote.web.WebServer;
 import io.paneltwin.runtime.Board;
 import io.paneltwin.runtime.BusyMeter;
+import io.paneltwin.runtime.Caller;
 import io.paneltwin.runtime.Clock;
 import io.paneltwin.runtime.Diagnostics;
 import io.paneltwin.runtime.Firmware;
@@ -209,7 +210,7 @@ final class LiveModule {
   }
 
   private Firmware.Session connect(Link link) {
-    Firmware.Session session = requireNonNull(firmware).connect(link);
+    Firmware.Session session = requireNonNull(firmware).connect(link, Caller.HOST);
     return new Firmware.Session() {
       @Override
       public void receive(byte[] bytes, int offset, int length) {

@@ -16,6 +16,8 @@ public final class CommandTable<C> {
   /** What to say about opcodes that were taken out. */
   private final Map<Integer, String> absences = new HashMap<>();
 
+  private final Set<String> guarded = new HashSet<>();
+
   public CommandTable() {
     for (int opcode = 0; opcode <= 0xFF; opcode++) {
       byOpcode.add(new ArrayList<>(0));
@@ -25,6 +27,16 @@ public final class CommandTable<C> {
   /** Starts a declaration. One that has an earlier one's name replaces it. */
   public Command.Builder<C> command(int opcode, String name, String summary) {
     return new Command.Builder<>(this, opcode, name, summary);
+  }
+
+  /**
+   * Keeps commands from callers that may not write. It goes by name, so that it also holds for a
+   * relative's own version of a command.
+   */
+  public void guard(String... names) {
+    for (String name : names) {
+      guarded.add(named(name).name);
+    }
   }
 
   /** Takes commands out by name; {@code why} is said of frames that still use them. */
@@ -76,7 +88,11 @@ public final class CommandTable<C> {
     for (List<Command<C>> forms : byOpcode) {
       for (Command<C> command : forms) {
         String data = command.layout.describe();
-        page.append("| ").append(Hex.of(command.opcode)).append(" | ").append(command.name);
+        page.append("| ")
+            .append(Hex.of(command.opcode))
+            .append(" | ")
+            .append(command.name)
+            .append(isGuarded(command) ? " †" : "");
         page.append(" | ")
             .append(data.isEmpty() ? "" : "`" + data + "`")
             .append(" | ")
@@ -85,7 +101,12 @@ public final class CommandTable<C> {
             .append(" |\n");
       }
     }
-    return page.toString();
+    return page
+        + "\n† [Refused remotely](mqtt.md#what-is-refused), unless `remote-write` is set.\n";
+  }
+
+  boolean isGuarded(Command<C> command) {
+    return guarded.contains(command.name);
   }
 
   void add(Command<C> command) {

@@ -1,5 +1,6 @@
 package io.paneltwin.protocol;
 
+import io.paneltwin.runtime.Caller;
 import io.paneltwin.runtime.Diagnostics;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
@@ -10,10 +11,13 @@ public final class Dispatcher<C> {
 
   private final CommandTable<C> table;
   private final Diagnostics diagnostics;
+  private final Caller caller;
   private final String tracePrefix;
   private final Args args = new Args();
 
-  public Dispatcher(CommandTable<C> table, Diagnostics diagnostics, String tracePrefix) {
+  public Dispatcher(
+      CommandTable<C> table, Diagnostics diagnostics, Caller caller, String tracePrefix) {
+    this.caller = caller;
     this.table = table;
     this.diagnostics = diagnostics;
     this.tracePrefix = tracePrefix;
@@ -41,6 +45,9 @@ public final class Dispatcher<C> {
       diagnostics.trace(line.toString());
     }
     try {
+      if (!caller.mayWrite() && table.isGuarded(command)) {
+        throw Refusal.remote();
+      }
       layout.check(args.reset(frame, data, end, wideId));
       command.handler.run(context, args.reset(frame, data + layout.preamble, end, wideId));
     } catch (Refusal | IOException e) {

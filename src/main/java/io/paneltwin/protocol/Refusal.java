@@ -4,6 +4,11 @@ package io.paneltwin.protocol;
 public final class Refusal extends RuntimeException {
   private static final long serialVersionUID = 1;
 
+  /** For a caller that may not write. */
+  public static Refusal remote() {
+    return new Refusal("it is refused remotely, unless remote-write is set");
+  }
+
   public Refusal(String reason) {
     super(reason, null, false, false);
   }

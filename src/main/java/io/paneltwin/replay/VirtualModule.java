@@ -10,6 +10,7 @@ import io.paneltwin.protocol.Dialect;
 import io.paneltwin.raster.Bitmap;
 import io.paneltwin.raster.Size;
 import io.paneltwin.runtime.Board;
+import io.paneltwin.runtime.Caller;
 import io.paneltwin.runtime.Diagnostics;
 import io.paneltwin.runtime.Firmware;
 import io.paneltwin.runtime.Inbox;
@@ -66,7 +67,9 @@ public final class VirtualModule {
             parts.video,
             indicators.watchDrive(Absent.DRIVE));
     firmware = parts.dialect.powerOn(board, parts.settings);
-    port = loop.inbox().open(Inbox.NETWORK_LANE, parts.replies, firmware::connect);
+    port =
+        loop.inbox()
+            .open(Inbox.NETWORK_LANE, parts.replies, link -> firmware.connect(link, Caller.HOST));
     settle();
   }
 

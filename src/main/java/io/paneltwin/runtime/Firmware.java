@@ -20,8 +20,8 @@ public interface Firmware {
     void reload() throws IOException;
   }
 
-  /** Starts a session whose replies, and the module's own reports, go to {@code link}. */
-  Session connect(Link link);
+  /** Starts a session with a framer of its own, whose replies go to {@code link}. */
+  Session connect(Link link, Caller caller);
 
   /** Takes a touch, in the pixels of the module's panel. */
   void touch(Touch touch, int x, int y);

@@ -58,6 +58,7 @@ class ReferencePagesTest {
             .markdown()
             .lines()
             .skip(2)
+            .filter(row -> row.startsWith("|"))
             .map(
                 row ->
                     row.replaceFirst(

@@ -41,7 +41,7 @@ final class BufferCommands {
               int address = in.u16();
               TempBuffer.require(address, in.remaining() / 2);
               System.arraycopy(
-                  in.bytes(), in.position(), host.module.buffer.bytes, 2 * address, in.remaining());
+                  in.bytes(), in.position(), host.pen.buffer.bytes, 2 * address, in.remaining());
             });
     table
         .command(0xC2, "read-buffer", "Replies with words of the temporary buffer.")
@@ -52,7 +52,7 @@ final class BufferCommands {
               int words = in.u16();
               TempBuffer.require(address, words);
               host.reply(0xC2)
-                  .bytes(host.module.buffer.bytes, 2 * address, 2 * (address + words))
+                  .bytes(host.pen.buffer.bytes, 2 * address, 2 * (address + words))
                   .send();
             });
 
@@ -94,7 +94,7 @@ final class BufferCommands {
         .takes(selector(0x08), ADDRESS, u8("count"))
         .unconfirmed(
             "the minus sign takes a digit's place; digits that do not fit are dropped, with a warning.")
-        .runs((host, in) -> host.module.numbers.show(in.u16(), in.u8()));
+        .runs((host, in) -> host.module.numbers.show(host.pen.buffer, in.u16(), in.u8()));
     table
         .command(
             0xC1,
@@ -114,13 +114,13 @@ final class BufferCommands {
             "Runs a group of file 1C again and again. A group may start another, but not itself.")
         .takes(u8("group").upTo(GROUPS - 1))
         .unconfirmed("a round takes at least 8 ms.")
-        .runs((host, in) -> host.module.groups.start(host.module, in.u8()));
+        .runs((host, in) -> host.module.groups.start(host, in.u8()));
   }
 
   private static void clearLayer(Host host, Args in) {
     int address = in.u16();
     int words = layerWords(address, in.u16(), in.u16());
-    Arrays.fill(host.module.buffer.bytes, 2 * address, 2 * (address + words), (byte) 0);
+    Arrays.fill(host.pen.buffer.bytes, 2 * address, 2 * (address + words), (byte) 0);
   }
 
   private static void plotLayer(Host host, Args in) {
@@ -139,7 +139,7 @@ final class BufferCommands {
       int x = in.u16();
       int y = in.u16();
       if (x < width && y < height) {
-        host.module.buffer.setBit(address, y * width + x, (mode & SET_PIXEL) != 0);
+        host.pen.buffer.setBit(address, y * width + x, (mode & SET_PIXEL) != 0);
         if ((mode & ON_SCREEN_TOO) != 0) {
           host.canvas().plot(left + x, top + y, color);
         }
@@ -158,7 +158,7 @@ final class BufferCommands {
     Canvas canvas = host.canvas();
     for (int y = 0; y < Math.min(height, canvas.height() - top); y++) {
       for (int x = 0; x < Math.min(width, canvas.width() - left); x++) {
-        if (host.module.buffer.bit(address, y * width + x)) {
+        if (host.pen.buffer.bit(address, y * width + x)) {
           canvas.plot(left + x, top + y, color);
         }
       }
@@ -175,7 +175,7 @@ final class BufferCommands {
   private static void runList(Host host, Args in) {
     int address = in.u16();
     int count = in.u8();
-    byte[] bytes = host.module.buffer.bytes;
+    byte[] bytes = host.pen.buffer.bytes;
     if (host.isRunningStored()) {
       throw new Refusal("a list cannot run a list");
     }

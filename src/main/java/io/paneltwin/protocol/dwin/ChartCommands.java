@@ -75,7 +75,7 @@ final class ChartCommands {
     }
 
     private int row(Host host, int at) {
-      int word = host.module.buffer.word(at);
+      int word = host.pen.buffer.word(at);
       int height = signed && word >= NEGATIVE ? NEGATIVE - word : word;
       return Math.max(top, Math.min(baseline - height * times / over, bottom));
     }
@@ -140,7 +140,7 @@ final class ChartCommands {
   }
 
   private static void points(Host host, Args in) {
-    TempBuffer buffer = host.module.buffer;
+    TempBuffer buffer = host.pen.buffer;
     int address = in.u16();
     int words = in.u16() * POINT_WORDS;
     TempBuffer.require(address, words);
@@ -150,7 +150,7 @@ final class ChartCommands {
   }
 
   private static void lines(Host host, Args in) {
-    TempBuffer buffer = host.module.buffer;
+    TempBuffer buffer = host.pen.buffer;
     int address = in.u16();
     int words = in.u16() * LINE_WORDS;
     TempBuffer.require(address, words);

@@ -88,6 +88,22 @@ public class Dwin implements Dialect {
     ClockCommands.declare(commands);
     AlgorithmCommands.declare(commands);
     MediaCommands.declare(commands);
+    commands.guard(
+        "configure",
+        "configure-both",
+        "save-configuration",
+        "save-configuration-both",
+        "backlight-idle",
+        "save-picture",
+        "write-memory",
+        "download",
+        "key-codes",
+        "calibrate",
+        "set-time",
+        "loop-group",
+        "input-ascii",
+        "input-chinese",
+        "input-cancel");
   }
 
   String version() {

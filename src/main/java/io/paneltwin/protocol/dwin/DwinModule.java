@@ -6,9 +6,11 @@ import io.paneltwin.flash.Icons;
 import io.paneltwin.flash.Libraries;
 import io.paneltwin.flash.StoredSettings;
 import io.paneltwin.flash.UserMemory;
+import io.paneltwin.protocol.Audience;
 import io.paneltwin.protocol.Calibration;
 import io.paneltwin.runtime.Beeper;
 import io.paneltwin.runtime.Board;
+import io.paneltwin.runtime.Caller;
 import io.paneltwin.runtime.ChipTime;
 import io.paneltwin.runtime.Firmware;
 import io.paneltwin.runtime.ModuleClock;
@@ -18,7 +20,9 @@ import io.paneltwin.settings.Settings;
 import java.io.IOException;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** A running module of the DWIN family: its parts, and how they are wired together. */
 final class DwinModule implements Firmware {
@@ -33,7 +37,7 @@ final class DwinModule implements Firmware {
   final UserMemory memory;
   final Display display;
   final Lettering lettering;
-  final TempBuffer buffer = new TempBuffer();
+
   final Numbers numbers;
   final ChartCommands.Chart chart = new ChartCommands.Chart();
   final Lighting lighting;
@@ -51,7 +55,8 @@ final class DwinModule implements Firmware {
   long frameGap;
 
   private final Settings settings;
-  private final Pen pen = new Pen();
+  private final Map<String, Pen> pens = new HashMap<>();
+  private final Audience audience = new Audience();
   private final List<Host> hosts = new ArrayList<>();
   private final Timers.Timer bootBaud;
   private int baud;
@@ -68,13 +73,13 @@ final class DwinModule implements Firmware {
     memory = new UserMemory(board.flash());
     display = new Display(board);
     lettering = new Lettering(libraries, board.diagnostics(), settings.isOn(Dwin.HANGUL));
-    numbers = new Numbers(buffer, display.presenter, lettering, board.diagnostics());
+    numbers = new Numbers(display.presenter, lettering, board.diagnostics());
     lighting = new Lighting(board, registers, dialect.fullBrightness());
     beeper = new Beeper(board);
     clock = new ModuleClock(board, stored);
     clockOverlay = new ClockOverlay(board.timers(), clock, display.presenter, lettering);
-    Link everyHost = this::broadcast;
-    Reports reports = new Reports(board, libraries, everyHost, dialect.macroLength());
+
+    Reports reports = new Reports(board, libraries, audience, dialect.macroLength());
     input = new TextInput(display, lettering);
     Calibration calibration =
         new Calibration(board, stored, display.presenter, dialect.calibrationInset());
@@ -82,7 +87,7 @@ final class DwinModule implements Firmware {
         new Controls(board, registers, libraries, display, lighting, beeper, reports, input);
     touchPanel = new TouchPanel(controls, calibration);
     keypad = new Keypad(controls, stored);
-    groups = new GroupPlayer(board, libraries, display.presenter, everyHost);
+    groups = new GroupPlayer(board, libraries, display.presenter, audience);
     sound = new SoundPlayer(board);
     video = new VideoPlayer(board, display.presenter);
     bootBaud = board.timers().create(this::applyBaud);
@@ -118,18 +123,19 @@ final class DwinModule implements Firmware {
     lettering.forget();
   }
 
-  /** Returns a host that no bytes reach, for commands that the module runs by itself. */
-  Host internalHost(Link link) {
-    return new Host(this, pen, link);
+  Pen penOf(Caller caller) {
+    return pens.computeIfAbsent(caller.name(), name -> new Pen());
   }
 
   void disconnect(Host host) {
     hosts.remove(host);
+    audience.leave(host.link);
   }
 
   @Override
-  public Session connect(Link link) {
-    Host host = new Host(this, pen, link);
+  public Session connect(Link link, Caller caller) {
+    Host host = new Host(this, link, caller);
+    audience.join(link, caller);
     hosts.add(host);
     return host;
   }
@@ -157,12 +163,6 @@ final class DwinModule implements Firmware {
     sound.stop();
     video.leave();
     beeper.beep(0);
-  }
-
-  private void broadcast(byte[] bytes, int offset, int length) {
-    for (int i = 0; i < hosts.size(); i++) {
-      hosts.get(i).link.send(bytes, offset, length);
-    }
   }
 
   private void applyBaud() {

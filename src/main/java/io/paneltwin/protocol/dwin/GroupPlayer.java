@@ -40,7 +40,7 @@ final class GroupPlayer {
     timer = board.timers().create(this::step);
   }
 
-  void start(DwinModule module, int newGroup) throws IOException {
+  void start(Host starter, int newGroup) throws IOException {
     if (executing && newGroup == group) {
       throw new Refusal("a group cannot start itself");
     }
@@ -48,8 +48,8 @@ final class GroupPlayer {
     group = newGroup;
     entry = next(0);
     delayed = false;
-    if (host == null) {
-      host = module.internalHost(link);
+    if (host == null || !host.caller.name().equals(starter.caller.name())) {
+      host = new Host(starter.module, link, starter.caller);
     }
     if (entry == ENTRIES) {
       timer.cancel();

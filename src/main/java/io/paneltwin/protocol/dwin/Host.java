@@ -5,6 +5,7 @@ import io.paneltwin.protocol.Dispatcher;
 import io.paneltwin.protocol.Hex;
 import io.paneltwin.protocol.Reply;
 import io.paneltwin.raster.Canvas;
+import io.paneltwin.runtime.Caller;
 import io.paneltwin.runtime.Diagnostics;
 import io.paneltwin.runtime.Firmware;
 import io.paneltwin.runtime.Timers;
@@ -22,6 +23,7 @@ final class Host implements Firmware.Session, DwinFramer.Listener {
   final Diagnostics diagnostics;
   final Pen pen;
   final Link link;
+  final Caller caller;
 
   private final DwinFramer framer = new DwinFramer(this);
   private final Dispatcher<Host> dispatcher;
@@ -31,14 +33,15 @@ final class Host implements Firmware.Session, DwinFramer.Listener {
   private @Nullable Download download;
   private boolean runningStored;
 
-  Host(DwinModule module, Pen pen, Link link) {
+  Host(DwinModule module, Link link, Caller caller) {
     this.module = module;
-    this.pen = pen;
+    this.caller = caller;
+    pen = module.penOf(caller);
     this.link = link;
     display = module.display;
     diagnostics = module.board.diagnostics();
-    dispatcher = new Dispatcher<>(module.dialect.commands(), diagnostics, "> ");
-    storedDispatcher = new Dispatcher<>(module.dialect.commands(), diagnostics, "  > ");
+    dispatcher = new Dispatcher<>(module.dialect.commands(), diagnostics, caller, "> ");
+    storedDispatcher = new Dispatcher<>(module.dialect.commands(), diagnostics, caller, "  > ");
     reply = new Reply(link, diagnostics);
     silence = module.board.timers().create(this::endFrameBySilence);
   }

@@ -15,7 +15,6 @@ final class Numbers {
   /** The text size code for each of this command's own. */
   private static final int[] SIZES = {0x00, 0x1B, 0x01, 0x02, 0x03, 0x04, 0x05, 0x06, 0x07, 0x08};
 
-  private final TempBuffer buffer;
   private final Presenter presenter;
   private final Lettering lettering;
   private final Diagnostics diagnostics;
@@ -23,14 +22,14 @@ final class Numbers {
   /** A sign, 15 digits, a point and 15 decimals, ending at the array's end. */
   private final byte[] text = new byte[32];
 
-  Numbers(TempBuffer buffer, Presenter presenter, Lettering lettering, Diagnostics diagnostics) {
-    this.buffer = buffer;
+  Numbers(Presenter presenter, Lettering lettering, Diagnostics diagnostics) {
+
     this.presenter = presenter;
     this.lettering = lettering;
     this.diagnostics = diagnostics;
   }
 
-  void show(int address, int count) {
+  void show(TempBuffer buffer, int address, int count) {
     TempBuffer.require(address, (long) ENTRY_WORDS * count);
     for (int i = 0; i < count; i++) {
       int size = buffer.word(address + i * ENTRY_WORDS) & 0xF;
@@ -39,11 +38,11 @@ final class Numbers {
       }
     }
     for (int i = 0; i < count; i++) {
-      showEntry(address + i * ENTRY_WORDS);
+      showEntry(buffer, address + i * ENTRY_WORDS);
     }
   }
 
-  private void showEntry(int at) {
+  private void showEntry(TempBuffer buffer, int at) {
     int mode = buffer.word(at);
     int x = buffer.word(at + 1);
     int y = buffer.word(at + 2);

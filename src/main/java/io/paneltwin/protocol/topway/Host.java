@@ -5,6 +5,7 @@ import io.paneltwin.pages.Variables;
 import io.paneltwin.protocol.CommandTable;
 import io.paneltwin.protocol.Dispatcher;
 import io.paneltwin.protocol.Reply;
+import io.paneltwin.runtime.Caller;
 import io.paneltwin.runtime.Diagnostics;
 import io.paneltwin.runtime.Firmware;
 import io.paneltwin.runtime.Timers;
@@ -35,12 +36,13 @@ final class Host implements Firmware.Session, TopwayFramer.Listener {
   private int bitmapAddress;
   private boolean packed;
 
-  Host(TopwayModule module, CommandTable<Host> commands, Link link) {
+  Host(TopwayModule module, CommandTable<Host> commands, Link link, Caller caller) {
+
     this.module = module;
     this.link = link;
     variables = module.variables;
     diagnostics = module.board.diagnostics();
-    dispatcher = new Dispatcher<>(commands, diagnostics, "> ");
+    dispatcher = new Dispatcher<>(commands, diagnostics, caller, "> ");
     framer = new TopwayFramer(commands, this);
     reply = new Reply(link, diagnostics);
     silence = module.board.timers().create(framer::silence);
@@ -70,7 +72,7 @@ final class Host implements Firmware.Session, TopwayFramer.Listener {
   public void end() {
     silence.cancel();
     framer.end();
-    module.disconnect(this);
+    module.audience.leave(link);
   }
 
   @Override

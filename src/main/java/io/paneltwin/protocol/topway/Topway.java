@@ -46,6 +46,20 @@ public final class Topway implements Dialect {
       DisplayCommands.declare(table);
       VariableCommands.declare(table);
       StorageCommands.declare(table);
+      table.guard(
+          "configure",
+          "configure-short",
+          "calibrate",
+          "screen-saver",
+          "click",
+          "set-clock",
+          "code-page",
+          "suspend",
+          "write-register",
+          "write-flash",
+          "project",
+          "format",
+          "unlock");
     }
     return table;
   }

@@ -15,12 +15,14 @@ import io.paneltwin.pages.Variables;
 import io.paneltwin.pages.format.Format;
 import io.paneltwin.pages.format.Json;
 import io.paneltwin.pages.format.Node;
+import io.paneltwin.protocol.Audience;
 import io.paneltwin.protocol.Calibration;
 import io.paneltwin.protocol.CommandTable;
 import io.paneltwin.protocol.LineSettings;
 import io.paneltwin.protocol.Reply;
 import io.paneltwin.raster.Point;
 import io.paneltwin.runtime.Board;
+import io.paneltwin.runtime.Caller;
 import io.paneltwin.runtime.ChipTime;
 import io.paneltwin.runtime.Firmware;
 import io.paneltwin.runtime.ModuleClock;
@@ -28,8 +30,6 @@ import io.paneltwin.runtime.Presenter;
 import io.paneltwin.settings.Settings;
 import java.io.IOException;
 import java.time.LocalDateTime;
-import java.util.ArrayList;
-import java.util.List;
 
 /** A Topway module that is switched on: its project, its hosts, and what they are told. */
 final class TopwayModule implements Firmware, Firmware.Reloadable, PageEvents {
@@ -44,6 +44,7 @@ final class TopwayModule implements Firmware, Firmware.Reloadable, PageEvents {
   final ModuleClock clock;
   final Tune tune;
   final Calibration calibration;
+  final Audience audience = new Audience();
 
   PageEngine engine;
 
@@ -53,7 +54,7 @@ final class TopwayModule implements Firmware, Firmware.Reloadable, PageEvents {
   private final CommandTable<Host> commands;
   private final Settings settings;
   private final PageEngine.Parts parts;
-  private final List<Host> hosts = new ArrayList<>();
+
   private final Reply report;
   private int projectNumber;
   private boolean touching;
@@ -67,7 +68,7 @@ final class TopwayModule implements Firmware, Firmware.Reloadable, PageEvents {
     clock = new ModuleClock(board, stored);
     tune = new Tune(board);
     calibration = new Calibration(board, stored, presenter, CROSS_INSET);
-    report = new Reply(this::broadcast, board.diagnostics());
+    report = new Reply(audience, board.diagnostics());
     parts =
         new PageEngine.Parts(
             board,
@@ -119,14 +120,9 @@ final class TopwayModule implements Firmware, Firmware.Reloadable, PageEvents {
   }
 
   @Override
-  public Session connect(Link link) {
-    Host host = new Host(this, commands, link);
-    hosts.add(host);
-    return host;
-  }
-
-  void disconnect(Host host) {
-    hosts.remove(host);
+  public Session connect(Link link, Caller caller) {
+    audience.join(link, caller);
+    return new Host(this, commands, link, caller);
   }
 
   @Override
@@ -201,12 +197,6 @@ final class TopwayModule implements Firmware, Firmware.Reloadable, PageEvents {
               engine.project().has("password") ? UsbDrive.Request.LOCK : UsbDrive.Request.UNLOCK);
     } catch (IOException e) {
       board.diagnostics().warn("cannot lock the USB drive: " + e.getMessage());
-    }
-  }
-
-  private void broadcast(byte[] bytes, int offset, int length) {
-    for (int i = 0; i < hosts.size(); i++) {
-      hosts.get(i).link.send(bytes, offset, length);
     }
   }
 }

@@ -1,0 +1,28 @@
+package io.paneltwin.protocol;
+
+import io.paneltwin.device.Link;
+import io.paneltwin.runtime.Caller;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The links that hear what a module says unasked. */
+public final class Audience implements Link {
+  private final List<Link> links = new ArrayList<>();
+
+  public void join(Link link, Caller caller) {
+    if (caller.hearsReports()) {
+      links.add(link);
+    }
+  }
+
+  public void leave(Link link) {
+    links.remove(link);
+  }
+
+  @Override
+  public void send(byte[] bytes, int offset, int length) {
+    for (int i = 0; i < links.size(); i++) {
+      links.get(i).send(bytes, offset, length);
+    }
+  }
+}
