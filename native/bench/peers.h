@@ -22,6 +22,9 @@ enum {
     ARC_START = 30, /* degrees clockwise from twelve o'clock */
     ARC_END = 300,
     ANGLE = 30,
+  PEN = 10,
+  END_X = AT_X + 600, /* of the lines from (AT_X, AT_Y) */
+  END_Y = AT_Y + 300,
     KEY = 0xF81F,
     TEXT_LENGTH = 40,
     GLYPHS = 128

@@ -84,6 +84,32 @@ static void arc(void) {
     SDL_RenderFlush(renderer);
 }
 
+/* SDL2_gfx rounds the corners to whole pixels; this width comes closest to ours. */
+static void thick(void) {
+  thickLineRGBA(renderer, AT_X, AT_Y, END_X, END_Y, PEN + 1, RGBA);
+  SDL_RenderFlush(renderer);
+}
+
+/* SDL has no dashes, so it is handed each as a line of its own. */
+static void dashed(void) {
+  SDL_SetRenderDrawColor(renderer, RGBA);
+  for (int step = 0; step < END_X - AT_X; step += 6) {
+    SDL_RenderDrawLine(renderer, AT_X + step, AT_Y + step / 2, AT_X + step + 3, AT_Y + step / 2 + 2);
+  }
+  SDL_RenderFlush(renderer);
+}
+
+static void thick_dashed(void) {
+  double length = SDL_sqrt((END_X - AT_X) * (END_X - AT_X) + (END_Y - AT_Y) * (END_Y - AT_Y));
+  double ux = (END_X - AT_X) / length, uy = (END_Y - AT_Y) / length;
+  for (double from = 0; from < length; from += 6 * PEN) {
+    double to = SDL_min(from + 4 * PEN - 1, length);
+    thickLineRGBA(renderer, AT_X + from * ux + 0.5, AT_Y + from * uy + 0.5, AT_X + to * ux + 0.5,
+                  AT_Y + to * uy + 0.5, PEN + 1, RGBA);
+  }
+  SDL_RenderFlush(renderer);
+}
+
 static void copy_turned(void) {
     SDL_Rect to = {CENTRE_X - SIDE / 2, CENTRE_Y - SIDE / 2, SIDE, SIDE};
     SDL_RenderCopyEx(renderer, texture, NULL, &to, ANGLE, NULL, SDL_FLIP_NONE);
@@ -105,7 +131,9 @@ const struct path *sdl_paths(void) {
         {"CIRCLE", "SDL2", circle},         {"DISC", "SDL2", disc},
         {"ARC", "SDL2", arc},               {"TEXT_SMALL", "SDL2", text_small},
         {"TEXT_LARGE", "SDL2", text_large}, {"ROTATED", "SDL2", copy_turned},
-        {"ROTATED", "SDL2", rotozoom},      {0, 0, 0}};
+        {"ROTATED", "SDL2", rotozoom},      {"THICK", "SDL2", thick},
+      {"DASHED", "SDL2", dashed},         {"THICK_DASHED", "SDL2", thick_dashed},
+      {0, 0, 0}};
     SDL_SetHint(SDL_HINT_RENDER_BATCHING, "1");
     SDL_SetHint(SDL_HINT_RENDER_LINE_METHOD, "2"); /* its own line drawer, not a list of points */
     canvas = wrap(in.canvas, WIDTH, HEIGHT);

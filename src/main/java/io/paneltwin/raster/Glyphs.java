@@ -19,6 +19,27 @@ public final class Glyphs {
     draw(canvas, bits, offset, width, height, x, y, color, 0);
   }
 
+  /** XORs the glyph's set pixels with a colour. */
+  public static void xor(
+      Canvas canvas, int[] bits, int offset, int width, int height, int x, int y, short color) {
+    if (!canvas.touch(x, y, x + width, y + height)) {
+      return;
+    }
+    int words = wordsPerRow(width);
+    int from = Math.max(canvas.left - x, 0);
+    int to = Math.min(canvas.right - x, width);
+    for (int row = Math.max(canvas.top - y, 0); row < Math.min(canvas.bottom - y, height); row++) {
+      for (int strip = from & -32; strip < to; strip += 32) {
+        int at = (y + row) * canvas.width + x + strip;
+        for (int set = bits[offset + row * words + (strip >> 5)] & mask(strip, from, to);
+            set != 0;
+            set &= set - 1) {
+          canvas.pixels[at + Integer.numberOfTrailingZeros(set)] ^= color;
+        }
+      }
+    }
+  }
+
   /** Colours the glyph's clear pixels. */
   public static void paper(
       Canvas canvas, int[] bits, int offset, int width, int height, int x, int y, short color) {
@@ -47,7 +68,7 @@ public final class Glyphs {
     int rows = Math.min(canvas.bottom - y, height) - top;
     // One strip of 32 columns at a time, so that clipping is a single mask.
     for (int strip = from & -32; strip < to; strip += 32) {
-      int mask = (-1 << Math.max(from - strip, 0)) & (-1 >>> Math.max(strip + 32 - to, 0));
+      int mask = mask(strip, from, to);
       int in = offset + top * words + (strip >> 5);
       int at = (y + top) * stride + x + strip;
       for (int row = 0; row < rows; row++, in += words, at += stride) {
@@ -56,5 +77,10 @@ public final class Glyphs {
         }
       }
     }
+  }
+
+  /** Returns the bits of a strip of 32 columns that lie from one column to before another. */
+  private static int mask(int strip, int from, int to) {
+    return (-1 << Math.max(from - strip, 0)) & (-1 >>> Math.max(strip + 32 - to, 0));
   }
 }

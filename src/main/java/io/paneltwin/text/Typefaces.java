@@ -20,22 +20,27 @@ public final class Typefaces {
 
   /** Takes a name that matches {@link #NAMES}. */
   public Typeface named(String name) {
-    return made.computeIfAbsent(
-        name,
-        unused -> {
-          String family = name.substring(0, name.indexOf('-'));
-          int height = Integer.parseInt(name.substring(family.length() + 1));
-          Typeface mono = cell(height == 8 ? 6 : height / 2, height);
-          if (family.equals("mono")) {
-            return mono;
-          }
-          if (family.equals("digits")) {
-            return new Shipped(
-                file("digits-outline"), height, new Shipped(file("sans-outline"), height, mono));
-          }
-          Typeface outline = new Shipped(file(family + "-outline"), height, mono);
-          return STRIKES.contains(height) ? new Shipped(file(name), height, outline) : outline;
-        });
+    Typeface face = made.get(name);
+    if (face == null) {
+      face = make(name);
+      made.put(name, face);
+    }
+    return face;
+  }
+
+  private Typeface make(String name) {
+    String family = name.substring(0, name.indexOf('-'));
+    int height = Integer.parseInt(name.substring(family.length() + 1));
+    Typeface mono = cell(height == 8 ? 6 : height / 2, height);
+    if (family.equals("mono")) {
+      return mono;
+    }
+    if (family.equals("digits")) {
+      return new Shipped(
+          file("digits-outline"), height, new Shipped(file("sans-outline"), height, mono));
+    }
+    Typeface outline = new Shipped(file(family + "-outline"), height, mono);
+    return STRIKES.contains(height) ? new Shipped(file(name), height, outline) : outline;
   }
 
   /** Returns a monospaced face. Its East Asian characters are square. */

@@ -22,10 +22,32 @@ public final class Typesetter {
 
   public void draw(
       Canvas canvas, Typeface face, int x, int y, char[] text, int from, int to, short color) {
+    draw(canvas, face, x, y, text, from, to, color, false);
+  }
+
+  public void xor(
+      Canvas canvas, Typeface face, int x, int y, char[] text, int from, int to, short color) {
+    draw(canvas, face, x, y, text, from, to, color, true);
+  }
+
+  private void draw(
+      Canvas canvas,
+      Typeface face,
+      int x,
+      int y,
+      char[] text,
+      int from,
+      int to,
+      short color,
+      boolean xor) {
     int left = x;
     for (int i = from; i < to && left < canvas.clipRight(); i++) {
       int glyph = cache.find(face, text[i]);
-      Glyphs.ink(canvas, cache.bits, glyph, cache.width(glyph), face.height(), left, y, color);
+      if (xor) {
+        Glyphs.xor(canvas, cache.bits, glyph, cache.width(glyph), face.height(), left, y, color);
+      } else {
+        Glyphs.ink(canvas, cache.bits, glyph, cache.width(glyph), face.height(), left, y, color);
+      }
       left += cache.width(glyph);
     }
   }

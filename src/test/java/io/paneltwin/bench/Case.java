@@ -19,7 +19,12 @@ public enum Case {
   ARC("Arc, 270 degrees", false),
   TEXT_SMALL("Text 8x16, 40 characters", true),
   TEXT_LARGE("Text 16x32, 40 characters", true),
-  ROTATED("Rotated blit 100x100", false);
+  ROTATED("Rotated blit 100x100", false),
+  THICK("Line 600x300, pen 10", false),
+  DASHED("Line 600x300, dashed", false),
+  THICK_DASHED("Line 600x300, pen 10, dashed", false),
+  RING("Circle, radius 100, pen 10", false),
+  DASHED_RING("Circle, radius 100, pen 10, dashed", false);
 
   final String label;
   final boolean exact;

@@ -35,6 +35,9 @@ final class Inputs {
   static final int ARC_START = 30;
   static final int ARC_END = 300;
   static final int ANGLE = 30;
+  static final int PEN = 10;
+  static final int END_X = AT_X + 600;
+  static final int END_Y = AT_Y + 300;
   static final short KEY = (short) 0xF81F;
   static final short FIRST_COLOR = 0x5A5A;
 

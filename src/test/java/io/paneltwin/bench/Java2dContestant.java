@@ -2,6 +2,7 @@ package io.paneltwin.bench;
 
 import io.paneltwin.raster.Bitmap;
 import io.paneltwin.raster.Rgb565;
+import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.geom.AffineTransform;
@@ -71,9 +72,30 @@ final class Java2dContestant extends Contestant {
                       across,
                       90 - Inputs.ARC_START,
                       Inputs.ARC_START - Inputs.ARC_END);
+      case THICK -> stroked(Inputs.PEN, 0, () -> pen.drawLine(x, y, Inputs.END_X, Inputs.END_Y));
+      case DASHED ->
+          stroked(1, 6 * Math.hypot(1, 0.5), () -> pen.drawLine(x, y, Inputs.END_X, Inputs.END_Y));
+      case THICK_DASHED ->
+          stroked(Inputs.PEN, 6 * Inputs.PEN, () -> pen.drawLine(x, y, Inputs.END_X, Inputs.END_Y));
+      case RING -> stroked(Inputs.PEN, 0, () -> pen.drawOval(left, top, across, across));
+      case DASHED_RING ->
+          stroked(
+              Inputs.PEN,
+              Math.PI * across / 10,
+              () -> pen.drawArc(left, top, across, across, 90, -360));
       case TEXT_SMALL -> text(8);
       case TEXT_LARGE -> text(16);
       case ROTATED -> () -> pen.drawImage(sprite, turn, null);
+    };
+  }
+
+  private Runnable stroked(int width, double period, Runnable shape) {
+    float[] dashes = period == 0 ? null : new float[] {(float) period * 2 / 3, (float) period / 3};
+    pen.setStroke(
+        new BasicStroke(width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_BEVEL, 1, dashes, 0));
+    return () -> {
+      inked();
+      shape.run();
     };
   }
 

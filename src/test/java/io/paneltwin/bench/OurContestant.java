@@ -8,9 +8,12 @@ import io.paneltwin.raster.Discs;
 import io.paneltwin.raster.KeyedBlitter;
 import io.paneltwin.raster.Polyline;
 import io.paneltwin.raster.Rectangles;
+import io.paneltwin.raster.Rings;
 import io.paneltwin.raster.RotatedBlitter;
 import io.paneltwin.raster.Scrolls;
 import io.paneltwin.raster.Size;
+import io.paneltwin.raster.Stroke;
+import io.paneltwin.raster.StrokedLines;
 import io.paneltwin.text.BuiltInFont;
 import io.paneltwin.text.Encoding;
 import io.paneltwin.text.TextPainter;
@@ -66,6 +69,11 @@ final class OurContestant extends Contestant {
                   2 * Inputs.ARC_START,
                   2 * Inputs.ARC_END,
                   color);
+      case THICK -> line(Inputs.PEN, Stroke.Style.SOLID);
+      case DASHED -> line(1, Stroke.Style.DASH);
+      case THICK_DASHED -> line(Inputs.PEN, Stroke.Style.DASH);
+      case RING -> ring(Stroke.Style.SOLID);
+      case DASHED_RING -> ring(Stroke.Style.DASH);
       case TEXT_SMALL -> () -> text(8);
       case TEXT_LARGE -> () -> text(16);
       case ROTATED ->
@@ -80,6 +88,16 @@ final class OurContestant extends Contestant {
                       2 * Inputs.ANGLE,
                       RotatedBlitter.OPAQUE);
     };
+  }
+
+  private Runnable line(int width, Stroke.Style pattern) {
+    Stroke pen = new Stroke().set(width, pattern);
+    return () -> StrokedLines.line(canvas, x, y, Inputs.END_X, Inputs.END_Y, pen, color);
+  }
+
+  private Runnable ring(Stroke.Style pattern) {
+    Stroke pen = new Stroke().set(Inputs.PEN, pattern);
+    return () -> Rings.draw(canvas, Inputs.CENTRE_X, Inputs.CENTRE_Y, radius, pen, color);
   }
 
   private void paste(Bitmap sprite) {

@@ -272,6 +272,15 @@ class KernelPropertiesTest {
         bits[5 + i / width * words + i % width / 32] |= 1 << (i % width % 32);
       }
     }
+    if (t.random.nextInt(3) == 0) {
+      Glyphs.xor(t.canvas, bits, 5, width, height, x, y, t.color);
+      t.expect(
+          (px, py) ->
+              Plain.box(x, y, width, height).covers(px, py) && set[py - y][px - x]
+                  ? (short) (Plain.pixel(t.before, px, py) ^ t.color)
+                  : null);
+      return;
+    }
     boolean ink = t.random.nextBoolean();
     if (ink) {
       Glyphs.ink(t.canvas, bits, 5, width, height, x, y, t.color);
@@ -280,6 +289,38 @@ class KernelPropertiesTest {
     }
     Plain.Figure cell = Plain.box(x, y, width, height);
     t.expect(Plain.solid((px, py) -> cell.covers(px, py) && set[py - y][px - x] == ink, t.color));
+  }
+
+  @Property(seed = "14", tries = 12_000)
+  void strokes(@ForAll long seed) {
+    Trial t = new Trial(seed);
+    Plain.Pen plain =
+        new Plain.Pen(t.random.nextInt(1, t.random.nextBoolean() ? 4 : 51), t.random.nextInt(3));
+    Stroke pen = new Stroke().set(plain.width(), Stroke.Style.values()[plain.style()]);
+    int x0 = t.coordinate();
+    int y0 = t.coordinate();
+    boolean through = t.random.nextBoolean();
+    int x1 = through ? limit(t.random.nextInt(60) - x0) : t.coordinate();
+    int y1 = through ? limit(t.random.nextInt(40) - y0) : t.coordinate();
+    switch (t.random.nextInt(4)) {
+      case 0 -> {
+        StrokedLines.box(t.canvas, new Area().corners(x0, y0, x1, y1), pen, t.color);
+        t.expect(
+            Plain.solid(
+                Plain.frame(
+                    Math.min(x0, x1), Math.min(y0, y1), Math.max(x0, x1), Math.max(y0, y1), plain),
+                t.color));
+      }
+      case 1 -> {
+        int radius = t.random.nextInt(through ? 20 : 120);
+        Rings.draw(t.canvas, x0, y0, radius, pen, t.color);
+        t.expect(Plain.solid(Plain.ring(x0, y0, radius, plain), t.color));
+      }
+      default -> {
+        StrokedLines.line(t.canvas, x0, y0, x1, y1, pen, t.color);
+        t.expect(Plain.solid(Plain.stroke(x0, y0, x1, y1, plain), t.color));
+      }
+    }
   }
 
   private static int angle(Trial t) {

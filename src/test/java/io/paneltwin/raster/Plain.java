@@ -101,4 +101,73 @@ final class Plain {
   static short pixel(Pixels image, int x, int y) {
     return image.pixels()[y * image.width() + x];
   }
+
+  /**
+   * A pen as the docs give it: style 0 is solid, 1 has four widths on and two off, 2 one and one.
+   */
+  record Pen(int width, int style) {
+    int period() {
+      return width * (style == 1 ? 6 : 2);
+    }
+
+    double share() {
+      return style == 0 ? 1 : style == 1 ? 4 / 6.0 : 0.5;
+    }
+
+    boolean isDown(double distance) {
+      return distance % period() < share() * period() - 1e-9;
+    }
+
+    boolean spans(int offset) {
+      return 2 * offset > -width && 2 * offset <= width;
+    }
+  }
+
+  static Figure stroke(int x0, int y0, int x1, int y1, Pen pen) {
+    double length = Math.hypot(x1 - x0, y1 - y0);
+    return (x, y) -> {
+      if (length == 0) {
+        return pen.spans(x - x0) && pen.spans(y - y0);
+      }
+      double along = ((double) (x - x0) * (x1 - x0) + (double) (y - y0) * (y1 - y0)) / length;
+      double across = ((double) (y - y0) * (x1 - x0) - (double) (x - x0) * (y1 - y0)) / length;
+      if (x0 == x1 || y0 == y1) {
+        return along >= 0
+            && along <= length
+            && pen.spans(x0 == x1 ? x - x0 : y - y0)
+            && pen.isDown(along);
+      }
+      if (pen.width == 1) {
+        return line(x0, y0, x1, y1).covers(x, y)
+            && pen.isDown(
+                Math.abs(y1 - y0) > Math.abs(x1 - x0) ? Math.abs(y - y0) : Math.abs(x - x0));
+      }
+      double margin = 0.5 - StrokedLines.NUDGE;
+      return along >= -margin
+          && along < length + margin
+          && Math.abs(across) < (pen.width - 1) / 2.0 + margin
+          && pen.isDown(along + margin);
+    };
+  }
+
+  static Figure frame(int left, int top, int right, int bottom, Pen pen) {
+    int before = (pen.width - 1) / 2;
+    Figure outside =
+        box(left - before, top - before, right - left + pen.width, bottom - top + pen.width);
+    return (x, y) ->
+        outside.covers(x, y)
+            && (((pen.spans(y - top) || pen.spans(y - bottom)) && pen.isDown(x - left + before))
+                || ((pen.spans(x - left) || pen.spans(x - right)) && pen.isDown(y - top + before)));
+  }
+
+  static Figure ring(int cx, int cy, int radius, Pen pen) {
+    Figure outer = disc(cx, cy, radius + pen.width / 2);
+    Figure hole = disc(cx, cy, radius + pen.width / 2 - pen.width);
+    long dashes = Math.max(3, Math.round(2 * Math.PI * radius / pen.period()));
+    return (x, y) -> {
+      double turns = Math.atan2(x - cx + Rings.NUDGE_X, cy - y - Rings.NUDGE_Y) / (2 * Math.PI) + 1;
+      return (pen.width == 1 ? edge(outer).covers(x, y) : outer.covers(x, y) && !hole.covers(x, y))
+          && turns * dashes % 1 < pen.share();
+    };
+  }
 }

@@ -1,0 +1,116 @@
+package io.paneltwin.raster;
+
+/**
+ * Circles in a {@link Stroke}: a {@linkplain Discs disc} less a smaller one. A pattern starts at
+ * twelve o'clock, and is stretched so that it comes out even. Its cost follows the radius.
+ */
+public final class Rings {
+  /** Bearings are taken from just beside the centre, so that no pixel lies on a dash's edge. */
+  static final double NUDGE_X = 0.0013579;
+
+  static final double NUDGE_Y = 0.0007531;
+
+  private Rings() {}
+
+  public static void draw(Canvas canvas, int cx, int cy, int radius, Stroke pen, short color) {
+    int outer = radius + pen.width / 2;
+    if (pen.width == 1 && pen.isSolid()) {
+      Circles.draw(canvas, cx, cy, radius, color);
+    } else if (canvas.touch(cx - outer, cy - outer, cx + outer + 1, cy + outer + 1)) {
+      short[] ink = canvas.inkRow(color, Math.min(2 * outer + 1, canvas.width));
+      if (pen.isSolid()) {
+        whole(canvas, cx, cy, outer, pen.width, ink);
+      } else {
+        dashes(canvas, cx, cy, radius, pen, ink);
+      }
+    }
+  }
+
+  private static void whole(Canvas canvas, int cx, int cy, int outer, int width, short[] ink) {
+    int bottom = Math.min(cy + outer + 1, canvas.bottom);
+    for (int y = Math.max(cy - outer, canvas.top); y < bottom; y++) {
+      row(canvas, cx, y, y - cy, outer, width, canvas.left, canvas.right, ink);
+    }
+  }
+
+  private static void dashes(Canvas canvas, int cx, int cy, int radius, Stroke pen, short[] ink) {
+    int outer = radius + pen.width / 2;
+    double inner = Math.max(outer - pen.width - 1, 0);
+    // With three or more, each dash spans less than half a turn, and so lies between two lines.
+    int count = (int) Math.max(Math.round(2 * Math.PI * radius / pen.period), 3);
+    double turn = 2 * Math.PI / count;
+    double sin = StrictMath.sin(turn);
+    double cos = StrictMath.cos(turn);
+    double dashSin = StrictMath.sin(turn * pen.on / pen.period);
+    double dashCos = StrictMath.cos(turn * pen.on / pen.period);
+    double ax = 0;
+    double ay = -1;
+    for (int dash = 0; dash < count; dash++) {
+      double bx = ax * dashCos - ay * dashSin;
+      double by = ay * dashCos + ax * dashSin;
+      double upper = ax <= 0 && bx >= 0 ? -1 : StrokedLines.smaller(ay, by);
+      double lower = ax >= 0 && bx <= 0 ? 1 : StrokedLines.larger(ay, by);
+      int top = Math.max((int) (upper * (upper < 0 ? outer + 1 : inner)) - 1, -outer);
+      int bottom = Math.min((int) (lower * (lower > 0 ? outer + 1 : inner)) + 1, outer);
+      for (int y = Math.max(cy + top, canvas.top); y <= cy + bottom && y < canvas.bottom; y++) {
+        // Past the first edge ay * x <= ax * y, and before the second by * x >= bx * y.
+        double down = y - cy + NUDGE_Y;
+        double first = cx + ax * down / ay - NUDGE_X;
+        double second = cx + bx * down / by - NUDGE_X;
+        double left =
+            StrokedLines.larger(ay < 0 ? first : canvas.left, by >= 0 ? second : canvas.left);
+        double right =
+            StrokedLines.smaller(ay >= 0 ? first : canvas.right, by < 0 ? second : canvas.right);
+        row(
+            canvas,
+            cx,
+            y,
+            y - cy,
+            outer,
+            pen.width,
+            StrokedLines.ceil(left),
+            StrokedLines.ceil(right),
+            ink);
+      }
+      double next = ax * cos - ay * sin;
+      ay = ay * cos + ax * sin;
+      ax = next;
+    }
+  }
+
+  /** Draws what the ring has of a row, from one column to before another. */
+  private static void row(
+      Canvas canvas,
+      int cx,
+      int y,
+      int offset,
+      int outer,
+      int width,
+      int from,
+      int to,
+      short[] ink) {
+    int far = Discs.reach(outer, offset);
+    int hole = hole(outer, width, Math.abs(offset), far);
+    int left = Math.max(from, canvas.left);
+    int right = Math.min(to, canvas.right);
+    int at = y * canvas.width;
+    span(canvas.pixels, at, Math.max(cx - far, left), Math.min(cx - hole, right), ink);
+    span(canvas.pixels, at, Math.max(cx + hole + 1, left), Math.min(cx + far + 1, right), ink);
+  }
+
+  /** Returns how far the hole reaches to each side on a row; -1 if it does not come to that row. */
+  private static int hole(int outer, int width, int offset, int far) {
+    if (offset > outer - width) {
+      return -1;
+    }
+    return width == 1
+        ? Math.min(Discs.reach(outer, offset + 1), far - 1)
+        : Discs.reach(outer - width, offset);
+  }
+
+  private static void span(short[] pixels, int row, int left, int right, short[] ink) {
+    if (left < right) {
+      System.arraycopy(ink, 0, pixels, row + left, right - left);
+    }
+  }
+}
