@@ -60,7 +60,7 @@ class ArchitectureTest {
         .dependOnClassesThat()
         .resideInAnyPackage("..device.linux..", "com.sun.jna..", "com.pi4j..")
         .check(CODE);
-    for (String dialect : List.of("..protocol.dwin..", "..protocol.topway..")) {
+    for (String dialect : List.of("..protocol.dwin..", "..protocol.topway..", "..protocol.c3..")) {
       noClasses()
           .that()
           .resideOutsideOfPackages("..cli..", dialect)

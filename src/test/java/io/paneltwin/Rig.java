@@ -1,5 +1,6 @@
 package io.paneltwin;
 
+import io.paneltwin.device.Absent;
 import io.paneltwin.device.Link;
 import io.paneltwin.device.Touch;
 import io.paneltwin.device.VideoDecoder;
@@ -13,12 +14,15 @@ import io.paneltwin.project.ImportLog;
 import io.paneltwin.project.Importer;
 import io.paneltwin.project.ProjectSource;
 import io.paneltwin.protocol.Dialect;
+import io.paneltwin.protocol.Hex;
 import io.paneltwin.protocol.dwin.Dwin;
 import io.paneltwin.raster.Bitmap;
 import io.paneltwin.raster.Size;
 import io.paneltwin.replay.VirtualClock;
 import io.paneltwin.replay.VirtualModule;
+import io.paneltwin.runtime.Caller;
 import io.paneltwin.runtime.Diagnostics;
+import io.paneltwin.runtime.Firmware;
 import io.paneltwin.runtime.Timers;
 import io.paneltwin.settings.Settings;
 import java.io.IOException;
@@ -44,6 +48,7 @@ public final class Rig {
   private final Size size;
   private final List<String> replies = new ArrayList<>();
   private VirtualModule module;
+  private boolean silent;
 
   private interface Action {
     void run() throws IOException, InterruptedException;
@@ -69,8 +74,10 @@ public final class Rig {
       VirtualClock clock = new VirtualClock();
       diagnostics = new Diagnostics(clock, log::add, tracing);
       Link link =
-          (bytes, offset, length) ->
-              replies.add(Bytes.hex(Arrays.copyOfRange(bytes, offset, offset + length)));
+          silent
+              ? Absent.LINK
+              : (bytes, offset, length) ->
+                  replies.add(Bytes.hex(Arrays.copyOfRange(bytes, offset, offset + length)));
       attempt(
           () ->
               module =
@@ -79,6 +86,35 @@ public final class Rig {
                           dialect, settings, size, flash, video, link, clock, diagnostics)));
     }
     return module;
+  }
+
+  /** Has the module's replies go nowhere, as keeping them allocates. */
+  public Rig silent() {
+    silent = true;
+    return this;
+  }
+
+  /** Returns another module with the same flash. */
+  public Rig twin() {
+    Rig twin = new Rig(dialect, size.width(), size.height());
+    twin.chip = chip;
+    return twin.powerCycle();
+  }
+
+  /** Sends bytes as a caller who may not write, and returns the replies. */
+  public List<String> remote(byte[] bytes) {
+    List<String> heard = new ArrayList<>();
+    module()
+        .act(
+            firmware -> {
+              Firmware.Session session =
+                  firmware.connect(
+                      (reply, offset, length) -> heard.add(Hex.of(reply, offset, offset + length)),
+                      new Caller("remote", false, false));
+              session.receive(bytes, 0, bytes.length);
+              session.end();
+            });
+    return heard;
   }
 
   /** Stores a picture before power-on. */

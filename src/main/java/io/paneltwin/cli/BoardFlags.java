@@ -3,6 +3,7 @@ package io.paneltwin.cli;
 import io.paneltwin.device.linux.KernelBacklight;
 import io.paneltwin.device.linux.Machine;
 import io.paneltwin.doctor.PinUse;
+import io.paneltwin.protocol.LineSettings;
 import io.paneltwin.settings.Setting;
 import io.paneltwin.settings.Settings;
 import java.nio.file.Path;
@@ -11,7 +12,6 @@ import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** The settings for a board's pins and input devices, and for the SD image's system. */
 final class BoardFlags {
@@ -19,7 +19,6 @@ final class BoardFlags {
   static final int BACKLIGHT_PIN = 12;
   static final int DEFAULT_BUZZER_PIN = 13;
 
-  private static final int LAST_PIN = 27;
   private static final int MAX_LINES = 8;
 
   static final Setting<String> BUSY =
@@ -55,8 +54,9 @@ final class BoardFlags {
   static final Setting<Integer> IO0_PIN =
       pin("io0-pin", "A GPIO that, if low at start, fixes the line at 921600 baud", "none");
   static final Setting<List<Integer>> KEY_ROWS =
-      pins("key-rows", "The GPIOs of a key matrix's rows");
-  static final Setting<List<Integer>> KEY_COLUMNS = pins("key-columns", "The GPIOs of its columns");
+      Setting.pins("key-rows", "The GPIOs of a key matrix's rows", MAX_LINES);
+  static final Setting<List<Integer>> KEY_COLUMNS =
+      Setting.pins("key-columns", "The GPIOs of its columns", MAX_LINES);
   static final Setting<Boolean> USB_KEYPAD =
       Setting.toggle("usb-keypad", "Take keys from USB keypads and keyboards");
   static final Setting<String> TOUCH =
@@ -138,6 +138,7 @@ final class BoardFlags {
           IO0_PIN,
           KEY_ROWS,
           KEY_COLUMNS,
+          LineSettings.GPIO_PINS,
           USB_KEYPAD,
           TOUCH,
           TOUCH_SWAP,
@@ -178,29 +179,14 @@ final class BoardFlags {
     }
     Optional.ofNullable(settings.find(IO0_PIN))
         .ifPresent(pin -> uses.add(new PinUse(pin, IO0_PIN.name(), false)));
-    for (Setting<List<Integer>> lines : List.of(KEY_ROWS, KEY_COLUMNS)) {
+    for (Setting<List<Integer>> lines : List.of(KEY_ROWS, KEY_COLUMNS, LineSettings.GPIO_PINS)) {
       settings.get(lines, List.of()).forEach(pin -> uses.add(new PinUse(pin, lines.name(), false)));
     }
     return uses;
   }
 
   private static Setting<Integer> pin(String name, String help, String defaultText) {
-    return Setting.number(name, help, defaultText, 0, LAST_PIN);
-  }
-
-  private static Setting<List<Integer>> pins(String name, String help) {
-    return new Setting<>(name, "N,N,...", help, "none", BoardFlags::parsePins);
-  }
-
-  private static List<Integer> parsePins(String text) {
-    List<Integer> pins =
-        Stream.of(text.split(",", -1))
-            .map(pin -> Setting.parseNumber(pin.strip(), 0, LAST_PIN))
-            .toList();
-    if (pins.size() > MAX_LINES) {
-      throw new IllegalArgumentException("expected at most " + MAX_LINES + " pins");
-    }
-    return pins;
+    return Setting.number(name, help, defaultText, 0, Setting.LAST_PIN);
   }
 
   private static Setting<String> text(String name, String help, String form, String expected) {

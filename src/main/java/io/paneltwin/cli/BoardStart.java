@@ -87,7 +87,8 @@ final class BoardStart {
     MemorySurface mirror = settings.find(Flags.HTTP) == null ? null : new MemorySurface(size);
     Screen screen =
         mirror == null ? projection : projection.and(new Projection(mirror, size, 0, 1));
-    module.powerOn(storage, size, screen, new LiveModule.Outputs(uart, backlight, buzzer));
+    module.powerOn(
+        storage, size, screen, new LiveModule.Outputs(uart, backlight, buzzer, wiring.gpio()));
     BusyMeter meter = new BusyMeter(busy, wiring.busyMark(storage.dialect()));
     module.attach(serial, meter);
     PanelInput input = new PanelInput(settings, projection, surface.size(), module::post);

@@ -7,7 +7,6 @@ import io.paneltwin.flash.FlashStore;
 import io.paneltwin.flash.StoreFolder;
 import io.paneltwin.protocol.dwin.Dwin;
 import io.paneltwin.raster.Size;
-import io.paneltwin.replay.VirtualModule;
 import io.paneltwin.runtime.Board;
 import io.paneltwin.runtime.Caller;
 import io.paneltwin.runtime.Diagnostics;
@@ -39,7 +38,7 @@ final class DemoShow {
         new Board(
             size,
             timers,
-            () -> VirtualModule.EPOCH,
+            () -> 0,
             new Diagnostics(timers::now, live.diagnostics::warn, false),
             flash,
             screen,
@@ -48,7 +47,9 @@ final class DemoShow {
             Absent.BUZZER,
             Absent.SPEAKER,
             Flags.videoDecoder(defaults, false),
-            Absent.DRIVE);
+            Absent.DRIVE,
+            Absent.GPIO,
+            Absent.UPDATER);
     session = new Dwin().powerOn(board, defaults).connect(Absent.LINK, Caller.HOST);
     timer = timers.create(this::step);
     live.setFact("demo", "true");

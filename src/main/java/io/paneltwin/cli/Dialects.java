@@ -1,6 +1,7 @@
 package io.paneltwin.cli;
 
 import io.paneltwin.protocol.Dialect;
+import io.paneltwin.protocol.c3.C3;
 import io.paneltwin.protocol.dwin.Ampire;
 import io.paneltwin.protocol.dwin.Dwin;
 import io.paneltwin.protocol.dwin.Synlink;
@@ -11,7 +12,8 @@ import java.util.List;
 
 /** Every dialect there is. */
 final class Dialects {
-  static final List<Dialect> ALL = List.of(new Dwin(), new Synlink(), new Ampire(), new Topway());
+  static final List<Dialect> ALL =
+      List.of(new Dwin(), new Synlink(), new Ampire(), new Topway(), new C3());
 
   private Dialects() {}
 

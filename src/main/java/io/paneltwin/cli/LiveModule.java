@@ -5,12 +5,14 @@ import static java.util.Objects.requireNonNull;
 import io.paneltwin.device.Absent;
 import io.paneltwin.device.Backlight;
 import io.paneltwin.device.Buzzer;
+import io.paneltwin.device.Gpio;
 import io.paneltwin.device.Link;
 import io.paneltwin.device.MemorySurface;
 import io.paneltwin.device.Screen;
 import io.paneltwin.device.Uart;
 import io.paneltwin.device.linux.AlsaSpeaker;
 import io.paneltwin.device.linux.DriveMarks;
+import io.paneltwin.device.linux.Machine;
 import io.paneltwin.device.linux.SerialPort;
 import io.paneltwin.protocol.Dialect;
 import io.paneltwin.raster.Size;
@@ -26,14 +28,14 @@ import io.paneltwin.runtime.Firmware;
 import io.paneltwin.runtime.Inbox;
 import io.paneltwin.runtime.Indicators;
 import io.paneltwin.runtime.Loop;
+import io.paneltwin.runtime.Timers;
+import io.paneltwin.runtime.WallClock;
 import io.paneltwin.settings.Setting;
 import io.paneltwin.settings.Settings;
 import java.io.IOException;
 import java.net.BindException;
 import java.net.InetSocketAddress;
 import java.nio.file.Path;
-import java.time.ZoneId;
-import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -54,7 +56,7 @@ final class LiveModule {
   }
 
   /** What the module drives besides its screen. */
-  record Outputs(Uart uart, Backlight backlight, Buzzer buzzer) {}
+  record Outputs(Uart uart, Backlight backlight, Buzzer buzzer, Gpio gpio) {}
 
   final BackgroundLog log;
   final Loop loop;
@@ -72,6 +74,7 @@ final class LiveModule {
   private @Nullable Storage storage;
 
   private @Nullable Firmware firmware;
+  private volatile int exitCode;
   private Runnable onHostBytes = () -> {};
 
   LiveModule(Settings settings, Terminal terminal) {
@@ -92,7 +95,7 @@ final class LiveModule {
         new Board(
             size,
             loop.timers(),
-            this::wallClock,
+            WallClock.system(settings.find(BoardFlags.TIMEZONE)),
             diagnostics,
             flash.flash(),
             screen,
@@ -101,7 +104,12 @@ final class LiveModule {
             indicators.watchBuzzer(outputs.buzzer),
             indicators.watchSpeaker(new AlsaSpeaker(diagnostics::warn)),
             Flags.videoDecoder(settings, false),
-            indicators.watchDrive(reports == null ? Absent.DRIVE : new DriveMarks(reports)));
+            indicators.watchDrive(
+                reports == null
+                    ? Absent.DRIVE
+                    : new DriveMarks(reports, settings.isOn(BoardFlags.USB_DRIVE), Machine.THIS)),
+            outputs.gpio,
+            new CardUpdate(settings, System.getenv(), this::restartSoon));
     firmware = dialect.powerOn(board, settings);
     facts.put("dialect", dialect.name());
   }
@@ -171,8 +179,7 @@ final class LiveModule {
   /** Runs until a signal ends the process, which then exits with 0. */
   void run() throws IOException, InterruptedException {
     CountDownLatch stopped = new CountDownLatch(1);
-    Thread hook = new Thread(() -> stop(stopped), "stop");
-    Runtime.getRuntime().addShutdownHook(hook);
+    Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(stopped), "stop"));
     try {
       loop.run();
     } catch (RuntimeException | Error e) {
@@ -192,7 +199,7 @@ final class LiveModule {
     diagnostics.summarize();
     log.flush();
     stopped.countDown();
-    hook.join();
+    Runtime.getRuntime().halt(exitCode);
   }
 
   private void stop(CountDownLatch stopped) {
@@ -204,9 +211,13 @@ final class LiveModule {
     }
   }
 
-  private ZonedDateTime wallClock() {
-    ZoneId zone = settings.find(BoardFlags.TIMEZONE);
-    return ZonedDateTime.now(zone == null ? ZoneId.systemDefault() : zone);
+  /**
+   * Ends the process for the service to start it again, once the last reply has had time to leave.
+   */
+  private void restartSoon() {
+    log.accept("restarting for the update on the card");
+    exitCode = CardUpdate.RESTART;
+    loop.timers().create(loop::stop).pace(Timers.SECOND / 2);
   }
 
   private Firmware.Session connect(Link link) {

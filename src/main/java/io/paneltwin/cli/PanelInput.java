@@ -51,11 +51,16 @@ final class PanelInput implements InputListener {
 
   @Override
   public void touch(Touch touch, double x, double y) {
+    finger(0, touch, x, y);
+  }
+
+  @Override
+  public void finger(int finger, Touch touch, double x, double y) {
     Point point =
         projection.toModule(
             pixel(swap ? y : x, mirrorX, panel.width()),
             pixel(swap ? x : y, mirrorY, panel.height()));
-    post(firmware -> firmware.touch(touch, point.x(), point.y()), touch != Touch.MOVE);
+    post(firmware -> firmware.touch(finger, touch, point.x(), point.y()), touch != Touch.MOVE);
   }
 
   @Override

@@ -22,7 +22,13 @@ final class RunCommand implements Subcommand {
   public List<Setting<?>> settings() {
     List<Setting<?>> own = new ArrayList<>(BoardFlags.DEVICES);
     own.addAll(
-        List.of(BoardFlags.STICK, BoardFlags.REPORTS, BoardFlags.TIMEZONE, Flags.HTTP, Flags.TCP));
+        List.of(
+            BoardFlags.STICK,
+            BoardFlags.REPORTS,
+            BoardFlags.USB_DRIVE,
+            BoardFlags.TIMEZONE,
+            Flags.HTTP,
+            Flags.TCP));
     return Flags.running(own);
   }
 

@@ -3,7 +3,9 @@ package io.paneltwin.cli;
 import io.paneltwin.device.Absent;
 import io.paneltwin.device.MemorySurface;
 import io.paneltwin.device.Projection;
+import io.paneltwin.device.SparePins;
 import io.paneltwin.device.linux.SerialPort;
+import io.paneltwin.protocol.LineSettings;
 import io.paneltwin.raster.Size;
 import io.paneltwin.runtime.BusyMeter;
 import io.paneltwin.settings.Setting;
@@ -51,7 +53,10 @@ final class SimCommand implements Subcommand {
           size,
           screen,
           new LiveModule.Outputs(
-              serial == null ? Absent.UART : serial, Absent.BACKLIGHT, Absent.BUZZER));
+              serial == null ? Absent.UART : serial,
+              Absent.BACKLIGHT,
+              Absent.BUZZER,
+              new SparePins(Absent.PINS, settings.get(LineSettings.GPIO_PINS, List.of()))));
       if (serial != null) {
         module.attach(serial, new BusyMeter(Absent.BUSY_LINE, null));
       }

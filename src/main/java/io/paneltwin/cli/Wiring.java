@@ -6,16 +6,19 @@ import io.paneltwin.device.Absent;
 import io.paneltwin.device.Backlight;
 import io.paneltwin.device.BusyLine;
 import io.paneltwin.device.Buzzer;
+import io.paneltwin.device.Gpio;
 import io.paneltwin.device.InputListener;
 import io.paneltwin.device.KeyMatrix;
 import io.paneltwin.device.Pins;
 import io.paneltwin.device.PwmBuzzer;
+import io.paneltwin.device.SparePins;
 import io.paneltwin.device.Uart;
 import io.paneltwin.device.linux.KernelBacklight;
 import io.paneltwin.device.linux.Machine;
 import io.paneltwin.doctor.PinChecks;
 import io.paneltwin.project.Causes;
 import io.paneltwin.protocol.Dialect;
+import io.paneltwin.protocol.LineSettings;
 import io.paneltwin.runtime.BufferMark;
 import io.paneltwin.settings.Setting;
 import io.paneltwin.settings.Settings;
@@ -121,6 +124,14 @@ final class Wiring {
     boolean high =
         open(pin != null, BoardFlags.IO0_PIN, true, () -> pins.isHigh(requireNonNull(pin)));
     return high ? line : baud -> line.setBaud(IO0_BAUD);
+  }
+
+  Gpio gpio() {
+    boolean usable =
+        !settings.isOn(Flags.NO_GPIO) && !clashing.contains(LineSettings.GPIO_PINS.name());
+    return usable
+        ? new SparePins(pins, settings.get(LineSettings.GPIO_PINS, List.of()))
+        : Absent.GPIO;
   }
 
   void startKeyMatrix(InputListener listener) {

@@ -1,6 +1,8 @@
 package io.paneltwin.device;
 
+import java.io.IOException;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 
 /** Stands in for the devices that a board lacks. */
 public final class Absent {
@@ -32,7 +34,41 @@ public final class Absent {
         public void setVolume(double left, double right) {}
       };
 
-  public static final UsbDrive DRIVE = state -> {};
+  public static final UsbDrive DRIVE =
+      request -> {
+        if (request == UsbDrive.Request.OPEN) {
+          throw new IOException("only the SD image has a USB drive");
+        }
+      };
+
+  public static final Updater UPDATER =
+      () -> {
+        throw new IOException("only the SD image updates from its card");
+      };
+
+  /** A header with nothing on it: inputs are pulled up. */
+  public static final Pins PINS =
+      new Pins() {
+        @Override
+        public Output output(int pin, boolean high) {
+          return level -> {};
+        }
+
+        @Override
+        public BooleanSupplier input(int pin) {
+          return () -> true;
+        }
+
+        @Override
+        public void release(int pin) {}
+
+        @Override
+        public Pwm pwm(int channel, int hertz) throws IOException {
+          throw new IOException("there is no PWM chip");
+        }
+      };
+
+  public static final Gpio GPIO = new SparePins(PINS, List.of());
 
   private Absent() {}
 }

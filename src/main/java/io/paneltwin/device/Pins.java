@@ -3,7 +3,9 @@ package io.paneltwin.device;
 import java.io.IOException;
 import java.util.function.BooleanSupplier;
 
-/** The board's header, by GPIO number. A pin that is handed out stays claimed until exit. */
+/**
+ * The board's header, by GPIO number. A pin that is handed out stays claimed until it is released.
+ */
 public interface Pins {
   /** A pin that drives. */
   interface Output {
@@ -25,7 +27,13 @@ public interface Pins {
   BooleanSupplier input(int pin) throws IOException;
 
   /** Reads such an input once, and lets it go. */
-  boolean isHigh(int pin) throws IOException;
+  default boolean isHigh(int pin) throws IOException {
+    boolean high = input(pin).getAsBoolean();
+    release(pin);
+    return high;
+  }
+
+  void release(int pin) throws IOException;
 
   Pwm pwm(int channel, int hertz) throws IOException;
 }

@@ -8,6 +8,8 @@ public interface UsbDrive {
   enum Request {
     LOCK,
     UNLOCK,
+    /** Like UNLOCK, but fails if no PC could see the drive. */
+    OPEN,
     ERASE
   }
 

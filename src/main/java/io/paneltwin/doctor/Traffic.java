@@ -41,7 +41,7 @@ public final class Traffic {
         }
       }
       if (isLengthFramed(sample)) {
-        return "the length-framed C3 set";
+        return "c3";
       }
     }
     List<String> frames =

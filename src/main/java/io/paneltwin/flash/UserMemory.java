@@ -16,9 +16,11 @@ public final class UserMemory {
   public static final int RANDOM_PAGE = RANDOM_START / PAGE;
 
   private final FlashStore store;
+  private final String[] names = new String[RANDOM_PAGE + 1];
 
   public UserMemory(FlashStore store) {
     this.store = store;
+    Arrays.setAll(names, UserMemory::name);
   }
 
   public static String name(int page) {
@@ -31,7 +33,7 @@ public final class UserMemory {
     while (done < length) {
       int at = address + done;
       int count = Math.min(PAGE - at % PAGE, length - done);
-      store.read(name(at / PAGE), at % PAGE, into, offset + done, count);
+      store.read(names[at / PAGE], at % PAGE, into, offset + done, count);
       done += count;
     }
   }

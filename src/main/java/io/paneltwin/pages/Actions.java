@@ -5,10 +5,11 @@ import java.util.function.IntConsumer;
 
 /** Carries out what keys do. */
 final class Actions {
+  final PageEvents events;
   private final Stage stage;
   private final Keyboard keyboard;
   private final TextEditor editor;
-  private final PageEvents events;
+
   private final IntConsumer showPage;
 
   Actions(Stage stage, Keyboard keyboard, PageEvents events, IntConsumer showPage) {

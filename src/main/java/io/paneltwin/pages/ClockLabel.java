@@ -1,7 +1,6 @@
 package io.paneltwin.pages;
 
-import io.paneltwin.runtime.ChipTime;
-import io.paneltwin.runtime.Timers;
+import io.paneltwin.runtime.ClockFace;
 import java.util.List;
 
 /** The module's clock. */
@@ -27,23 +26,16 @@ final class ClockLabel extends Label {
   @Override
   long advance(long now) {
     if (now >= due) {
-      ChipTime time = stage.clock.now();
-      System.arraycopy(
-          new int[] {
-            2000 + time.year(),
-            time.year(),
-            time.month(),
-            time.day(),
-            time.hour(),
-            time.minute(),
-            time.second()
-          },
-          0,
-          values,
-          0,
-          values.length);
+      ClockFace time = stage.clock.now();
+      values[0] = 2000 + time.year();
+      values[1] = time.year();
+      values[2] = time.month();
+      values[3] = time.day();
+      values[4] = time.hour();
+      values[5] = time.minute();
+      values[6] = time.second();
       weekday = time.date().getDayOfWeek().getValue() - 1;
-      due = now + (1000 - time.millis() % 1000) * Timers.MILLISECOND;
+      due = now + time.nanosToNextSecond();
       dirty = true;
     }
     return due;

@@ -21,11 +21,12 @@ final class IdleWatch {
   private int level = -1;
   private int returnPage = Node.NONE;
 
-  IdleWatch(Board board, Variables variables, Scene scene, IntConsumer showPage) {
+  IdleWatch(
+      Board board, Backlight backlight, Variables variables, Scene scene, IntConsumer showPage) {
     this.variables = variables;
     this.scene = scene;
     this.showPage = showPage;
-    backlight = board.backlight();
+    this.backlight = backlight;
     timeout =
         board
             .timers()
@@ -82,9 +83,9 @@ final class IdleWatch {
   }
 
   private void showSaverPage() {
-    int page = (int) variables.get(Registers.SAVER_PAGE, 2, true);
+    int page = (int) variables.get(Registers.SAVER_PAGE, 2, false);
     int from = scene.page().id;
-    if (page != Node.NONE) {
+    if (page != 0xFFFF) {
       showPage.accept(page);
       returnPage = scene.page().id == from ? Node.NONE : from;
     }

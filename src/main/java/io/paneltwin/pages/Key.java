@@ -5,7 +5,7 @@ import io.paneltwin.raster.Canvas;
 import io.paneltwin.raster.Rectangles;
 
 /** A touch key, with or without a face of its own. */
-final class Key extends Label implements Control {
+class Key extends Label implements Control {
   private final Action action;
   private final String look;
   private final int picture;
@@ -34,6 +34,10 @@ final class Key extends Label implements Control {
     dirty |= !look.equals("none");
   }
 
+  boolean looksPressed() {
+    return pressed;
+  }
+
   @Override
   public boolean repeats() {
     return repeats;
@@ -47,7 +51,7 @@ final class Key extends Label implements Control {
   @Override
   void paint(Canvas canvas) {
     super.paint(canvas);
-    switch (pressed ? look : "none") {
+    switch (looksPressed() ? look : "none") {
       case "invert" -> Rectangles.invert(canvas, x, y, width, height);
       case "icon" -> stage.draw(canvas, picture, x, y, key);
       case "crop" -> stage.draw(canvas, picture, 0, 0, key);

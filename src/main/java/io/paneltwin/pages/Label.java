@@ -20,7 +20,7 @@ class Label extends Element {
   Label(Place place) {
     super(place);
     Node node = place.node();
-    boolean key = node.text("type", "").equals("key");
+    boolean key = node.text("type", "").matches("key|button");
     text = node.text("text", "");
     face = stage.assets.face(node.text("font", "sans-24"));
     radius = node.number("radius", 0);

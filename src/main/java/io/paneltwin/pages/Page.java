@@ -71,7 +71,7 @@ final class Page {
       places.add(
           new Element.Place(
               stage,
-              element,
+              stage.objects.complete(element, page.number("id", 0)),
               page.number("id", 0),
               element.number("id", counted),
               frame,
@@ -87,13 +87,15 @@ final class Page {
   private static Element make(Element.Place place) {
     return switch (place.node().text("type", "")) {
       case "string" -> new StringLabel(place);
-      case "number" -> new NumberLabel(place);
+      case "number", "counter" -> new NumberLabel(place);
       case "clock" -> new ClockLabel(place);
       case "icon", "indexed" -> new Icon(place);
       case "bit" -> new BitIcon(place);
       case "animation" -> new Animation(place);
       case "progress" -> new Bar(place);
-      case "meter" -> new Meter(place);
+      case "symbol" -> new Lamp(place);
+      case "button" -> new Button(place);
+      case "meter", "rotation" -> new Meter(place);
       case "graph" -> new Graph(place);
       case "bitmap" -> new BitImage(place);
       case "qr" -> new QrCode(place);

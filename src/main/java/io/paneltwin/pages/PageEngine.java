@@ -1,18 +1,17 @@
 package io.paneltwin.pages;
 
-import static java.util.Objects.requireNonNull;
-
+import io.paneltwin.device.Backlight;
 import io.paneltwin.device.Touch;
-import io.paneltwin.pages.format.Json;
 import io.paneltwin.pages.format.Node;
 import io.paneltwin.runtime.Board;
 import io.paneltwin.runtime.ModuleClock;
 import io.paneltwin.runtime.Presenter;
 import io.paneltwin.text.CodePage;
 import java.io.IOException;
-import java.util.LinkedHashMap;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 
 /** One running project. A dialect writes its variables, turns its pages and passes it touches. */
 public final class PageEngine {
@@ -20,6 +19,7 @@ public final class PageEngine {
   public record Parts(
       Board board,
       Presenter presenter,
+      Backlight backlight,
       Variables variables,
       ModuleClock clock,
       PageEvents events,
@@ -28,7 +28,11 @@ public final class PageEngine {
   private final Parts parts;
   private final Node project;
   private final Stage stage;
-  private final Map<Integer, Page> pages = new LinkedHashMap<>();
+
+  /** In the order of their ids, so that finding one allocates nothing. */
+  private final Page[] pages;
+
+  private final int[] ids;
   private final Scene scene;
   private final Registers registers;
   private final IdleWatch idle;
@@ -43,18 +47,26 @@ public final class PageEngine {
     Board board = parts.board;
     parts.variables.watch((from, to) -> {});
     stage = new Stage(board, project, parts.variables, parts.clock);
-    Map<Integer, Node> nodes = new LinkedHashMap<>();
+    Map<Integer, Node> nodes = new TreeMap<>();
     project.list("pages").forEach(page -> nodes.put(page.number("id", 0), page));
-    nodes.forEach((id, node) -> pages.put(id, new Page(stage, node, nodes)));
+    ids = new int[nodes.size()];
+    pages = new Page[ids.length];
+    int count = 0;
+    for (Node node : nodes.values()) {
+      pages[count] = new Page(stage, node, nodes);
+      ids[count++] = node.number("id", 0);
+      presetObjects(node);
+    }
     registers = new Registers(board.timers(), parts.variables, parts.clock, parts.events);
     registers.load(project);
     project.list("initial").forEach(this::preset);
     Page first =
-        pages.isEmpty()
-            ? blank(0)
-            : requireNonNull(pages.get(project.number("start", pages.keySet().iterator().next())));
+        find(
+            ids.length == 0
+                ? 0
+                : project.number("start", project.list("pages").get(0).number("id", 0)));
     scene = new Scene(board.timers(), parts.presenter, first, this::pollVirtualKeys);
-    idle = new IdleWatch(board, parts.variables, scene, this::show);
+    idle = new IdleWatch(board, parts.backlight, parts.variables, scene, this::show);
     keyboard = new Keyboard(stage, scene, board.size(), registers::followClock);
     actions = new Actions(stage, keyboard, parts.events, this::show);
     finger =
@@ -71,12 +83,16 @@ public final class PageEngine {
     return project;
   }
 
+  public Stage stage() {
+    return stage;
+  }
+
   public int page() {
     return scene.page().id;
   }
 
   public boolean hasPage(int id) {
-    return pages.isEmpty() || pages.containsKey(id);
+    return ids.length == 0 || Arrays.binarySearch(ids, id) >= 0;
   }
 
   public void show(int id) {
@@ -88,7 +104,7 @@ public final class PageEngine {
     if (id != page()) {
       finger.cancel();
       keyboard.close();
-      scene.show(pages.isEmpty() ? blank(id) : requireNonNull(pages.get(id)));
+      scene.show(find(id));
     }
     idle.pageShown();
   }
@@ -103,7 +119,30 @@ public final class PageEngine {
     if (swiped != Node.NONE) {
       show(swiped);
       parts.events.key(swiped, PageEvents.SWIPE, false);
+      parts.events.jumped(swiped);
     }
+  }
+
+  /** Has the whole page painted again, over whatever else was drawn. */
+  public void repaint() {
+    scene.invalidateAll();
+  }
+
+  /** Paints what has changed now, so that it does not come to lie over what is drawn next. */
+  public void settle() {
+    scene.settle();
+  }
+
+  /**
+   * Sets an object and has it painted again, and says whether the page has one of that type and id.
+   */
+  public boolean setObject(String type, int page, int id, long value) {
+    int address = stage.objects.address(type, page, id);
+    if (address != Node.NONE) {
+      parts.variables.set(address, 4, value);
+      scene.invalidate(address, address + 4);
+    }
+    return address != Node.NONE;
   }
 
   /** Stops or resumes drawing and keys. Variables still change. */
@@ -119,7 +158,7 @@ public final class PageEngine {
    */
   public boolean recolor(boolean number, int page, int id, boolean behind, int color) {
     boolean found = false;
-    for (Page holder : pages.values()) {
+    for (Page holder : pages) {
       for (Element element : holder.elements) {
         if (element.page == page
             && element.id == id
@@ -149,8 +188,22 @@ public final class PageEngine {
     idle.stop();
   }
 
-  private Page blank(int id) {
-    return new Page(stage, Json.node(Json.object("id", id)), Map.of());
+  private Page find(int id) {
+    return ids.length == 0
+        ? new Page(stage, Node.EMPTY.or("id", Integer.toString(id)), Map.of())
+        : pages[Arrays.binarySearch(ids, id)];
+  }
+
+  private void presetObjects(Node page) {
+    for (Node element : page.list("elements")) {
+      String type = element.text("type", "");
+      if (FrameObjects.TYPES.contains(type)) {
+        parts.variables.set(
+            stage.objects.address(type, page.number("id", 0), element.number("id", 0)),
+            4,
+            element.whole("value", 0));
+      }
+    }
   }
 
   private void preset(Node initial) {

@@ -2,6 +2,7 @@ package io.paneltwin.pages;
 
 import io.paneltwin.pages.format.Node;
 import io.paneltwin.runtime.ChipTime;
+import io.paneltwin.runtime.ClockFace;
 import io.paneltwin.runtime.ModuleClock;
 import io.paneltwin.runtime.Timers;
 
@@ -87,14 +88,14 @@ public final class Registers {
   }
 
   private void copyTime() {
-    ChipTime time = clock.now();
+    ClockFace time = clock.now();
     if (!held) {
       copying = true;
       variables.set(YEAR, 3, (time.year() << 16) | (time.month() << 8) | time.day());
       variables.set(YEAR + 3, 3, (time.hour() << 16) | (time.minute() << 8) | time.second());
       copying = false;
     }
-    ticking.pace((1000 - time.millis() % 1000) * Timers.MILLISECOND);
+    ticking.pace(time.nanosToNextSecond());
   }
 
   private void count() {

@@ -22,6 +22,9 @@ final class Scene {
   private boolean soon;
   private boolean suspended;
 
+  /** Whether anything may have changed since the last painting. */
+  private boolean stale;
+
   Scene(Timers timers, Presenter presenter, Page first, Runnable beforePaint) {
     this.timers = timers;
     this.presenter = presenter;
@@ -86,6 +89,7 @@ final class Scene {
 
   /** Has whatever is dirty painted soon. */
   void wake() {
+    stale = true;
     if (!soon) {
       soon = true;
       timer.pace(GATHER);
@@ -96,12 +100,28 @@ final class Scene {
     timer.cancel();
   }
 
+  /** Paints without showing. */
+  void settle() {
+    if (stale && !suspended) {
+      paintChanges();
+    }
+  }
+
   private void refresh() {
     soon = false;
     if (suspended) {
       return;
     }
     beforePaint.run();
+    long next = paintChanges();
+    presenter.refresh();
+    if (!soon && next != Timers.NEVER) {
+      timer.start(Math.max(next - timers.now(), timers.lag()));
+    }
+  }
+
+  /** Returns when an element next changes by itself. */
+  private long paintChanges() {
     long next = Timers.NEVER;
     for (Element element : elements) {
       next = Math.min(next, element.advance(timers.now()));
@@ -117,11 +137,9 @@ final class Scene {
       element.dirty = false;
     }
     allDirty = false;
+    stale = false;
     canvas.unclip();
-    presenter.refresh();
-    if (!soon && next != Timers.NEVER) {
-      timer.start(Math.max(next - timers.now(), timers.lag()));
-    }
+    return next;
   }
 
   private void paint(Canvas canvas, int left, int top, int right, int bottom) {

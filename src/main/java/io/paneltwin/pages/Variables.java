@@ -1,5 +1,7 @@
 package io.paneltwin.pages;
 
+import java.util.Arrays;
+
 /**
  * The flat, big-endian memory that elements are bound to. Outside it, reads give 0 and writes are
  * lost.
@@ -34,6 +36,10 @@ public final class Variables {
       return 1;
     }
     return address < N32 ? 0 : address < N64 ? 4 : address < BITMAPS ? 8 : 2;
+  }
+
+  public void clear() {
+    Arrays.fill(bytes, (byte) 0);
   }
 
   void watch(Watcher newWatcher) {

@@ -46,6 +46,7 @@ final class PageSet {
 
   private final Map<String, Part> parts = new LinkedHashMap<>();
   private @Nullable Size size;
+  private String dialect = "topway";
 
   private PageSet(ImportListener listener) {
     this.listener = listener;
@@ -96,7 +97,7 @@ final class PageSet {
   Map<String, String> settings() {
     return size == null
         ? Map.of()
-        : Map.of(StoredSettings.DIALECT, "topway", StoredSettings.SIZE, size.toString());
+        : Map.of(StoredSettings.DIALECT, dialect, StoredSettings.SIZE, size.toString());
   }
 
   Set<String> storedNames() {
@@ -151,6 +152,7 @@ final class PageSet {
       resolve.accept(checker);
       if (checker.mistakes().isEmpty()) {
         Size own = new Size(project.numberAt("size", 0, 0), project.numberAt("size", 1, 0));
+        dialect = size == null ? project.text("dialect", dialect) : dialect;
         size = size == null ? own : size;
         if (!own.equals(size)) {
           checker.add(

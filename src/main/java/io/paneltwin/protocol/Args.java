@@ -56,6 +56,15 @@ public final class Args {
     return end - position;
   }
 
+  /** Returns the length of the text that follows: up to a NUL, or else to the end. */
+  public int textLength() {
+    int at = position;
+    while (at < end && bytes[at] != 0) {
+      at++;
+    }
+    return at - position;
+  }
+
   /** Returns the array that holds the data, from {@link #position} to {@link #end}. */
   public byte[] bytes() {
     return bytes;

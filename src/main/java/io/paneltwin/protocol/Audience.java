@@ -15,6 +15,10 @@ public final class Audience implements Link {
     }
   }
 
+  public boolean has(Link link) {
+    return links.contains(link);
+  }
+
   public void leave(Link link) {
     links.remove(link);
   }

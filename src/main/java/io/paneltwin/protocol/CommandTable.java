@@ -82,6 +82,17 @@ public final class CommandTable<C> {
     return find(frame[0] & 0xFF, frame, 1, frame.length) != null;
   }
 
+  /** Whether an opcode has a form with so many bytes of data. */
+  public boolean takes(int opcode, int length) {
+    List<Command<C>> forms = forms(opcode);
+    for (int i = 0; i < forms.size(); i++) {
+      if (forms.get(i).layout.fits(length)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Returns the table as Markdown, for the reference pages. */
   public String markdown() {
     StringBuilder page = new StringBuilder("| Code | Name | Data | Effect |\n|---|---|---|---|\n");

@@ -1,8 +1,11 @@
 package io.paneltwin.protocol;
 
+import io.paneltwin.pages.format.Node;
 import io.paneltwin.settings.Setting;
+import io.paneltwin.settings.Settings;
+import java.util.List;
 
-/** Settings of the serial line that every dialect reads. */
+/** Settings for the wires to the host, which dialects and boards both read. */
 public final class LineSettings {
   public static final Setting<Integer> BAUD =
       Setting.number(
@@ -12,5 +15,30 @@ public final class LineSettings {
           50,
           12_000_000);
 
+  public static final Setting<String> ACK =
+      Setting.choice(
+          "ack",
+          "Topway and C3: acknowledge each command",
+          "from the project, else on for Topway and off for C3",
+          List.of("on", "off"));
+
+  public static final Setting<List<Integer>> GPIO_PINS =
+      Setting.pins(
+          "gpio-pins",
+          "C3: the GPIOs that a host may read and drive; make-believe in sim and replay",
+          16);
+
+  private static final int USUAL_BAUD = 115_200;
+
   private LineSettings() {}
+
+  /** Returns the rate at which a module with these pages starts. */
+  public static int baud(Settings settings, Node project) {
+    return settings.get(BAUD, project.number("baud", USUAL_BAUD));
+  }
+
+  public static boolean acknowledges(Settings settings, Node project, boolean usually) {
+    String asked = settings.find(ACK);
+    return asked == null ? project.flag("acknowledge", usually) : asked.equals("on");
+  }
 }

@@ -26,6 +26,12 @@ public final class Reply {
     return u8(HEADER).u8(opcode);
   }
 
+  /** Starts a message that has no header or tail, for {@link #sendBare}. */
+  public Reply startBare(int first) {
+    length = 0;
+    return u8(first);
+  }
+
   public Reply u8(int value) {
     int at = reserve(1);
     bytes[at] = (byte) value;
@@ -75,7 +81,10 @@ public final class Reply {
   }
 
   public void send() {
-    u32(TAIL);
+    u32(TAIL).sendBare();
+  }
+
+  public void sendBare() {
     sendRaw(bytes, 0, length);
   }
 

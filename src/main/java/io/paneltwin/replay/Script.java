@@ -44,8 +44,8 @@ public final class Script {
 
   private final List<Step> steps = new ArrayList<>();
   private final ByteArrayOutputStream pending = new ByteArrayOutputStream();
-  private int touchX;
-  private int touchY;
+  private final int[] touchX = new int[Touch.FINGERS];
+  private final int[] touchY = new int[Touch.FINGERS];
 
   private Script() {}
 
@@ -100,7 +100,7 @@ public final class Script {
       }
       case "time" -> {
         LocalDateTime time = time(rest);
-        act(firmware -> firmware.setTime(time));
+        steps.add(module -> module.setTime(time));
       }
       case "png" -> {
         if (rest.isEmpty()) {
@@ -109,25 +109,32 @@ public final class Script {
         Path file = Path.of(rest);
         steps.add(module -> savePng(module.screen(), file));
       }
-      case "touch" -> addTouch(words);
+      case "touch" -> addTouch(0, words, "@touch takes");
+      case "finger" ->
+          addTouch(
+              number("@finger takes a finger's number", words.get(0), Touch.FINGERS - 1),
+              words.subList(1, words.size()),
+              "@finger takes its number, then");
       case "key" -> addKey(words);
       default ->
           throw new IllegalArgumentException(
-              "@" + parts[0] + " is unknown; there are @wait, @time, @touch, @key and @png");
+              "@"
+                  + parts[0]
+                  + " is unknown; there are @wait, @time, @touch, @finger, @key and @png");
     }
   }
 
-  private void addTouch(List<String> words) {
-    String usage = "@touch takes down X Y, move X Y, or up";
-    Touch touch = Touch.named(words.get(0));
+  private void addTouch(int finger, List<String> words, String takes) {
+    String usage = takes + " down X Y, move X Y, or up";
+    Touch touch = words.isEmpty() ? null : Touch.named(words.get(0));
     if (touch == null || (words.size() != 3 && !words.equals(List.of("up")))) {
       throw new IllegalArgumentException(usage);
     }
-    int x = words.size() == 3 ? number(usage, words.get(1), 0xFFFF) : touchX;
-    int y = words.size() == 3 ? number(usage, words.get(2), 0xFFFF) : touchY;
-    touchX = x;
-    touchY = y;
-    act(firmware -> firmware.touch(touch, x, y));
+    int x = words.size() == 3 ? number(usage, words.get(1), 0xFFFF) : touchX[finger];
+    int y = words.size() == 3 ? number(usage, words.get(2), 0xFFFF) : touchY[finger];
+    touchX[finger] = x;
+    touchY[finger] = y;
+    act(firmware -> firmware.touch(finger, touch, x, y));
   }
 
   private void addKey(List<String> words) {

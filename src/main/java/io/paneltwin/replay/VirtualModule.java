@@ -4,9 +4,11 @@ import io.paneltwin.device.Absent;
 import io.paneltwin.device.Link;
 import io.paneltwin.device.MemorySurface;
 import io.paneltwin.device.Projection;
+import io.paneltwin.device.SparePins;
 import io.paneltwin.device.VideoDecoder;
 import io.paneltwin.flash.FlashStore;
 import io.paneltwin.protocol.Dialect;
+import io.paneltwin.protocol.LineSettings;
 import io.paneltwin.raster.Bitmap;
 import io.paneltwin.raster.Size;
 import io.paneltwin.runtime.Board;
@@ -17,17 +19,18 @@ import io.paneltwin.runtime.Inbox;
 import io.paneltwin.runtime.Indicators;
 import io.paneltwin.runtime.Loop;
 import io.paneltwin.runtime.Port;
+import io.paneltwin.runtime.Timers;
 import io.paneltwin.settings.Settings;
 import java.io.IOException;
+import java.time.LocalDateTime;
 import java.time.ZoneOffset;
-import java.time.ZonedDateTime;
+import java.util.List;
 import java.util.function.Consumer;
 
 /** A module whose time passes only when it is told to. It runs on the caller's thread. */
 public final class VirtualModule {
   /** What the clock shows until it is set, so that a script always gives the same result. */
-  public static final ZonedDateTime EPOCH =
-      ZonedDateTime.of(2026, 1, 1, 0, 0, 0, 0, ZoneOffset.UTC);
+  private static final LocalDateTime EPOCH = LocalDateTime.of(2026, 1, 1, 0, 0);
 
   private final VirtualClock clock;
   private final Loop loop;
@@ -35,6 +38,9 @@ public final class VirtualModule {
   private final MemorySurface panel;
   private final Firmware firmware;
   private final Port port;
+
+  /** The system's time when the clock began. */
+  private long start = EPOCH.toInstant(ZoneOffset.UTC).toEpochMilli();
 
   /** The module to run, and where its output goes. */
   public record Parts(
@@ -56,7 +62,7 @@ public final class VirtualModule {
         new Board(
             parts.size,
             loop.timers(),
-            () -> EPOCH.plusNanos(clock.nanos()),
+            () -> start + clock.nanos() / Timers.MILLISECOND,
             parts.diagnostics,
             parts.flash,
             new Projection(panel, parts.size, 0, 1),
@@ -65,7 +71,9 @@ public final class VirtualModule {
             indicators.watchBuzzer(Absent.BUZZER),
             indicators.watchSpeaker(Absent.SPEAKER),
             parts.video,
-            indicators.watchDrive(Absent.DRIVE));
+            indicators.watchDrive(Absent.DRIVE),
+            new SparePins(Absent.PINS, parts.settings.get(LineSettings.GPIO_PINS, List.of())),
+            Absent.UPDATER);
     firmware = parts.dialect.powerOn(board, parts.settings);
     port =
         loop.inbox()
@@ -96,6 +104,12 @@ public final class VirtualModule {
       clock.advanceTo(Math.min(loop.timers().nextDeadline(), end));
       settle();
     }
+  }
+
+  /** Sets the system's clock and the module's. */
+  public void setTime(LocalDateTime time) {
+    start = time.toInstant(ZoneOffset.UTC).toEpochMilli() - clock.nanos() / Timers.MILLISECOND;
+    act(module -> module.setTime(time));
   }
 
   /** Does something to the module, such as touching it. */

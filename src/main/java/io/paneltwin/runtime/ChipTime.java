@@ -11,7 +11,7 @@ import java.time.LocalDateTime;
  * @param millis since midnight
  */
 public record ChipTime(int year, int month, int day, long millis) {
-  private static final long DAY = 86_400_000;
+  static final long DAY = 86_400_000;
 
   public static ChipTime of(LocalDateTime time) {
     return new ChipTime(
@@ -34,18 +34,6 @@ public record ChipTime(int year, int month, int day, long millis) {
       }
     }
     return new ChipTime(y, m, d, (millis + elapsedMillis) % DAY);
-  }
-
-  public int hour() {
-    return (int) (millis / 3_600_000);
-  }
-
-  public int minute() {
-    return (int) (millis / 60_000 % 60);
-  }
-
-  public int second() {
-    return (int) (millis / 1000 % 60);
   }
 
   /** Returns the real date that the fields come to, taking month 00 as the one before January. */

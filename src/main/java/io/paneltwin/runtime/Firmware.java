@@ -26,6 +26,18 @@ public interface Firmware {
   /** Takes a touch, in the pixels of the module's panel. */
   void touch(Touch touch, int x, int y);
 
+  /** Takes one of the further fingers, from 1 on. Most modules know only the first. */
+  default void finger(int finger, Touch touch, int x, int y) {}
+
+  /** Takes any finger; 0 is the first. */
+  default void touch(int finger, Touch touch, int x, int y) {
+    if (finger == 0) {
+      touch(touch, x, y);
+    } else {
+      finger(finger, touch, x, y);
+    }
+  }
+
   /** Takes a key of the matrix, 0 to 63. */
   void key(int key, boolean down);
 

@@ -2,6 +2,7 @@ package io.paneltwin.runtime;
 
 import io.paneltwin.flash.StoredSettings;
 import java.io.IOException;
+import java.time.LocalDate;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +20,8 @@ public final class ModuleClock {
   private final StoredSettings stored;
   private @Nullable ChipTime base;
   private long baseNanos;
+  private final ClockFace face = new ClockFace();
+  private long shownDay = Long.MIN_VALUE;
 
   public ModuleClock(Board board, StoredSettings stored) {
     this.board = board;
@@ -27,16 +30,38 @@ public final class ModuleClock {
     baseNanos = board.timers().now();
   }
 
-  public ChipTime now() {
-    if (base == null) {
-      return ChipTime.of(board.wallClock().get().toLocalDateTime());
+  /** Reads the clock. The result is reused by the next call, and only a new day allocates. */
+  public ClockFace now() {
+    long millis =
+        base == null
+            ? localMillis()
+            : base.millis() + (board.timers().now() - baseNanos) / Timers.MILLISECOND;
+    long day = Math.floorDiv(millis, ChipTime.DAY);
+    if (day != shownDay) {
+      shownDay = day;
+      face.today =
+          base == null
+              ? ChipTime.of(LocalDate.ofEpochDay(day).atStartOfDay())
+              : base.plus(day * ChipTime.DAY - base.millis());
+      face.date = face.today.date();
     }
-    return base.plus((board.timers().now() - baseNanos) / Timers.MILLISECOND);
+    face.millis = (int) (millis - day * ChipTime.DAY);
+    return face;
   }
 
   public void set(ChipTime time) {
     base = time;
+    shownDay = Long.MIN_VALUE;
     baseNanos = board.timers().now();
+  }
+
+  /** Forgets any time that was set. */
+  public void followSystem() throws IOException {
+    if (storedTime() != null) {
+      stored.update(Map.of(KEY, ""));
+    }
+    base = null;
+    shownDay = Long.MIN_VALUE;
   }
 
   public void setAndStore(ChipTime time) throws IOException {
@@ -58,7 +83,7 @@ public final class ModuleClock {
                   + " "
                   + time.millis()
                   + " "
-                  + systemMillis()));
+                  + board.wallClock().millis()));
     }
     set(time);
   }
@@ -69,10 +94,11 @@ public final class ModuleClock {
       return null;
     }
     ChipTime then = new ChipTime((int) fields[0], (int) fields[1], (int) fields[2], fields[3]);
-    return then.plus(Math.max(systemMillis() - fields[4], 0));
+    return then.plus(Math.max(board.wallClock().millis() - fields[4], 0));
   }
 
-  private long systemMillis() {
-    return board.wallClock().get().toInstant().toEpochMilli();
+  private long localMillis() {
+    long millis = board.wallClock().millis();
+    return millis + board.wallClock().offset(millis);
   }
 }

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /**
  * One setting. Its name serves as both the flag and the TOML key.
@@ -14,6 +15,8 @@ import java.util.function.Function;
  */
 public record Setting<T>(
     String name, String argument, String help, String defaultText, Function<String, T> parser) {
+
+  public static final int LAST_PIN = 27;
 
   public static Setting<Boolean> toggle(String name, String help) {
     return new Setting<>(
@@ -38,6 +41,25 @@ public record Setting<T>(
 
   public static Setting<Size> size(String name, String help, String defaultText) {
     return new Setting<>(name, "WxH", help, defaultText, Size::parse);
+  }
+
+  /** A list of up to {@code most} GPIO numbers. */
+  public static Setting<List<Integer>> pins(String name, String help, int most) {
+    return new Setting<>(
+        name,
+        "N,N,...",
+        help,
+        "none",
+        text -> {
+          List<Integer> pins =
+              Stream.of(text.split(",", -1))
+                  .map(pin -> parseNumber(pin.strip(), 0, LAST_PIN))
+                  .toList();
+          if (pins.size() > most) {
+            throw new IllegalArgumentException("expected at most " + most + " pins");
+          }
+          return pins;
+        });
   }
 
   public boolean isSwitch() {

@@ -33,6 +33,11 @@ public final class FakePins implements Pins {
   }
 
   @Override
+  public void release(int pin) {
+    levels.remove(pin);
+  }
+
+  @Override
   public Pwm pwm(int channel, int hertz) throws IOException {
     if (pwmMissing) {
       throw new IOException("no chip");

@@ -90,12 +90,11 @@ public final class Pi4jPins implements Pins {
     return input::isHigh;
   }
 
+  /** Worth doing, as Pi4J polls every open input a hundred times a second. */
   @Override
-  public boolean isHigh(int pin) throws IOException {
-    boolean high = input(pin).getAsBoolean();
-    // Pi4J polls every open input a hundred times a second.
-    digital().shutdown(id(pin));
-    return high;
+  public void release(int pin) throws IOException {
+    Context context = digital();
+    claim("GPIO" + pin, () -> context.shutdown(id(pin)));
   }
 
   @Override

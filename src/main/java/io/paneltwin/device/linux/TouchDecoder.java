@@ -4,7 +4,10 @@ import io.paneltwin.device.InputListener;
 import io.paneltwin.device.Touch;
 import java.util.Arrays;
 
-/** Follows one finger through a device's events: the first to come down, until it is lifted. */
+/**
+ * Follows the fingers through a device's events. The first to come down is the touch until it is
+ * lifted; the others get the lowest free numbers from 1 on.
+ */
 final class TouchDecoder implements InputDevices.Decoder {
   /** How a device reports fingers. */
   enum Protocol {
@@ -29,7 +32,11 @@ final class TouchDecoder implements InputDevices.Decoder {
   private int down;
   private int wasDown;
 
-  private int followed = -1;
+  private final int[] fingers = new int[SLOTS];
+
+  /** A bit for each finger number that is in use. */
+  private int numbers;
+
   private boolean dropping;
 
   TouchDecoder(
@@ -95,18 +102,27 @@ final class TouchDecoder implements InputDevices.Decoder {
   }
 
   private void report() {
-    if (followed >= 0) {
-      boolean still = (down & (1 << followed)) != 0;
-      send(still ? Touch.MOVE : Touch.UP);
-      followed = still ? followed : -1;
-    } else if (down != 0 && wasDown == 0) {
-      followed = Integer.numberOfTrailingZeros(down);
-      send(Touch.DOWN);
+    for (int slots = down | wasDown; slots != 0; slots &= slots - 1) {
+      int at = Integer.numberOfTrailingZeros(slots);
+      if ((wasDown & (1 << at)) == 0) {
+        fingers[at] = Integer.numberOfTrailingZeros(~(numbers | (wasDown == 0 ? 0 : 1)));
+        numbers |= 1 << fingers[at];
+        send(at, Touch.DOWN);
+      } else if ((down & (1 << at)) == 0) {
+        numbers &= ~(1 << fingers[at]);
+        send(at, Touch.UP);
+      } else {
+        send(at, Touch.MOVE);
+      }
     }
     wasDown = down;
   }
 
-  private void send(Touch touch) {
-    listener.touch(touch, axisX.share(xs[followed]), axisY.share(ys[followed]));
+  private void send(int at, Touch touch) {
+    if (fingers[at] == 0) {
+      listener.touch(touch, axisX.share(xs[at]), axisY.share(ys[at]));
+    } else if (fingers[at] < Touch.FINGERS) {
+      listener.finger(fingers[at], touch, axisX.share(xs[at]), axisY.share(ys[at]));
+    }
   }
 }

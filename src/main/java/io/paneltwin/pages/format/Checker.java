@@ -41,6 +41,7 @@ public final class Checker {
           "there is another font " + font.text("name", ""));
     }
     check("the project", project, Format.PROJECT);
+    checkIds(project);
     for (Node page : project.list("pages")) {
       Set<String> popups =
           page.list("elements").stream()
@@ -56,6 +57,49 @@ public final class Checker {
         }
       }
     }
+  }
+
+  /** What ids the project's dialect can tell apart. */
+  private void checkIds(Node project) {
+    boolean c3 = project.text("dialect", "").equals("c3");
+    for (String list : List.of("numberedFonts", "numberedPictures")) {
+      Set<String> ids = new HashSet<>();
+      project
+          .list(list)
+          .forEach(
+              item ->
+                  require(
+                      ids.add(item.text("id", "")),
+                      item,
+                      list + ": there is another with this id"));
+    }
+    Set<String> objects = new HashSet<>();
+    for (Node page : project.list("pages")) {
+      require(c3 || !isIdWithin(page, Format.LAST_PAGE + 1), page, "id: Topway's pages end at 999");
+      for (Node element : page.list("elements")) {
+        String type = element.text("type", "");
+        require(c3 || !isIdWithin(element, 0x100), element, "id: Topway's ids end at 255");
+        if (Format.OBJECT_TYPES.contains(type)) {
+          String name = type + " " + element.text("id", "");
+          require(c3, element, "a " + type + " needs \"dialect\": \"c3\" in the project");
+          require(element.has("id"), element, "this " + type + " needs \"id\"");
+          require(
+              !element.has("id") || objects.add(page.text("id", "") + name),
+              element,
+              "this page has another " + name);
+        }
+      }
+    }
+    require(
+        objects.size() <= Format.MAX_OBJECTS,
+        project,
+        "a project can have " + Format.MAX_OBJECTS + " objects");
+  }
+
+  private static boolean isIdWithin(Node node, int least) {
+    Node id = node.get("id");
+    return id.kind() == Node.Kind.WHOLE
+        && isWithin(id.scalar(), new Type.Whole(least, 0xFFFF, Type.Link.NOTHING));
   }
 
   /** Adds a mistake that only the caller can see, such as a missing file. */
@@ -177,6 +221,10 @@ public final class Checker {
         !node.text("look", "").matches("icon|crop") || node.has("picture"),
         node,
         "this look needs \"picture\"");
+    require(
+        !shape.name().equals("button") || node.text("mode", "").equals("jump") == node.has("page"),
+        node,
+        "the mode jump and \"page\" go together");
     require(node.whole("equals", 1) != 0, node, "equals: 0 would act for ever");
     require(
         Math.max(node.numberAt("cell", 0, 0), node.numberAt("cell", 1, 0)) * node.number("scale", 1)

@@ -11,11 +11,23 @@ import java.util.stream.Stream;
 /** Everything that a project file may say, declared once. */
 public final class Format {
   public static final int VERSION = 1;
+  public static final int NUMBERED_FONTS = 20;
+
+  /** Topway's last; C3 has all 16 bits. */
   public static final int LAST_PAGE = 999;
+
+  /** The elements that a C3 host knows by their ids, and how many a project may have. */
+  public static final List<String> OBJECT_TYPES =
+      List.of("rotation", "symbol", "counter", "button");
+
+  static final int MAX_OBJECTS = 8000;
 
   private static final Type FLAG = new Type.Flag();
   private static final Type ANY_NUMBER = whole(Long.MIN_VALUE, Long.MAX_VALUE);
   private static final Type SECONDS = whole(0, 0xFFFF);
+  private static final Type ID = whole(0, 0xFFFF);
+  private static final Type NAME =
+      matching("[A-Za-z][-A-Za-z0-9_]{0,39}", "a letter, then up to 39 letters, digits, - and _");
   private static final Type LEVEL = whole(0, 63);
   private static final Type PIXELS = whole(0, 4096);
   private static final Type TEXT = matching("[\\s\\S]{0,500}", "text of up to 500 characters");
@@ -24,7 +36,7 @@ public final class Format {
       matching(
           "0x(0[0-8][0-9A-Fa-f]{4}|[Ff]{4}[0-9A-Fa-f]{2})",
           "an address from \"0x000000\" to \"0x08FFFF\", or a register from \"0xFFFF00\"");
-  private static final Type PAGE = new Type.Whole(0, LAST_PAGE, Link.PAGE);
+  private static final Type PAGE = new Type.Whole(0, 0xFFFF, Link.PAGE);
   private static final Type PICTURE = path(Link.PICTURE);
   private static final Type FONT = new Type.Text(".{1,40}", "a font's name", Link.FONT);
   private static final Type DIRECTION = choice("right", "left", "up", "down");
@@ -34,8 +46,8 @@ public final class Format {
           required("at", new Type.Many(whole(-4096, 4096), 4, 4), "x, y, width and height"),
           optional(
               "id",
-              whole(0, 255),
-              "For reports and colour commands; counted for each type on a page if left out"),
+              ID,
+              "For reports and commands; up to 255 for Topway. Counted for each type on a page if left out, but C3's objects need one"),
           optional("enable", VARIABLE, "It is there only while this is not 0; starts as 1"),
           optional("over", whole(0, 255), "The id of a pop-up of this page that it belongs to"));
 
@@ -113,6 +125,24 @@ public final class Format {
           optional("radius", PIXELS, "Rounds its corners"),
           optional("picture", PICTURE, "Uncovered in place of the colour"));
 
+  private static final List<Property> NEEDLE =
+      List.of(
+          optional("thickness", whole(1, 4096), "Default 8"),
+          optional("picture", PICTURE, "A needle that points up, in place of the hand"),
+          optional("pivot", new Type.Many(PIXELS, 2, 2), "Its x and y; default its centre"));
+
+  private static final List<Property> DIGITS =
+      List.of(
+          optional("digits", whole(0, 20), "Pads the whole part with zeros"),
+          optional("decimals", whole(0, 18), "With 1, 123 shows as 12.3"));
+
+  private static final Type LOOK = choice("none", "invert", "icon", "crop");
+
+  static final List<Property> OBJECT =
+      List.of(
+          optional("value", whole(Integer.MIN_VALUE, 0xFFFFFFFFL), "At power-on; default 0"),
+          optional("name", NAME, "For [MQTT](mqtt.md#variables)"));
+
   static final List<Shape> ELEMENTS =
       List.of(
           element(
@@ -127,12 +157,7 @@ public final class Format {
               List.of(LETTERING, COLORS),
               required("variable", VARIABLE, ""),
               optional("length", whole(1, 128), "The most bytes to show")),
-          element(
-              "number",
-              "A number",
-              List.of(VALUE, LETTERING, COLORS),
-              optional("digits", whole(0, 20), "Pads the whole part with zeros"),
-              optional("decimals", whole(0, 18), "With 1, 123 shows as 12.3")),
+          element("number", "A number", List.of(VALUE, LETTERING, COLORS, DIGITS)),
           element(
               "clock",
               "The time",
@@ -159,14 +184,11 @@ public final class Format {
           element(
               "meter",
               "A dial about its centre",
-              List.of(VALUE, COLORS, KEYED),
+              List.of(VALUE, COLORS, KEYED, NEEDLE),
               optional("style", choice("hand", "ring"), "Default hand"),
               optional(
                   "start", whole(-360, 360), "Degrees clockwise from twelve o'clock; default -135"),
-              optional("sweep", whole(-360, 360), "Default 270"),
-              optional("thickness", whole(1, 4096), "Default 8"),
-              optional("picture", PICTURE, "A needle that points up, in place of the hand"),
-              optional("pivot", new Type.Many(PIXELS, 2, 2), "Its x and y; default its centre")),
+              optional("sweep", whole(-360, 360), "Default 270")),
           element(
               "graph",
               "A line through 16-bit values",
@@ -197,7 +219,7 @@ public final class Format {
               optional("text", TEXT, "Its caption"),
               optional(
                   "look",
-                  choice("none", "invert", "icon", "crop"),
+                  LOOK,
                   "While pressed: `picture`, or its place in a screen-sized `picture`; default none"),
               optional("picture", PICTURE, ""),
               optional("repeat", FLAG, "Acts on the press, and every 100 ms after 500")),
@@ -211,14 +233,37 @@ public final class Format {
               "Acts when a variable has a value, and then zeroes it",
               List.of(VALUE, ACTION, REPORT),
               required("when", VARIABLE, ""),
-              optional("equals", ANY_NUMBER, "Not 0; default 1")));
+              optional("equals", ANY_NUMBER, "Not 0; default 1")),
+          element(
+              "rotation",
+              "C3: a hand or picture turned about its centre, in degrees from twelve o'clock",
+              List.of(OBJECT, COLORS, KEYED, NEEDLE)),
+          element(
+              "symbol",
+              "C3: a picture for on and off, or a lamp in its colour and background",
+              List.of(OBJECT, COLORS, KEYED, BIT.subList(1, 3)),
+              optional("radius", PIXELS, "Of a lamp's corners; default round")),
+          element(
+              "counter",
+              "C3: a 32-bit number",
+              List.of(OBJECT, LETTERING, COLORS, DIGITS),
+              optional("signed", FLAG, "Default false")),
+          element(
+              "button",
+              "C3: reports its release",
+              List.of(OBJECT, LETTERING, COLORS, KEYED),
+              optional("mode", choice("normal", "switch", "jump"), "Default normal"),
+              optional("page", PAGE, "Where it jumps"),
+              optional("text", TEXT, "Its caption"),
+              optional("look", LOOK, "As a key's, and while a switch is on; default invert"),
+              optional("picture", PICTURE, "")));
 
   static final Shape PAGE_SHAPE =
       new Shape(
           "page",
           "",
           List.of(
-              required("id", whole(0, LAST_PAGE), ""),
+              required("id", ID, "Up to 999 for Topway"),
               optional("color", COLOR, "Default black"),
               optional("picture", PICTURE, "The background"),
               optional(
@@ -265,13 +310,15 @@ public final class Format {
           optional("$schema", TEXT, "For editors"),
           required("format", whole(VERSION, VERSION), "The version of this format"),
           required("size", new Type.Many(whole(1, 4096), 2, 2), "The screen's width and height"),
+          optional("dialect", choice("topway", "c3"), "Default topway"),
           optional("start", PAGE, "Default the first page"),
-          optional("acknowledge", FLAG, "Whether commands are answered; default true"),
+          optional(
+              "acknowledge", FLAG, "Whether commands are answered; default true, but false for C3"),
           optional("baud", whole(50, 12_000_000), "Default 115200"),
           optional("backlight", LEVEL, "Default 63"),
-          optional("beep", LEVEL, "A key's click in 10 ms; default 10"),
+          optional("beep", LEVEL, "A key's click in 10 ms; default 10, but 0 for C3"),
           optional("country", whole(1, CodePage.COUNTRIES), "Default 1"),
-          optional("codePage", whole(1, CodePage.PAGES), "Default 19"),
+          optional("codePage", whole(1, CodePage.PAGES), "Default 19, but 12 for C3"),
           optional("lockTouch", FLAG, "A sliding finger does not move on to other keys"),
           optional(
               "password",
@@ -299,6 +346,27 @@ public final class Format {
                   10_000),
               "Each a `variable` with a `value`, `values` or `text` for power-on"),
           optional("fonts", new Type.Many(FONT_SHAPE, 0, 256), ""),
+          optional(
+              "numberedFonts",
+              new Type.Many(
+                  shape(
+                      "numbered font",
+                      required("id", whole(0, NUMBERED_FONTS - 1), ""),
+                      required("font", FONT, "")),
+                  0,
+                  NUMBERED_FONTS),
+              "C3: each an `id` from 0 to 19, and the `font` that replaces it"),
+          optional(
+              "numberedPictures",
+              new Type.Many(
+                  shape(
+                      "numbered picture",
+                      required("id", ID, ""),
+                      required("picture", PICTURE, ""),
+                      KEYED.get(0)),
+                  0,
+                  10_000),
+              "C3: each an `id`, a `picture` for the host to draw, and perhaps a `key` colour"),
           required("pages", new Type.Many(PAGE_SHAPE, 1, LAST_PAGE + 1), ""));
 
   private Format() {}

@@ -1,6 +1,7 @@
 package io.paneltwin.pages.format;
 
 import io.paneltwin.raster.Rgb565;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -14,7 +15,7 @@ public record Node(
   /** As a colour, variable or page: there is none. */
   public static final int NONE = -1;
 
-  private static final Node ABSENT = new Node(0, Kind.OTHER, "", Map.of(), List.of());
+  public static final Node EMPTY = new Node(0, Kind.OTHER, "", Map.of(), List.of());
 
   /** What sort of value it is. */
   public enum Kind {
@@ -32,7 +33,14 @@ public record Node(
 
   /** Returns a member; an empty node if there is none. */
   public Node get(String name) {
-    return members.getOrDefault(name, ABSENT);
+    return members.getOrDefault(name, EMPTY);
+  }
+
+  /** Returns this object with a default for a member that it lacks. */
+  public Node or(String name, String fallback) {
+    Map<String, Node> more = new LinkedHashMap<>(members);
+    more.putIfAbsent(name, new Node(line, Kind.OTHER, fallback, Map.of(), List.of()));
+    return new Node(line, kind, scalar, more, items);
   }
 
   public List<Node> list(String name) {

@@ -15,6 +15,7 @@ import io.paneltwin.protocol.Hex;
 import io.paneltwin.protocol.Refusal;
 import io.paneltwin.protocol.Reply;
 import io.paneltwin.runtime.ChipTime;
+import io.paneltwin.runtime.ClockFace;
 import io.paneltwin.text.Encoding;
 
 /** The calendar clock. */
@@ -45,7 +46,7 @@ final class ClockCommands {
         .unconfirmed("Sunday is 00.")
         .runs(
             (host, in) -> {
-              ChipTime now = host.module.clock.now();
+              ClockFace now = host.module.clock.now();
               Reply reply =
                   host.reply(0x9B).u8(0x5A).bcd(now.year()).bcd(now.month()).bcd(now.day());
               reply

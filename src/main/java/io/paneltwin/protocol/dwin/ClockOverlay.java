@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import io.paneltwin.raster.Area;
 import io.paneltwin.raster.Canvas;
-import io.paneltwin.runtime.ChipTime;
+import io.paneltwin.runtime.ClockFace;
 import io.paneltwin.runtime.ModuleClock;
 import io.paneltwin.runtime.Overlay;
 import io.paneltwin.runtime.Presenter;
@@ -53,7 +53,7 @@ final class ClockOverlay extends Overlay {
   /** Reads the clock again, and then at every full second. */
   void update() {
     if (shown) {
-      ChipTime now = clock.now();
+      ClockFace now = clock.now();
       put(2, now.year());
       put(5, now.month());
       put(8, now.day());
@@ -63,7 +63,7 @@ final class ClockOverlay extends Overlay {
       presenter.show(
           this, x, y, (text.length - from) * Lettering.cellWidth(size), Lettering.cellHeight(size));
       presenter.schedule();
-      timer.pace((1000 - now.millis() % 1000) * Timers.MILLISECOND);
+      timer.pace(now.nanosToNextSecond());
     }
   }
 

@@ -7,22 +7,22 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import io.paneltwin.device.UsbDrive;
 import io.paneltwin.flash.PageFiles;
-import io.paneltwin.flash.StoredSettings;
 import io.paneltwin.flash.UserFlash;
+import io.paneltwin.pages.Projects;
 import io.paneltwin.pages.format.Format;
 import io.paneltwin.protocol.Args;
 import io.paneltwin.protocol.CommandTable;
 import io.paneltwin.protocol.Field;
 import io.paneltwin.protocol.Refusal;
 import io.paneltwin.protocol.Reply;
-import io.paneltwin.runtime.Board;
 import java.io.IOException;
-import java.util.Map;
 
 /** The user's flash, and the projects on the USB drive. */
 final class StorageCommands {
   private static final Field ADDRESS = code("address", 4).upTo(UserFlash.SIZE - 1);
   private static final Field LENGTH = u16("length").range(1, 1024);
+
+  private static final String USER_FILE = PageFiles.file(PageFiles.USER_FILE);
 
   private StorageCommands() {}
 
@@ -51,7 +51,7 @@ final class StorageCommands {
         .command(0x93, "read-file", "Replies with bytes of the project's `usr.bin`.")
         .takes(ADDRESS, LENGTH)
         .unconfirmed("FF past its end.")
-        .runs((host, in) -> read(host, in, 0x93, PageFiles.file(PageFiles.USER_FILE)));
+        .runs((host, in) -> read(host, in, 0x93, USER_FILE));
     table
         .command(0xE1, "project", "Starts the project THMT (0) or THMT01-09.")
         .takes(u8("project").upTo(9))
@@ -74,12 +74,8 @@ final class StorageCommands {
         .takes(Topway.GUARD)
         .runs(
             (host, in) -> {
-              Board board = host.module.board;
-              PageFiles.erase(board.flash());
-              new StoredSettings(board.flash()).update(Map.of(StoredSettings.PROJECT, ""));
+              Projects.erase(host.module.board);
               host.module.select(0);
-              board.drive().request(UsbDrive.Request.ERASE);
-              board.drive().request(UsbDrive.Request.UNLOCK);
             });
     table
         .command(
@@ -89,10 +85,8 @@ final class StorageCommands {
         .thenText("password")
         .runs(
             (host, in) -> {
-              String given =
-                  new String(
-                      in.bytes(), in.position(), VariableCommands.textLength(in), ISO_8859_1);
-              if (!TopwayModule.project(host.module.board.flash(), 0)
+              String given = new String(in.bytes(), in.position(), in.textLength(), ISO_8859_1);
+              if (!Projects.load(host.module.board.flash(), 0)
                   .text("password", given)
                   .equals(given)) {
                 throw new Refusal("the password is wrong");

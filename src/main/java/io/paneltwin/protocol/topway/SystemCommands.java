@@ -9,6 +9,7 @@ import io.paneltwin.protocol.Args;
 import io.paneltwin.protocol.CommandTable;
 import io.paneltwin.protocol.Field;
 import io.paneltwin.runtime.ChipTime;
+import io.paneltwin.runtime.ClockFace;
 import java.util.List;
 
 /** Status, configuration, light, sound and the clock. */
@@ -74,7 +75,7 @@ final class SystemCommands {
             "Replies with year, month, day, hour, minute and second, in binary.")
         .runs(
             (host, in) -> {
-              ChipTime now = host.module.clock.now();
+              ClockFace now = host.module.clock.now();
               host.reply(0x9B)
                   .u8(now.year())
                   .u8(now.month())

@@ -1,6 +1,7 @@
 package io.paneltwin.protocol.topway;
 
 import io.paneltwin.flash.FlashStore;
+import io.paneltwin.pages.Projects;
 import io.paneltwin.protocol.CommandTable;
 import io.paneltwin.protocol.Dialect;
 import io.paneltwin.protocol.Field;
@@ -16,20 +17,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Topway's Smart LCD command set, as of V5.04. */
 public final class Topway implements Dialect {
-  static final Setting<String> ACK =
-      Setting.choice(
-          "ack",
-          "Topway: answer each command with :> or !>",
-          "from the project, else on",
-          List.of("on", "off"));
   static final Setting<Boolean> STRICT_TOUCH =
       Setting.toggle(
           "strict-touch", "Topway: let E0 with bit 7 clear turn off the page's keys too");
 
   /** Guards the commands that must not happen by accident. */
   static final Field GUARD = Field.key(0x55AA5AA5L, 4);
-
-  static final int DEFAULT_BAUD = 115_200;
 
   private @Nullable CommandTable<Host> table;
 
@@ -66,7 +59,7 @@ public final class Topway implements Dialect {
 
   @Override
   public List<Setting<?>> settings() {
-    return List.of(ACK, STRICT_TOUCH);
+    return List.of(LineSettings.ACK, STRICT_TOUCH);
   }
 
   @Override
@@ -81,8 +74,7 @@ public final class Topway implements Dialect {
 
   @Override
   public int startBaud(FlashStore flash, Settings settings) throws IOException {
-    return settings.get(
-        LineSettings.BAUD, TopwayModule.project(flash, 0).number("baud", DEFAULT_BAUD));
+    return LineSettings.baud(settings, Projects.load(flash, 0));
   }
 
   @Override

@@ -1,19 +1,13 @@
 package io.paneltwin.protocol.topway;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import io.paneltwin.device.Link;
 import io.paneltwin.device.Touch;
-import io.paneltwin.device.UsbDrive;
-import io.paneltwin.flash.FlashStore;
-import io.paneltwin.flash.PageFiles;
 import io.paneltwin.flash.StoredSettings;
 import io.paneltwin.pages.PageEngine;
 import io.paneltwin.pages.PageEvents;
+import io.paneltwin.pages.Projects;
 import io.paneltwin.pages.Registers;
 import io.paneltwin.pages.Variables;
-import io.paneltwin.pages.format.Format;
-import io.paneltwin.pages.format.Json;
 import io.paneltwin.pages.format.Node;
 import io.paneltwin.protocol.Audience;
 import io.paneltwin.protocol.Calibration;
@@ -57,6 +51,7 @@ final class TopwayModule implements Firmware, Firmware.Reloadable, PageEvents {
 
   private final Reply report;
   private int projectNumber;
+  private boolean acknowledging;
   private boolean touching;
 
   TopwayModule(CommandTable<Host> commands, Board board, Settings settings) throws IOException {
@@ -73,40 +68,27 @@ final class TopwayModule implements Firmware, Firmware.Reloadable, PageEvents {
         new PageEngine.Parts(
             board,
             presenter,
+            board.backlight(),
             variables,
             clock,
             this,
             () -> tune.click(variables.u8(Registers.CLICK)));
-    Node project = project(board.flash(), 0);
+    Node project = Projects.load(board.flash(), 0);
     engine = new PageEngine(parts, project);
-    board
-        .uart()
-        .setBaud(settings.get(LineSettings.BAUD, project.number("baud", Topway.DEFAULT_BAUD)));
-    lockDrive();
-  }
-
-  /** Returns a stored project; one without pages if there is none. */
-  static Node project(FlashStore flash, int number) throws IOException {
-    byte[] json = flash.read(PageFiles.file(Format.fileName(number)));
-    Node project = Json.parse(json.length == 0 ? "{}" : new String(json, UTF_8));
-    if (project.number("format", Format.VERSION) > Format.VERSION) {
-      throw new IOException(
-          "the stored pages are in format "
-              + project.number("format", 0)
-              + ", which needs a later release");
-    }
-    return project;
+    acknowledging = LineSettings.acknowledges(settings, project, true);
+    board.uart().setBaud(LineSettings.baud(settings, project));
+    Projects.lockDrive(board, project.has("password"));
   }
 
   boolean acknowledges() {
-    String asked = settings.find(Topway.ACK);
-    return asked == null ? engine.project().flag("acknowledge", true) : asked.equals("on");
+    return acknowledging;
   }
 
   void select(int number) throws IOException {
-    Node project = project(board.flash(), number);
+    Node project = Projects.load(board.flash(), number);
     engine.stop();
     engine = new PageEngine(parts, project);
+    acknowledging = LineSettings.acknowledges(settings, project, true);
     projectNumber = number;
   }
 
@@ -187,16 +169,5 @@ final class TopwayModule implements Firmware, Firmware.Reloadable, PageEvents {
 
   Reply withString(Reply reply, int address) {
     return with(reply, address, variables.stringLength(address)).u8(0);
-  }
-
-  private void lockDrive() {
-    try {
-      board
-          .drive()
-          .request(
-              engine.project().has("password") ? UsbDrive.Request.LOCK : UsbDrive.Request.UNLOCK);
-    } catch (IOException e) {
-      board.diagnostics().warn("cannot lock the USB drive: " + e.getMessage());
-    }
   }
 }

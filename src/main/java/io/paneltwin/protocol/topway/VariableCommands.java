@@ -104,15 +104,6 @@ final class VariableCommands {
     }
   }
 
-  /** Text ends at a NUL, or else at the tail. */
-  static int textLength(Args in) {
-    int length = 0;
-    while (length < in.remaining() && in.bytes()[in.position() + length] != 0) {
-      length++;
-    }
-    return length;
-  }
-
   private static void declareNumbers(
       CommandTable<Host> table, Space space, int write, int read, int fill, Field... value) {
     String name = "n" + 8 * space.size;
@@ -196,7 +187,7 @@ final class VariableCommands {
 
   private static void fillStrings(Host host, Args in, long address, int count) {
     int first = STRINGS.check(address, count);
-    int length = textLength(in);
+    int length = in.textLength();
     if (length > Variables.STRING_SIZE) {
       throw new Refusal("the text has " + length + " bytes, and a string holds 128");
     }

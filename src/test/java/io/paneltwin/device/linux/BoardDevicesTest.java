@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.paneltwin.FakeMachine;
 import io.paneltwin.Needs;
+import io.paneltwin.device.Gpio;
 import io.paneltwin.device.Pins;
+import io.paneltwin.device.SparePins;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -72,6 +74,32 @@ class BoardDevicesTest {
     output.set(false);
     assertThat(pin.isLow()).isTrue();
     assertThatThrownBy(() -> pins.output(6, true)).hasMessageContaining("cannot use GPIO6");
+  }
+
+  @Test
+  void aSparePinTurnsFromAnInputIntoAnOutput() throws IOException {
+    Pi4jPins pins =
+        new Pi4jPins(
+            fake.machine(),
+            () ->
+                List.of(
+                    com.pi4j.plugin.mock.provider.gpio.digital.MockDigitalOutputProvider
+                        .newInstance(),
+                    com.pi4j.plugin.mock.provider.gpio.digital.MockDigitalInputProvider
+                        .newInstance()),
+            warnings::add);
+    Gpio spare = new SparePins(pins, List.of(22, 23));
+    assertThat(spare.isHigh(1)).isFalse();
+    pins.digital()
+        .<com.pi4j.plugin.mock.provider.gpio.digital.MockDigitalInput>io("paneltwin-23")
+        .mockState(com.pi4j.io.gpio.digital.DigitalState.HIGH);
+    assertThat(spare.isHigh(1)).isTrue();
+    spare.set(1, true);
+    spare.set(1, false);
+    assertThat(pins.digital().<com.pi4j.io.gpio.digital.DigitalOutput>io("paneltwin-23").isLow())
+        .isTrue();
+    assertThatThrownBy(() -> spare.set(22, true)).hasMessageContaining("there is no pin 22");
+    assertThat(pins.digital().registry().all()).containsOnlyKeys("paneltwin-23");
   }
 
   @ParameterizedTest

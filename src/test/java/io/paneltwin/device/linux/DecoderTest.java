@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.paneltwin.device.Heard;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -41,6 +42,21 @@ class DecoderTest {
         "LISTS; mx=110 my=40 next | mx=120 my=40 next mx=190 my=180 next | next |; DOWN 10,20 MOVE 20,20 UP 20,20"
       })
   void oneFingerIsFollowed(TouchDecoder.Protocol protocol, String events, String expected) {
+    play(protocol, events);
+    assertThat(String.join(" ", heard.events)).isEqualTo(expected);
+  }
+
+  @Test
+  void furtherFingersGetTheLowestFreeNumber() {
+    play(
+        TouchDecoder.Protocol.SLOTS,
+        "slot=4 id=1 mx=110 | slot=2 id=2 mx=120 slot=7 id=3 mx=130 | slot=2 id=-1 | slot=4 id=-1 slot=7 id=-1 slot=9 id=4 mx=140 | gone");
+    assertThat(heard.further)
+        .containsExactly(
+            "1 DOWN 20", "2 DOWN 30", "1 UP 20", "2 MOVE 30", "2 UP 30", "1 DOWN 40", "1 UP 40");
+  }
+
+  private void play(TouchDecoder.Protocol protocol, String events) {
     TouchDecoder decoder =
         new TouchDecoder(
             protocol, new Evdev.Axis(150, 100, 200), new Evdev.Axis(50, 0, 200), 0, heard);
@@ -53,7 +69,6 @@ class DecoderTest {
             CODES.get(parts[0]).get(0), CODES.get(parts[0]).get(1), Integer.parseInt(parts[1]));
       }
     }
-    assertThat(String.join(" ", heard.events)).isEqualTo(expected);
   }
 
   @ParameterizedTest

@@ -20,7 +20,9 @@ public final class FormatPages {
               "Value",
               Format.VALUE,
               "Action",
-              Format.ACTION));
+              Format.ACTION,
+              "Object",
+              Format.OBJECT));
 
   private FormatPages() {}
 
@@ -28,8 +30,7 @@ public final class FormatPages {
     Map<String, Object> shared = new LinkedHashMap<>();
     GROUPS
         .values()
-        .forEach(
-            group -> group.forEach(property -> shared.put(property.name(), describe(property))));
+        .forEach(group -> group.forEach(property -> shared.put(key(property), describe(property))));
     Map<String, Object> root =
         Json.object(
             "$schema", "https://json-schema.org/draft/2020-12/schema", "title", "PanelTwin pages");
@@ -40,6 +41,10 @@ public final class FormatPages {
   private static Map<String, Object> describe(Type.Property property) {
     return Json.with(
         schema(property.type()), "description", property.help().isEmpty() ? null : property.help());
+  }
+
+  private static String key(Type.Property property) {
+    return (Format.OBJECT.contains(property) ? "object-" : "") + property.name();
   }
 
   private static boolean isShared(Type.Property property) {
@@ -96,7 +101,7 @@ public final class FormatPages {
                 members.put(
                     property.name(),
                     isShared(property)
-                        ? Json.object("$ref", "#/$defs/" + property.name())
+                        ? Json.object("$ref", "#/$defs/" + key(property))
                         : describe(property)));
     return Json.object(
         "type",

@@ -140,7 +140,14 @@ class BadInputTest {
     }
     rig.tracing = random.nextBoolean();
     List<String[]> rows =
-        dialect.commands().markdown().lines().skip(2).map(row -> row.split(" \\| ", -1)).toList();
+        dialect
+            .commands()
+            .markdown()
+            .lines()
+            .skip(2)
+            .filter(row -> row.startsWith("|"))
+            .map(row -> row.split(" \\| ", -1))
+            .toList();
     for (int i = 0; i < 2500; i++) {
       String[] row = rows.get(random.nextInt(rows.size()));
       String body = row[0].substring(2) + data(random, row[2]);

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.paneltwin.Rig;
 import io.paneltwin.device.Touch;
+import io.paneltwin.protocol.LineSettings;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -107,7 +108,7 @@ class CommandsTest {
 
   @Test
   void ackCanBeTurnedOff() {
-    rig.settings.set(Topway.ACK, "off");
+    rig.settings.set(LineSettings.ACK, "off");
     assertThat(rig.send("11", "32", "4B 00040000 00000001").raw("AA").replies())
         .containsExactly(frame("32 0000"), "3A 40");
   }

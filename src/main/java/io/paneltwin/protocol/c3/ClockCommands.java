@@ -1,0 +1,94 @@
+package io.paneltwin.protocol.c3;
+
+import static io.paneltwin.protocol.Field.u16;
+import static io.paneltwin.protocol.Field.u8;
+import static io.paneltwin.protocol.c3.C3.X;
+import static io.paneltwin.protocol.c3.C3.Y;
+
+import io.paneltwin.protocol.Args;
+import io.paneltwin.protocol.Command;
+import io.paneltwin.protocol.CommandTable;
+import io.paneltwin.protocol.Refusal;
+import io.paneltwin.runtime.ChipTime;
+import io.paneltwin.runtime.ClockFace;
+import java.io.IOException;
+import java.time.YearMonth;
+import java.util.function.BiConsumer;
+
+/** The calendar clock, and its line on the screen. */
+final class ClockCommands {
+  private ClockCommands() {}
+
+  static void declare(CommandTable<Host> table) {
+    table
+        .command(0x21, "set-time", "Sets the module's clock, which runs on while it is off.")
+        .takes(u16("year").range(2000, 2099), u8("month").range(1, 12), u8("day").range(1, 31))
+        .takes(u8("hour").upTo(23), u8("minute").upTo(59), u8("second").upTo(59))
+        .runs(ClockCommands::setTime);
+    table
+        .command(0x22, "read-time", "Replies `20` and the same fields.")
+        .runs(
+            (host, in) -> {
+              ClockFace now = host.module.clock.now();
+              host.reply(0x20)
+                  .u16(2000 + now.year())
+                  .u8(now.month())
+                  .u8(now.day())
+                  .u8(now.hour())
+                  .u8(now.minute())
+                  .u8(now.second())
+                  .sendBare();
+            });
+    table
+        .command(0x2C, "system-time", "Has the clock follow the system's again.")
+        .runs(
+            (host, in) -> {
+              host.module.clock.followSystem();
+              host.module.clockSet();
+            });
+    table
+        .command(0x23, "show-clock", "Shows the running time over the picture.")
+        .unconfirmed("as `2019/12/16 00:00:00`.")
+        .runs((host, in) -> host.module.clockLine.setShown(true));
+    table
+        .command(0x24, "hide-clock", "Takes it off again.")
+        .runs((host, in) -> host.module.clockLine.setShown(false));
+    table
+        .command(0x25, "clock-foreground", "Sets its colour.")
+        .takes(Ink.COLOR)
+        .runs(restyling((ink, in) -> ink.foreground = Ink.color(in)));
+    table
+        .command(0x26, "clock-background", "Sets its background colour.")
+        .takes(Ink.COLOR)
+        .runs(restyling((ink, in) -> ink.background = Ink.color(in)));
+    table
+        .command(0x27, "clock-position", "Sets its top left.")
+        .takes(X, Y)
+        .runs(restyling(Ink::moveTo));
+    table
+        .command(0x28, "clock-font", "Sets its font.")
+        .takes(Ink.FONT)
+        .runs(restyling((ink, in) -> ink.font = in.u8()));
+    table
+        .command(0x29, "clock-mode", "Sets its mode, as 17 does for text.")
+        .takes(Ink.MODE)
+        .runs(restyling((ink, in) -> ink.mode = in.u8()));
+  }
+
+  private static Command.Handler<Host> restyling(BiConsumer<Ink, Args> change) {
+    return (host, in) -> {
+      change.accept(host.module.clockLine.ink, in);
+      host.module.clockLine.update();
+    };
+  }
+
+  private static void setTime(Host host, Args in) throws IOException {
+    YearMonth month = YearMonth.of(in.u16(), in.u8());
+    int day = in.u8();
+    if (!month.isValidDay(day)) {
+      throw new Refusal(month + " has no day " + day);
+    }
+    host.module.clock.setAndStore(ChipTime.of(month.atDay(day).atTime(in.u8(), in.u8(), in.u8())));
+    host.module.clockSet();
+  }
+}

@@ -1,0 +1,39 @@
+package io.paneltwin.runtime;
+
+import java.time.ZoneId;
+import org.jspecify.annotations.Nullable;
+
+/** The system's calendar time. Reading it allocates nothing. */
+public interface WallClock {
+  /** Returns milliseconds since 1970 in UTC. */
+  long millis();
+
+  /** Returns how far local time is ahead of that, in milliseconds. */
+  default int offset(long millis) {
+    return 0;
+  }
+
+  /** Returns the system's, in a zone; without one, in the system's zone. */
+  static WallClock system(@Nullable ZoneId zone) {
+    return new WallClock() {
+      /** Found at the first use, as the zones take a while to load. */
+      private java.util.@Nullable TimeZone rules;
+
+      @Override
+      public long millis() {
+        return System.currentTimeMillis();
+      }
+
+      @Override
+      public int offset(long millis) {
+        if (rules == null) {
+          rules =
+              zone == null
+                  ? java.util.TimeZone.getDefault()
+                  : java.util.TimeZone.getTimeZone(zone.normalized());
+        }
+        return rules.getOffset(millis);
+      }
+    };
+  }
+}
