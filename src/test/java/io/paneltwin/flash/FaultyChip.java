@@ -88,6 +88,11 @@ public final class FaultyChip implements FlashChip {
     return next;
   }
 
+  void overwrite(int page, byte[] content) {
+    visible[page] = content.clone();
+    durable[page] = visible[page];
+  }
+
   void flip(int page, int bit) {
     byte[] bytes = visible[page].clone();
     bytes[bit / 8] ^= (byte) (1 << (bit % 8));
