@@ -83,7 +83,7 @@ final class Anchors {
     if (!ours
         || count < 2
         || count > MAX_JOURNAL_BLOCKS
-        || snapshotLength < 0
+        || snapshotLength <= 0
         || Entry.pagesFor(snapshotLength) > count / 2 * FlashChip.BLOCK_PAGES) {
       throw new DamagedStoreException("an anchor page makes no sense");
     }

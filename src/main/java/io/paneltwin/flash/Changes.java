@@ -4,6 +4,7 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
+import java.io.EOFException;
 import java.io.IOException;
 import java.util.Map;
 import java.util.SortedMap;
@@ -14,6 +15,9 @@ import java.util.TreeSet;
 /** Files put and deleted, in the form the journal records them. A snapshot puts every file. */
 final class Changes {
   private static final int DELETED = -1;
+
+  /** Twice the largest chip, since unwritten parts of files take no room. */
+  private static final long MAX_TOTAL = 8L << 30;
 
   final SortedMap<String, Entry> put = new TreeMap<>();
   final SortedSet<String> deleted = new TreeSet<>();
@@ -62,11 +66,23 @@ final class Changes {
   }
 
   static Changes decode(byte[] bytes) throws IOException {
-    DataInputStream in = new DataInputStream(new ByteArrayInputStream(bytes));
+    try {
+      return decode(new DataInputStream(new ByteArrayInputStream(bytes)));
+    } catch (EOFException | java.io.UTFDataFormatException e) {
+      throw new DamagedStoreException("a record of its journal makes no sense");
+    }
+  }
+
+  private static Changes decode(DataInputStream in) throws IOException {
+    long total = 0;
     Changes changes = new Changes();
     for (int files = in.readInt(); files > 0; files--) {
       String name = in.readUTF();
       int length = in.readInt();
+      total += Math.max(length, 0);
+      if (length > Transaction.MAX_LENGTH || total > MAX_TOTAL) {
+        throw new DamagedStoreException(name + " is longer than a store can hold");
+      }
       if (length < 0) {
         changes.delete(name);
       } else {

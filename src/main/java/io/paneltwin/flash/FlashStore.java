@@ -5,6 +5,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -16,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * Named files on a {@link FlashChip}, changed in transactions that are whole or absent after a
  * power cut.
  *
- * <p>One thread writes; any may read.
+ * <p>Any thread may use it, but there is one transaction at a time.
  */
 public final class FlashStore implements Closeable {
   /** Once in this many transactions a block of unchanging data moves, to share the wear. */
@@ -60,15 +61,21 @@ public final class FlashStore implements Closeable {
     Anchors anchors = new Anchors(chip);
     Journal journal = anchors.read();
     int extent = chip.extent();
+    BitSet claimed = new BitSet();
     for (int block : journal.blocks) {
-      checkBlock(block, extent, "its journal");
+      claim(
+          claimed,
+          (long) block * FlashChip.BLOCK_PAGES,
+          FlashChip.BLOCK_PAGES,
+          extent,
+          "its journal");
     }
     FlashStore store = new FlashStore(chip, anchors, journal, warnings);
     journal.replay(store.catalogue, warnings);
     for (Map.Entry<String, Entry> file : store.catalogue.entrySet()) {
       for (int number : file.getValue().pages) {
         if (number != Entry.HOLE) {
-          checkBlock(number / FlashChip.BLOCK_PAGES, extent, file.getKey());
+          claim(claimed, number, 1, extent, file.getKey());
         }
       }
       store.blocks.count(file.getValue(), 1);
@@ -121,7 +128,7 @@ public final class FlashStore implements Closeable {
   }
 
   /** Starts the only transaction, after reclaiming dead space if that is due. */
-  public Transaction begin() throws IOException {
+  public synchronized Transaction begin() throws IOException {
     if (writing) {
       throw new IOException("the store is busy with another write");
     }
@@ -146,6 +153,10 @@ public final class FlashStore implements Closeable {
   @Override
   public synchronized void close() throws IOException {
     chip.close();
+  }
+
+  void sync() throws IOException {
+    chip.sync();
   }
 
   synchronized @Nullable Entry entry(String name) {
@@ -264,9 +275,16 @@ public final class FlashStore implements Closeable {
     }
   }
 
-  private static void checkBlock(int block, int extent, String owner) throws IOException {
+  /** Holds a run of pages to lie on the chip, and to have no other owner. */
+  private static void claim(BitSet claimed, long first, int count, int extent, String owner)
+      throws IOException {
+    long block = first / FlashChip.BLOCK_PAGES;
     if (block < Anchors.BLOCKS || block >= extent) {
       throw new DamagedStoreException("it has been cut short, and " + owner + " is missing");
     }
+    if (claimed.get((int) first)) {
+      throw new DamagedStoreException(owner + " lies where something else does");
+    }
+    claimed.set((int) first, (int) first + count);
   }
 }
