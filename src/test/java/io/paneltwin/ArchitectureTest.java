@@ -33,7 +33,7 @@ class ArchitectureTest {
     "doctor, device protocol",
     "demo, raster flash runtime project",
     "replay, raster settings text flash device runtime project protocol",
-    "remote, raster settings device runtime project"
+    "remote, raster settings text flash device runtime pages.format project protocol"
   })
   void aPackageUsesOnlyWhatLiesBelowIt(String name, String below) {
     Stream<String> ours =

@@ -1,5 +1,7 @@
 package io.paneltwin;
 
+import io.paneltwin.pages.format.Json;
+import io.paneltwin.pages.format.Node;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.net.URI;
@@ -68,6 +70,30 @@ final class Browser implements AutoCloseable, WebSocket.Listener {
     socket = http.newWebSocketBuilder().buildAsync(URI.create(page.group(1)), this).get();
   }
 
+  /** Waits until the first element that a selector finds has this text in it. */
+  void await(String selector, String text) throws Exception {
+    Running.until(
+        () -> evaluate("document.querySelector('" + selector + "')?.textContent").contains(text));
+  }
+
+  void type(String selector, String text) throws Exception {
+    evaluate("document.querySelector('" + selector + "').focus()");
+    call("Input.insertText", "\"text\":" + Json.line(text));
+  }
+
+  void choose(String selector, Path file) throws Exception {
+    Node input =
+        call(
+            "Runtime.evaluate",
+            "\"expression\":" + Json.line("document.querySelector('" + selector + "')"));
+    call(
+        "DOM.setFileInputFiles",
+        "\"objectId\":"
+            + Json.line(input.get("result").text("objectId", ""))
+            + ",\"files\":"
+            + Json.line(List.of(file.toString())));
+  }
+
   String textOf(String id) throws Exception {
     return evaluate("document.getElementById('" + id + "')?.textContent");
   }
@@ -80,6 +106,7 @@ final class Browser implements AutoCloseable, WebSocket.Listener {
   }
 
   void click(String selector, int x, int y) throws Exception {
+    evaluate("document.querySelector('" + selector + "').scrollIntoView({block: 'nearest'})");
     String box = "document.querySelector('" + selector + "').getBoundingClientRect()";
     String at =
         "\"x\":"
@@ -112,17 +139,16 @@ final class Browser implements AutoCloseable, WebSocket.Listener {
     process.onExit().join();
   }
 
-  private String evaluate(String expression) throws Exception {
-    Matcher value =
-        Pattern.compile("\"value\":\"([^\"]*)\"")
-            .matcher(call("Runtime.evaluate", "\"expression\":\"String(" + expression + ")\""));
-    return value.find() ? value.group(1) : "";
+  String evaluate(String expression) throws Exception {
+    return call("Runtime.evaluate", "\"expression\":" + Json.line("String(" + expression + ")"))
+        .get("result")
+        .text("value", "");
   }
 
-  private String call(String method, String parameters) throws Exception {
+  private Node call(String method, String parameters) throws Exception {
     socket
         .sendText("{\"id\":1,\"method\":\"" + method + "\",\"params\":{" + parameters + "}}", true)
         .get();
-    return answers.take();
+    return Json.parse(answers.take()).get("result");
   }
 }

@@ -2,12 +2,9 @@ package io.paneltwin;
 
 import static io.paneltwin.Bytes.ascii;
 import static io.paneltwin.Bytes.frame;
-import static io.paneltwin.Bytes.hex;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.paneltwin.device.Receiver;
-import io.paneltwin.device.linux.SerialPort;
 import io.paneltwin.project.ImageFiles;
 import io.paneltwin.raster.Bitmap;
 import io.paneltwin.raster.Size;
@@ -18,11 +15,8 @@ import java.nio.ShortBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.concurrent.BlockingQueue;
-import java.util.concurrent.LinkedBlockingQueue;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -36,42 +30,17 @@ import org.junit.jupiter.params.provider.CsvSource;
 class RunIT {
   @TempDir Path folder;
 
-  private final BlockingQueue<Byte> received = new LinkedBlockingQueue<>();
-  private SerialPort host;
+  private PtyHost host;
 
   @BeforeEach
   void plugIn() throws IOException {
-    Needs.linux();
-    host = SerialPort.newPty(warning -> {});
-    host.readInto(
-        new Receiver() {
-          @Override
-          public void receive(byte[] bytes, int offset, int length) {
-            IntStream.range(offset, offset + length).forEach(i -> received.add(bytes[i]));
-          }
-
-          @Override
-          public void end() {}
-        });
+    host = new PtyHost();
   }
 
   private Running start(String... more) throws IOException {
-    Stream<String> args =
-        Stream.of(
-            "run", "--serial", host.path(), "--framebuffer", "fb", "--no-gpio", "--store", "store");
-    Running module =
-        new Running(folder, Stream.concat(args, Stream.of(more)).toArray(String[]::new));
+    Running module = host.run(folder, more);
     module.await("^ready");
     return module;
-  }
-
-  private void exchange(String sent, String expected) throws InterruptedException {
-    host.link().send(hex(sent), 0, hex(sent).length);
-    byte[] reply = new byte[hex(expected).length];
-    for (int i = 0; i < reply.length; i++) {
-      reply[i] = received.take();
-    }
-    assertThat(hex(reply)).isEqualTo(expected);
   }
 
   private Shot framebuffer(int width, int height) throws IOException {
@@ -101,9 +70,9 @@ class RunIT {
       replay.await("rejected=0");
     }
     try (Running module = start("--project", project.toString())) {
-      exchange(screens[1], frame("00" + ascii("OK_V6.6") + "00 07 20 0000"));
+      host.exchange(screens[1], frame("00" + ascii("OK_V6.6") + "00 07 20 0000"));
       for (int i = 1; i < screens.length; i++) {
-        exchange(i == 1 ? "" : screens[i], "");
+        host.exchange(i == 1 ? "" : screens[i], "");
         short[] expected =
             ImageFiles.toBitmap(ImageIO.read(folder.resolve(i + ".png").toFile()), false).pixels();
         Running.until(() -> Arrays.equals(framebuffer(480, 272).pixels(), expected));
@@ -118,7 +87,7 @@ class RunIT {
   void aTurnedAndScaledModuleIsCentredOnALargerPanel() throws Exception {
     try (Running unused =
         start("--size", "40x20", "--panel", "100x100", "--rotate", "90", "--scale", "2")) {
-      exchange(
+      host.exchange(
           frame("52") + frame("51 0000 0000") + frame("D0") + frame("C2 0000 0000"), frame("C2"));
       assertThat(framebuffer(100, 100).bounds(0x001F)).containsExactly(30, 10, 69, 89);
       assertThat(framebuffer(100, 100).bounds(0xFFFF)).containsExactly(68, 10, 69, 11);
@@ -130,17 +99,17 @@ class RunIT {
     String data = IntStream.range(0, 256).mapToObj("%02X"::formatted).collect(Collectors.joining());
     try (Running unused = start("--baud", "10000");
         Running second = new Running(folder, "replay", "/dev/null", "--store", "store")) {
-      exchange(frame("90 55AA5AA5 01DE0000" + data), frame("90 4F4B"));
+      host.exchange(frame("90 55AA5AA5 01DE0000" + data), frame("90 4F4B"));
       second.await("in use by another PanelTwin");
       assertThat(second.process.waitFor()).isEqualTo(2);
     }
     try (Running unused = start()) {
-      exchange(frame("91 01DE0000 0100"), frame("91 01DE0000 0100" + data));
-      exchange(frame("E0 55AA5AA5 00 03 00"), frame("E0 00 03 00"));
+      host.exchange(frame("91 01DE0000 0100"), frame("91 01DE0000 0100" + data));
+      host.exchange(frame("E0 55AA5AA5 00 03 00"), frame("E0 00 03 00"));
       Running.until(
           () ->
               new String(
-                      new ProcessBuilder("stty", "-F", host.path(), "speed")
+                      new ProcessBuilder("stty", "-F", host.port.path(), "speed")
                           .start()
                           .getInputStream()
                           .readAllBytes(),
@@ -164,7 +133,7 @@ class RunIT {
             folder,
             "run",
             "--serial",
-            host.path(),
+            host.port.path(),
             "--framebuffer",
             "fb",
             "--store",

@@ -12,16 +12,19 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The launcher as a child process, started from another folder. */
-final class Running implements AutoCloseable {
-  final Process process;
+public final class Running implements AutoCloseable {
+  public final Process process;
+
+  /** The lines read so far. */
+  public final List<String> seen = new ArrayList<>();
 
   private final BufferedReader out;
 
-  Running(Path folder, String... args) throws IOException {
+  public Running(Path folder, String... args) throws IOException {
     this(folder, Map.of(), args);
   }
 
-  Running(Path folder, Map<String, String> environment, String... args) throws IOException {
+  public Running(Path folder, Map<String, String> environment, String... args) throws IOException {
     List<String> command =
         new ArrayList<>(List.of(Path.of("paneltwin").toAbsolutePath().toString()));
     command.addAll(List.of(args));
@@ -33,20 +36,19 @@ final class Running implements AutoCloseable {
   }
 
   /** Reads on to the first line that has a match, and returns that match. */
-  String await(String regex) throws IOException {
-    List<String> seen = new ArrayList<>();
+  public String await(String regex) throws IOException {
     for (String line = out.readLine(); line != null; line = out.readLine()) {
       Matcher match = Pattern.compile(regex).matcher(line);
+      seen.add(line);
       if (match.find()) {
         return match.group();
       }
-      seen.add(line);
     }
     throw new AssertionError("no " + regex + " in " + seen);
   }
 
   /** Waits, within the test's time-out, for something that another process does. */
-  static void until(java.util.concurrent.Callable<Boolean> condition) throws Exception {
+  public static void until(java.util.concurrent.Callable<Boolean> condition) throws Exception {
     while (!condition.call()) {
       Thread.sleep(20);
     }

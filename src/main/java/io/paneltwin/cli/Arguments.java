@@ -58,7 +58,9 @@ record Arguments(String operand, Settings settings) {
           .get()
           .parse(options, args.toArray(new String[0]));
     } catch (UnrecognizedOptionException e) {
-      throw usage(subcommand, subcommand.name() + " has no option " + e.getOption());
+      throw usage(
+          subcommand,
+          subcommand.name() + " has no option " + e.getOption().replaceFirst("=.*", ""));
     } catch (MissingArgumentException e) {
       throw usage(subcommand, "--" + e.getOption().getLongOpt() + " needs a value");
     } catch (ParseException e) {
@@ -75,7 +77,13 @@ record Arguments(String operand, Settings settings) {
         try {
           settings.set(setting, text);
         } catch (IllegalArgumentException e) {
-          throw new IOException("--" + setting.name() + " " + text + ": " + e.getMessage(), e);
+          throw new IOException(
+              "--"
+                  + setting.name()
+                  + (setting.isSecret() ? "" : " " + text)
+                  + ": "
+                  + e.getMessage(),
+              e);
         }
       }
     }

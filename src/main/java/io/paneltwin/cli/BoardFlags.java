@@ -60,12 +60,13 @@ final class BoardFlags {
   static final Setting<Boolean> USB_KEYPAD =
       Setting.toggle("usb-keypad", "Take keys from USB keypads and keyboards");
   static final Setting<String> TOUCH =
-      new Setting<>(
+      Setting.matching(
           "touch",
           "auto|off|PATH",
           "The touch screen's evdev device",
           "auto; off with a framebuffer file",
-          BoardFlags::checkTouch);
+          "auto|off|/.+",
+          "auto, off or a device's full path");
   static final Setting<Boolean> TOUCH_SWAP =
       Setting.toggle("touch-swap", "Swap the touch screen's axes");
   static final Setting<Boolean> TOUCH_MIRROR_X =
@@ -105,13 +106,27 @@ final class BoardFlags {
           "hdmi",
           List.of("hdmi", "dpi-800x480", "dpi-480x272", "dsi"));
   static final Setting<String> WIFI_NAME =
-      text("wifi-name", "The Wi-Fi network to join", "(?s).{1,32}", "1 to 32 characters");
+      Setting.matching(
+          "wifi-name",
+          "TEXT",
+          "The Wi-Fi network to join",
+          "none",
+          "(?s).{1,32}",
+          "1 to 32 characters");
   static final Setting<String> WIFI_PASSWORD =
-      text("wifi-password", "Its WPA2 password", "[ -~]{8,63}", "8 to 63 ASCII characters");
+      Setting.matching(
+          "wifi-password",
+          Setting.SECRET,
+          "Its WPA2 password",
+          "none",
+          "[ -~]{8,63}",
+          "8 to 63 ASCII characters");
   static final Setting<String> WIFI_COUNTRY =
-      text(
+      Setting.matching(
           "wifi-country",
+          "TEXT",
           "The country whose radio rules apply",
+          "none",
           "[A-Za-z]{2}",
           "two letters, such as DE");
   static final Setting<Boolean> USB_DRIVE =
@@ -187,21 +202,6 @@ final class BoardFlags {
 
   private static Setting<Integer> pin(String name, String help, String defaultText) {
     return Setting.number(name, help, defaultText, 0, Setting.LAST_PIN);
-  }
-
-  private static Setting<String> text(String name, String help, String form, String expected) {
-    return new Setting<>(name, "TEXT", help, "none", text -> check(text, form, expected));
-  }
-
-  private static String checkTouch(String text) {
-    return check(text, "auto|off|/.+", "auto, off or a device's full path");
-  }
-
-  private static String check(String text, String form, String expected) {
-    if (!text.matches(form)) {
-      throw new IllegalArgumentException("expected " + expected);
-    }
-    return text;
   }
 
   private static ZoneId parseZone(String text) {

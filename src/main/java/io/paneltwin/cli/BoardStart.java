@@ -2,20 +2,14 @@ package io.paneltwin.cli;
 
 import io.paneltwin.device.Backlight;
 import io.paneltwin.device.BusyLine;
-import io.paneltwin.device.Buzzer;
 import io.paneltwin.device.Curtain;
-import io.paneltwin.device.MemorySurface;
-import io.paneltwin.device.Projection;
-import io.paneltwin.device.Screen;
-import io.paneltwin.device.Surface;
-import io.paneltwin.device.Uart;
 import io.paneltwin.device.linux.Machine;
 import io.paneltwin.device.linux.Pi4jPins;
 import io.paneltwin.device.linux.SerialPort;
 import io.paneltwin.device.linux.Systemd;
 import io.paneltwin.device.linux.VirtualConsole;
 import io.paneltwin.project.Causes;
-import io.paneltwin.raster.Size;
+import io.paneltwin.remote.Broker;
 import io.paneltwin.runtime.BusyMeter;
 import io.paneltwin.runtime.Timers;
 import io.paneltwin.settings.Settings;
@@ -78,23 +72,21 @@ final class BoardStart {
     Storage storage = load(panel);
     stopwatch.lap("store");
 
-    Size size = panel.moduleSize(storage);
-    Surface surface = panel.surface(size);
-    Uart uart = wiring.uart(serial);
-    Buzzer buzzer = wiring.buzzer();
-    Curtain curtain = new Curtain(surface);
-    Projection projection = panel.project(curtain, size);
-    MemorySurface mirror = settings.find(Flags.HTTP) == null ? null : new MemorySurface(size);
-    Screen screen =
-        mirror == null ? projection : projection.and(new Projection(mirror, size, 0, 1));
+    PanelDisplay display = new PanelDisplay(panel, storage);
+    Curtain curtain = display.curtain;
+    Broker broker = settings.find(RemoteFlags.MQTT);
     module.powerOn(
-        storage, size, screen, new LiveModule.Outputs(uart, backlight, buzzer, wiring.gpio()));
+        storage,
+        new Rack(wiring.uart(serial), backlight, wiring.buzzer(), wiring.gpio(), display),
+        broker != null || settings.find(RemoteFlags.HTTP) != null);
+    module.beforeRestart(curtain::open);
     BusyMeter meter = new BusyMeter(busy, wiring.busyMark(storage.dialect()));
     module.attach(serial, meter);
-    PanelInput input = new PanelInput(settings, projection, surface.size(), module::post);
+    PanelInput input = new PanelInput(settings, display::toModule, curtain.size(), module::post);
     input.startDevices(settings, panel.isDevice(), module.log);
     wiring.startKeyMatrix(input);
-    serve(mirror);
+    module.atExit(() -> meter.setReady(false));
+    serve(broker);
 
     long noticeSeconds = intake.conclude(panel::show);
     if (noticeSeconds == 0) {
@@ -103,7 +95,6 @@ final class BoardStart {
       module.loop.timers().create(curtain::open).pace(noticeSeconds * Timers.SECOND);
     }
     module.loop.heartbeat(systemd.heartbeatNanos(), systemd::alive);
-    module.atExit(() -> meter.setReady(false));
     meter.setReady(true);
     stopwatch.lap("module");
     systemd.ready();
@@ -111,7 +102,7 @@ final class BoardStart {
         "ready: "
             + storage.dialect().name()
             + ", "
-            + size
+            + display.size(storage)
             + ", on "
             + serial.path()
             + " ("
@@ -135,13 +126,24 @@ final class BoardStart {
     return storage;
   }
 
-  private void serve(@Nullable MemorySurface mirror) throws IOException {
-    if (settings.find(Flags.TCP) != null) {
-      terminal.print("tcp   " + module.listen(Flags.TCP, 0, module::serveTcp));
+  /** A port that cannot be had must not keep a card's module from its host. */
+  private void serve(@Nullable Broker broker) throws IOException {
+    Remotes remotes = new Remotes(settings, module, false);
+    if (broker != null) {
+      terminal.print("mqtt  " + remotes.startMqtt(broker));
     }
-    if (mirror != null) {
-      terminal.print(
-          "page  " + module.listen(Flags.HTTP, 0, address -> module.serveHttp(address, mirror)));
+    try {
+      if (settings.find(RemoteFlags.TCP) != null) {
+        terminal.print("tcp   " + remotes.startTcp(0));
+      }
+      if (settings.find(RemoteFlags.HTTP) != null) {
+        terminal.print("page  " + remotes.startHttp(0));
+      }
+    } catch (IOException e) {
+      if (settings.find(BoardFlags.CARD) == null) {
+        throw e;
+      }
+      intake.fault(Causes.of(e));
     }
   }
 

@@ -15,8 +15,6 @@ import org.jspecify.annotations.Nullable;
  * the card's jar into a spare slot on its way.
  */
 final class CardUpdate implements Updater {
-  /** The exit code for which the service is started again. */
-  static final int RESTART = 75;
 
   private final @Nullable Path card;
   private final boolean hasSlots;

@@ -7,6 +7,7 @@ import io.paneltwin.flash.FlashStore;
 import io.paneltwin.flash.StoreFolder;
 import io.paneltwin.protocol.dwin.Dwin;
 import io.paneltwin.raster.Size;
+import io.paneltwin.remote.Watcher;
 import io.paneltwin.runtime.Board;
 import io.paneltwin.runtime.Caller;
 import io.paneltwin.runtime.Diagnostics;
@@ -19,16 +20,17 @@ import java.io.IOException;
  * Plays the demo on a module of its own, on the simulator's screen. The user's module is untouched,
  * so the first real host finds it as it is at power-on.
  */
-final class DemoShow {
+final class DemoShow implements Watcher {
   private final LiveModule live;
   private final Projection screen;
   private final DemoHost host;
   private final Firmware.Session session;
   private final Timers.Timer timer;
 
-  DemoShow(LiveModule live, Size size, Projection screen) throws IOException {
+  DemoShow(LiveModule live) throws IOException {
     this.live = live;
-    this.screen = screen;
+    Size size = live.screen().size();
+    screen = new Projection(live.screen(), size, 0, 1);
     Timers timers = live.loop.timers();
     FlashStore flash = StoreFolder.throwAway(live.diagnostics::warn).store();
     host = new DemoHost(size);
@@ -52,15 +54,25 @@ final class DemoShow {
             Absent.UPDATER);
     session = new Dwin().powerOn(board, defaults).connect(Absent.LINK, Caller.HOST);
     timer = timers.create(this::step);
-    live.setFact("demo", "true");
+  }
+
+  void start() {
+    live.watch(this);
+    live.beforeRestart(this::stop);
+    live.setFact("demo", () -> true);
     step();
   }
 
-  void stop() {
+  @Override
+  public void received(Caller caller, byte[] bytes, int offset, int length) {
+    stop();
+  }
+
+  private void stop() {
     if (timer.isRunning()) {
       timer.cancel();
       screen.blank();
-      live.setFact("demo", "false");
+      live.setFact("demo", () -> false);
     }
   }
 

@@ -6,11 +6,9 @@ import io.paneltwin.device.linux.Machine;
 import io.paneltwin.protocol.Dialect;
 import io.paneltwin.protocol.LineSettings;
 import io.paneltwin.raster.Size;
-import io.paneltwin.remote.Endpoint;
 import io.paneltwin.settings.Setting;
 import io.paneltwin.settings.Settings;
 import java.io.IOException;
-import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -70,16 +68,6 @@ final class Flags {
           16);
   static final Setting<Boolean> NO_GPIO =
       Setting.toggle("no-gpio", "Drive no /BUSY, PWM or GPIO pin");
-  static final Setting<InetSocketAddress> HTTP =
-      endpoint(
-          "http",
-          "The web page; on loopback unless a host is given",
-          "off; for sim, 8080 or any free port");
-  static final Setting<InetSocketAddress> TCP =
-      endpoint(
-          "tcp",
-          "Serial bytes over TCP; on loopback unless a host is given",
-          "off; for sim, 7070 or any free port");
   static final Setting<Path> CAMERA =
       Setting.path("camera", "PATH", "The V4L2 device for analogue video", "/dev/video0");
   static final Setting<Path> PNG =
@@ -135,9 +123,5 @@ final class Flags {
 
   static VideoDecoder videoDecoder(Settings settings, boolean patient) {
     return new Ffmpeg("ffmpeg", settings.get(CAMERA, Path.of("/dev/video0")), patient);
-  }
-
-  private static Setting<InetSocketAddress> endpoint(String name, String help, String defaultText) {
-    return new Setting<>(name, "[HOST:]PORT", help, defaultText, Endpoint::parse);
   }
 }

@@ -35,7 +35,7 @@ final class ImportCommand implements Subcommand {
       throw new IOException("import needs --store DIR");
     }
     try (Storage storage = Storage.open(store, settings, terminal::log)) {
-      storage.importFrom(Arguments.path(operand), ImportReport.on(terminal, true));
+      storage.importFrom(Arguments.path(operand), terminal.importReport(true), size -> {});
     }
     return 0;
   }

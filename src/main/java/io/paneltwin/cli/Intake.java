@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.paneltwin.device.linux.Machine;
 import io.paneltwin.project.Causes;
+import io.paneltwin.project.ImportReport;
 import io.paneltwin.project.ProjectSource;
 import io.paneltwin.settings.Setting;
 import io.paneltwin.settings.Settings;

@@ -3,22 +3,24 @@ package io.paneltwin.cli;
 import static java.util.Objects.requireNonNull;
 
 import io.paneltwin.device.Absent;
-import io.paneltwin.device.Backlight;
-import io.paneltwin.device.Buzzer;
-import io.paneltwin.device.Gpio;
 import io.paneltwin.device.Link;
 import io.paneltwin.device.MemorySurface;
+import io.paneltwin.device.Projection;
+import io.paneltwin.device.Receiver;
 import io.paneltwin.device.Screen;
-import io.paneltwin.device.Uart;
 import io.paneltwin.device.linux.AlsaSpeaker;
 import io.paneltwin.device.linux.DriveMarks;
 import io.paneltwin.device.linux.Machine;
 import io.paneltwin.device.linux.SerialPort;
+import io.paneltwin.flash.FlashStore;
+import io.paneltwin.pages.format.Json;
+import io.paneltwin.project.Causes;
+import io.paneltwin.project.ImportReport;
 import io.paneltwin.protocol.Dialect;
 import io.paneltwin.raster.Size;
-import io.paneltwin.remote.Endpoint;
-import io.paneltwin.remote.TcpServer;
-import io.paneltwin.remote.web.WebServer;
+import io.paneltwin.remote.ModuleHandle;
+import io.paneltwin.remote.WatchedFirmware;
+import io.paneltwin.remote.Watcher;
 import io.paneltwin.runtime.Board;
 import io.paneltwin.runtime.BusyMeter;
 import io.paneltwin.runtime.Caller;
@@ -28,54 +30,43 @@ import io.paneltwin.runtime.Firmware;
 import io.paneltwin.runtime.Inbox;
 import io.paneltwin.runtime.Indicators;
 import io.paneltwin.runtime.Loop;
-import io.paneltwin.runtime.Timers;
 import io.paneltwin.runtime.WallClock;
-import io.paneltwin.settings.Setting;
 import io.paneltwin.settings.Settings;
 import java.io.IOException;
-import java.net.BindException;
-import java.net.InetSocketAddress;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
-import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** A module in real time, with the links that {@code sim} and {@code run} plug into it. */
-final class LiveModule {
-  private static final long STOP_SECONDS = 3;
-
-  /** Opens a server on an address. */
-  interface Binder<T> {
-    T bind(InetSocketAddress address) throws IOException;
-  }
-
-  /** What the module drives besides its screen. */
-  record Outputs(Uart uart, Backlight backlight, Buzzer buzzer, Gpio gpio) {}
-
+/**
+ * A module in real time, which can be restarted with another project while its hosts stay
+ * connected.
+ */
+final class LiveModule implements ModuleHandle {
   final BackgroundLog log;
   final Loop loop;
   final Diagnostics diagnostics;
 
   private final Settings settings;
   private final Indicators indicators;
+  private final Lifetime lifetime;
 
-  /** What the page says about this module. */
-  private final Map<String, String> facts = new java.util.concurrent.ConcurrentHashMap<>();
+  /** What the console says about this module, besides its counts. */
+  private final Map<String, Supplier<Object>> facts =
+      new java.util.concurrent.ConcurrentHashMap<>();
 
-  private final List<Runnable> exitActions = new ArrayList<>();
+  /**
+   * All that there is once it is switched on. The store stays locked as long as this refers to it.
+   */
+  private record Powered(Storage storage, Rack rack, boolean mirrored, WatchedFirmware firmware) {}
 
-  /** The lock on a store lasts only as long as something refers to it. */
-  private @Nullable Storage storage;
-
-  private @Nullable Firmware firmware;
-  private volatile int exitCode;
-  private Runnable onHostBytes = () -> {};
+  private volatile @Nullable Powered powered;
+  private volatile @Nullable MemorySurface mirror;
+  private Runnable beforeRestart = () -> {};
 
   LiveModule(Settings settings, Terminal terminal) {
     this.settings = settings;
@@ -84,34 +75,13 @@ final class LiveModule {
     log = new BackgroundLog(terminal);
     diagnostics = new Diagnostics(clock, log, settings.isOn(Flags.TRACE));
     indicators = new Indicators(diagnostics);
+    lifetime = new Lifetime(loop, log);
   }
 
-  void powerOn(Storage flash, Size size, Screen screen, Outputs outputs) throws IOException {
-    storage = flash;
-    Dialect dialect = flash.dialect();
-    Path reports = settings.find(BoardFlags.REPORTS);
-    loop.timers().catchUp();
-    Board board =
-        new Board(
-            size,
-            loop.timers(),
-            WallClock.system(settings.find(BoardFlags.TIMEZONE)),
-            diagnostics,
-            flash.flash(),
-            screen,
-            indicators.watchUart(outputs.uart),
-            indicators.watchBacklight(outputs.backlight),
-            indicators.watchBuzzer(outputs.buzzer),
-            indicators.watchSpeaker(new AlsaSpeaker(diagnostics::warn)),
-            Flags.videoDecoder(settings, false),
-            indicators.watchDrive(
-                reports == null
-                    ? Absent.DRIVE
-                    : new DriveMarks(reports, settings.isOn(BoardFlags.USB_DRIVE), Machine.THIS)),
-            outputs.gpio,
-            new CardUpdate(settings, System.getenv(), this::restartSoon));
-    firmware = dialect.powerOn(board, settings);
-    facts.put("dialect", dialect.name());
+  /** With {@code mirrored}, a copy of the screen is kept for {@link #screen}. */
+  void powerOn(Storage storage, Rack rack, boolean mirrored) throws IOException {
+    powered =
+        new Powered(storage, rack, mirrored, new WatchedFirmware(boot(storage, rack, mirrored)));
   }
 
   /** Starts reading the host's serial port, with the meter counting its bytes in and out. */
@@ -119,133 +89,166 @@ final class LiveModule {
     serial.readInto(
         meter.arriving(
             loop.inbox()
-                .open(Inbox.SERIAL_LANE, serial.link(), link -> meter.handled(connect(link)))));
-    facts.put("serial", serial.path());
-  }
-
-  /** Queues an action for the module's thread, and says whether there was room. */
-  boolean post(Consumer<Firmware> action) {
-    return loop.inbox().post(() -> action.accept(requireNonNull(firmware)));
-  }
-
-  boolean canReload() {
-    return firmware instanceof Firmware.Reloadable;
+                .open(
+                    Inbox.SERIAL_LANE,
+                    serial.link(),
+                    link -> meter.handled(powered().firmware.connect(link, Caller.HOST)))));
+    setFact("serial", serial::path);
+    setFact("busy", meter::isBusy);
   }
 
   void atExit(Runnable action) {
-    exitActions.add(action);
+    lifetime.atExit(action);
   }
 
-  /** Sets what to do, on the module's thread, before any host's bytes are handled. */
-  void beforeHostBytes(Runnable action) {
-    onHostBytes = action;
+  /** Sets what to do first when a new project restarts the module, which stops all timers. */
+  void beforeRestart(Runnable action) {
+    beforeRestart = action;
   }
 
-  void setFact(String name, String value) {
+  void setFact(String name, Supplier<Object> value) {
     facts.put(name, value);
   }
 
-  /** Starts the TCP server, and returns its address. */
-  String serveTcp(InetSocketAddress address) throws IOException {
-    TcpServer server =
-        new TcpServer(
-            address,
-            link -> loop.inbox().open(Inbox.NETWORK_LANE, link, this::connect),
-            diagnostics::warn);
-    facts.put("tcp", Endpoint.format(server.address()));
-    return Endpoint.format(server.address());
-  }
-
-  /** Starts the web server, and returns its URL. */
-  String serveHttp(InetSocketAddress address, MemorySurface screen) throws IOException {
-    return new WebServer(address, screen, this::status, this::post).url();
-  }
-
-  /** Opens a server where a setting says; else on a usual port or, if that is taken, any other. */
-  <T> T listen(Setting<InetSocketAddress> setting, int usualPort, Binder<T> binder)
-      throws IOException {
-    InetSocketAddress asked = settings.find(setting);
-    try {
-      return binder.bind(asked == null ? Endpoint.loopback(usualPort) : asked);
-    } catch (BindException e) {
-      if (asked == null) {
-        return binder.bind(Endpoint.loopback(0));
-      }
-      throw new IOException(
-          "--" + setting.name() + " " + Endpoint.format(asked) + ": " + e.getMessage(), e);
-    }
-  }
-
-  /** Runs until a signal ends the process, which then exits with 0. */
+  /** Runs until a signal or an update ends the process. */
   void run() throws IOException, InterruptedException {
-    CountDownLatch stopped = new CountDownLatch(1);
-    Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(stopped), "stop"));
-    try {
-      loop.run();
-    } catch (RuntimeException | Error e) {
-      // A supervisor must see the failure, and start the module again.
-      log.accept(
-          "paneltwin: internal error, please report it: "
-              + e
-              + " at "
-              + Arrays.toString(e.getStackTrace()));
-      exitActions.forEach(Runnable::run);
-      log.flush();
-      Runtime.getRuntime().halt(1);
+    lifetime.run(
+        () -> {
+          powered().firmware.powerOff();
+          powered().storage.close();
+          diagnostics.summarize();
+        });
+  }
+
+  @Override
+  public boolean post(Consumer<Firmware> action) {
+    return loop.inbox().post(() -> action.accept(powered().firmware));
+  }
+
+  @Override
+  public Receiver connect(Caller caller, Link replies) {
+    return loop.inbox()
+        .open(Inbox.NETWORK_LANE, replies, link -> powered().firmware.connect(link, caller));
+  }
+
+  @Override
+  public MemorySurface screen() {
+    return requireNonNull(mirror);
+  }
+
+  @Override
+  public Diagnostics diagnostics() {
+    return diagnostics;
+  }
+
+  @Override
+  public FlashStore flash() {
+    return powered().storage.flash();
+  }
+
+  @Override
+  public void watch(Watcher watcher) {
+    powered().firmware.watch(watcher);
+    diagnostics.listen(watcher);
+  }
+
+  @Override
+  public Map<String, Object> status() {
+    Map<String, Object> status = new TreeMap<>();
+    facts.forEach((name, value) -> status.put(name, value.get()));
+    return Json.with(
+        status,
+        "frames",
+        diagnostics.frames(),
+        "rejected",
+        diagnostics.rejected(),
+        "warnings",
+        diagnostics.warnings(),
+        "baud",
+        indicators.baud(),
+        "backlight",
+        (int) Math.round(100 * indicators.brightness()),
+        "buzzing",
+        indicators.isBuzzing(),
+        "beeps",
+        indicators.beeps(),
+        "sound",
+        indicators.sound());
+  }
+
+  @Override
+  public void install(Path project, ImportReport report) throws IOException, InterruptedException {
+    install(project, report, false);
+  }
+
+  /** With {@code gently}, pages of the same dialect and size are taken up without a restart. */
+  synchronized void install(Path project, ImportReport report, boolean gently)
+      throws IOException, InterruptedException {
+    Storage storage = powered().storage;
+    Rack.Display display = powered().rack.display();
+    List<Object> before = List.of(storage.dialect(), display.size(storage));
+    storage.importFrom(project, report, display::check);
+    boolean reload = gently && before.equals(List.of(storage.dialect(), display.size(storage)));
+    Optional<IOException> failure = call(unused -> takeUp(reload));
+    if (failure.isPresent()) {
+      throw new IOException(
+          "the project is stored, but does not start: " + Causes.of(failure.get()), failure.get());
     }
-    exitActions.forEach(Runnable::run);
-    requireNonNull(firmware).powerOff();
-    requireNonNull(storage).close();
-    diagnostics.summarize();
-    log.flush();
-    stopped.countDown();
-    Runtime.getRuntime().halt(exitCode);
   }
 
-  private void stop(CountDownLatch stopped) {
-    loop.stop();
+  private Optional<IOException> takeUp(boolean reload) {
+    Powered now = powered();
     try {
-      Runtime.getRuntime().halt(stopped.await(STOP_SECONDS, TimeUnit.SECONDS) ? 0 : 1);
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
+      if (reload && now.firmware.current() instanceof Firmware.Reloadable pages) {
+        pages.reload();
+      } else {
+        beforeRestart.run();
+        now.firmware.powerOff();
+        loop.timers().cancelAll();
+        now.firmware.replace(boot(now.storage, now.rack, now.mirrored));
+      }
+      return Optional.empty();
+    } catch (IOException e) {
+      return Optional.of(e);
     }
   }
 
-  /**
-   * Ends the process for the service to start it again, once the last reply has had time to leave.
-   */
-  private void restartSoon() {
-    log.accept("restarting for the update on the card");
-    exitCode = CardUpdate.RESTART;
-    loop.timers().create(loop::stop).pace(Timers.SECOND / 2);
+  private Firmware boot(Storage storage, Rack rack, boolean mirrored) throws IOException {
+    Dialect dialect = storage.dialect();
+    Size size = rack.display().size(storage);
+    Screen screen = rack.display().open(size);
+    if (mirrored) {
+      MemorySurface copy = mirror;
+      copy = copy != null && copy.size().equals(size) ? copy : new MemorySurface(size);
+      screen = screen.and(new Projection(copy, size, 0, 1));
+      mirror = copy;
+    }
+    Path reports = settings.find(BoardFlags.REPORTS);
+    setFact("dialect", dialect::name);
+    loop.timers().catchUp();
+    return dialect.powerOn(
+        new Board(
+            size,
+            loop.timers(),
+            WallClock.system(settings.find(BoardFlags.TIMEZONE)),
+            diagnostics,
+            storage.flash(),
+            screen,
+            indicators.watchUart(rack.uart()),
+            indicators.watchBacklight(rack.backlight()),
+            indicators.watchBuzzer(rack.buzzer()),
+            indicators.watchSpeaker(new AlsaSpeaker(diagnostics::warn)),
+            Flags.videoDecoder(settings, false),
+            indicators.watchDrive(
+                reports == null
+                    ? Absent.DRIVE
+                    : new DriveMarks(reports, settings.isOn(BoardFlags.USB_DRIVE), Machine.THIS)),
+            rack.gpio(),
+            new CardUpdate(settings, System.getenv(), lifetime::restartSoon)),
+        settings);
   }
 
-  private Firmware.Session connect(Link link) {
-    Firmware.Session session = requireNonNull(firmware).connect(link, Caller.HOST);
-    return new Firmware.Session() {
-      @Override
-      public void receive(byte[] bytes, int offset, int length) {
-        onHostBytes.run();
-        session.receive(bytes, offset, length);
-      }
-
-      @Override
-      public void end() {
-        session.end();
-      }
-    };
-  }
-
-  private Map<String, String> status() {
-    Map<String, String> status = new TreeMap<>(facts);
-    status.put("frames", Long.toString(diagnostics.frames()));
-    status.put("rejected", Long.toString(diagnostics.rejected()));
-    status.put("warnings", Long.toString(diagnostics.warnings()));
-    status.put("baud", Integer.toString(indicators.baud()));
-    status.put("backlight", Long.toString(Math.round(100 * indicators.brightness())));
-    status.put("buzzing", Boolean.toString(indicators.isBuzzing()));
-    status.put("beeps", Long.toString(indicators.beeps()));
-    status.put("sound", indicators.sound());
-    return status;
+  private Powered powered() {
+    return requireNonNull(powered);
   }
 }

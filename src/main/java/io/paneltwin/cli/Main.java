@@ -25,6 +25,10 @@ public final class Main {
     System.exit(run(List.of(args), Terminal.system()));
   }
 
+  static String version() {
+    return String.valueOf(Main.class.getPackage().getImplementationVersion());
+  }
+
   static int run(List<String> args, Terminal terminal) throws InterruptedException {
     try {
       String first = args.isEmpty() ? "" : args.get(0);
@@ -35,8 +39,7 @@ public final class Main {
       }
       switch (first) {
         case "--help", "-h", "help" -> Help.overview().forEach(terminal::print);
-        case "--version" ->
-            terminal.print("paneltwin " + Main.class.getPackage().getImplementationVersion());
+        case "--version" -> terminal.print("paneltwin " + version());
         default ->
             throw new IOException(
                 (first.isEmpty() ? "name a command" : first + " is not a command")

@@ -70,8 +70,13 @@ final class Panel {
   }
 
   Projection project(Surface target, Size module) throws IOException {
+    requireFit(target.size(), module);
+    return new Projection(target, module, quarters, scale);
+  }
+
+  void requireFit(Size panel, Size module) throws IOException {
     try {
-      return new Projection(target, module, quarters, scale);
+      Projection.requireFit(panel, module, quarters, scale);
     } catch (IllegalArgumentException e) {
       throw new IOException(e.getMessage(), e);
     }

@@ -1,7 +1,6 @@
 package io.paneltwin.cli;
 
 import io.paneltwin.device.InputListener;
-import io.paneltwin.device.Projection;
 import io.paneltwin.device.Touch;
 import io.paneltwin.device.linux.InputDevices;
 import io.paneltwin.device.linux.Machine;
@@ -14,10 +13,11 @@ import java.nio.file.Path;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 
 /** Takes the board's touches and keys to the module, from the panel's axes into the module's. */
 final class PanelInput implements InputListener {
-  private final Projection projection;
+  private final UnaryOperator<Point> toModule;
   private final Size panel;
   private final boolean swap;
   private final boolean mirrorX;
@@ -26,8 +26,11 @@ final class PanelInput implements InputListener {
 
   /** {@code module} queues an action for the module's thread, and says whether there was room. */
   PanelInput(
-      Settings settings, Projection projection, Size panel, Predicate<Consumer<Firmware>> module) {
-    this.projection = projection;
+      Settings settings,
+      UnaryOperator<Point> toModule,
+      Size panel,
+      Predicate<Consumer<Firmware>> module) {
+    this.toModule = toModule;
     this.panel = panel;
     this.module = module;
     swap = settings.isOn(BoardFlags.TOUCH_SWAP);
@@ -57,9 +60,10 @@ final class PanelInput implements InputListener {
   @Override
   public void finger(int finger, Touch touch, double x, double y) {
     Point point =
-        projection.toModule(
-            pixel(swap ? y : x, mirrorX, panel.width()),
-            pixel(swap ? x : y, mirrorY, panel.height()));
+        toModule.apply(
+            new Point(
+                pixel(swap ? y : x, mirrorX, panel.width()),
+                pixel(swap ? x : y, mirrorY, panel.height())));
     post(firmware -> firmware.touch(finger, touch, point.x(), point.y()), touch != Touch.MOVE);
   }
 

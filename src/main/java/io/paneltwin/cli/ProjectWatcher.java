@@ -2,10 +2,9 @@ package io.paneltwin.cli;
 
 import io.paneltwin.device.Threads;
 import io.paneltwin.project.Causes;
+import io.paneltwin.project.ImportReport;
 import io.paneltwin.project.Importer;
 import io.paneltwin.project.ProjectSource;
-import io.paneltwin.raster.Size;
-import io.paneltwin.runtime.Firmware;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
@@ -15,12 +14,10 @@ final class ProjectWatcher {
   private static final long POLL_MILLIS = 300;
 
   private final Path project;
-  private final Storage storage;
   private final LiveModule module;
 
-  ProjectWatcher(Path project, Storage storage, LiveModule module) {
+  ProjectWatcher(Path project, LiveModule module) {
     this.project = project;
-    this.storage = storage;
     this.module = module;
   }
 
@@ -35,22 +32,18 @@ final class ProjectWatcher {
             Thread.sleep(POLL_MILLIS);
             String now = fingerprint();
             // Two looks must agree, as an editor may be half way through saving.
-            if (now.equals(last) && !now.equals(taken) && module.post(this::reload)) {
+            if (now.equals(last) && !now.equals(taken)) {
               taken = now;
+              reload();
             }
             last = now;
           }
         });
   }
 
-  private void reload(Firmware firmware) {
+  private void reload() throws InterruptedException {
     try {
-      Size size = storage.size(null);
-      storage.importFrom(project, new ImportReport(module.log, false, (share, file) -> {}));
-      ((Firmware.Reloadable) firmware).reload();
-      if (!storage.size(null).equals(size)) {
-        module.log.accept("note: the new size needs a restart");
-      }
+      module.install(project, new ImportReport(module.log, false, (share, file) -> {}), true);
     } catch (IOException e) {
       Causes.of(e).lines().forEach(module.log);
     }

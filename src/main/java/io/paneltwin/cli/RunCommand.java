@@ -22,13 +22,8 @@ final class RunCommand implements Subcommand {
   public List<Setting<?>> settings() {
     List<Setting<?>> own = new ArrayList<>(BoardFlags.DEVICES);
     own.addAll(
-        List.of(
-            BoardFlags.STICK,
-            BoardFlags.REPORTS,
-            BoardFlags.USB_DRIVE,
-            BoardFlags.TIMEZONE,
-            Flags.HTTP,
-            Flags.TCP));
+        List.of(BoardFlags.STICK, BoardFlags.REPORTS, BoardFlags.USB_DRIVE, BoardFlags.TIMEZONE));
+    own.addAll(RemoteFlags.ALL);
     return Flags.running(own);
   }
 

@@ -1,17 +1,17 @@
 package io.paneltwin.cli;
 
 import io.paneltwin.device.Absent;
-import io.paneltwin.device.MemorySurface;
-import io.paneltwin.device.Projection;
+import io.paneltwin.device.Gpio;
 import io.paneltwin.device.SparePins;
 import io.paneltwin.device.linux.SerialPort;
 import io.paneltwin.protocol.LineSettings;
-import io.paneltwin.raster.Size;
+import io.paneltwin.remote.Broker;
 import io.paneltwin.runtime.BusyMeter;
 import io.paneltwin.settings.Setting;
 import io.paneltwin.settings.Settings;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +32,9 @@ final class SimCommand implements Subcommand {
 
   @Override
   public List<Setting<?>> settings() {
-    return Flags.running(List.of(Flags.SERIAL, Flags.HTTP, Flags.TCP, BoardFlags.TIMEZONE));
+    List<Setting<?>> own = new ArrayList<>(List.of(Flags.SERIAL, BoardFlags.TIMEZONE));
+    own.addAll(RemoteFlags.ALL);
+    return Flags.running(own);
   }
 
   @Override
@@ -42,42 +44,46 @@ final class SimCommand implements Subcommand {
     try (Storage storage =
         Storage.open(settings.find(Flags.STORE), settings, module.diagnostics::warn)) {
       storage.importProject(terminal);
-      Size size = storage.size(null);
-      MemorySurface surface = new MemorySurface(size);
-      Projection screen = new Projection(surface, size, 0, 1);
       Path tty = settings.find(Flags.SERIAL);
       SerialPort serial =
           tty != null ? SerialPort.open(tty, module.diagnostics::warn) : newPty(module);
+      Gpio pins = new SparePins(Absent.PINS, settings.get(LineSettings.GPIO_PINS, List.of()));
       module.powerOn(
           storage,
-          size,
-          screen,
-          new LiveModule.Outputs(
+          new Rack(
               serial == null ? Absent.UART : serial,
               Absent.BACKLIGHT,
               Absent.BUZZER,
-              new SparePins(Absent.PINS, settings.get(LineSettings.GPIO_PINS, List.of()))));
+              pins,
+              flash -> flash.size(null)),
+          true);
       if (serial != null) {
-        module.attach(serial, new BusyMeter(Absent.BUSY_LINE, null));
+        BusyMeter meter = new BusyMeter(Absent.BUSY_LINE, storage.dialect().bufferMark());
+        module.attach(serial, meter);
+        meter.setReady(true);
       }
-      boolean demo = storage.flash().names("").isEmpty();
+      Broker broker = settings.find(RemoteFlags.MQTT);
+      boolean demo = broker == null && storage.flash().names("").isEmpty();
       if (demo) {
-        DemoShow show = new DemoShow(module, size, screen);
-        module.beforeHostBytes(show::stop);
+        new DemoShow(module).start();
       }
       Path project = settings.find(Flags.PROJECT);
-      if (project != null && module.canReload()) {
-        new ProjectWatcher(project, storage, module).start();
+      if (project != null) {
+        new ProjectWatcher(project, module).start();
       }
-      String tcp = module.listen(Flags.TCP, TCP_PORT, module::serveTcp);
-      String url =
-          module.listen(Flags.HTTP, HTTP_PORT, address -> module.serveHttp(address, surface));
-      terminal.print("PanelTwin simulator: " + storage.dialect().name() + ", " + size);
+      Remotes remotes = new Remotes(settings, module, true);
+      String tcp = remotes.startTcp(TCP_PORT);
+      String url = remotes.startHttp(HTTP_PORT);
+      terminal.print(
+          "PanelTwin simulator: " + storage.dialect().name() + ", " + module.screen().size());
       terminal.print("  page  " + url);
       terminal.print(
           (tty == null ? "  pty   " : "  tty   ")
               + (serial == null ? "none; it needs Linux" : serial.path()));
       terminal.print("  tcp   " + tcp);
+      if (broker != null) {
+        terminal.print("  mqtt  " + remotes.startMqtt(broker));
+      }
       terminal.print(
           (demo ? "A demo plays until a host sends its first byte. " : "") + "Ctrl-C stops.");
       module.run();

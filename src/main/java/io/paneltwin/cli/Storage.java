@@ -5,6 +5,7 @@ import io.paneltwin.flash.FlashStore;
 import io.paneltwin.flash.StoreFolder;
 import io.paneltwin.flash.StoredSettings;
 import io.paneltwin.project.Causes;
+import io.paneltwin.project.ImportReport;
 import io.paneltwin.project.Importer;
 import io.paneltwin.project.ProjectException;
 import io.paneltwin.project.ProjectSource;
@@ -58,12 +59,12 @@ final class Storage implements Closeable {
   void importProject(Terminal terminal) throws IOException {
     Path project = settings.find(Flags.PROJECT);
     if (project != null) {
-      importIfChanged(project, "", ImportReport.on(terminal, false));
+      importIfChanged(project, "", terminal.importReport(false));
     }
   }
 
-  void importFrom(Path project, ImportReport report) throws IOException {
-    load(project, "", report, true);
+  void importFrom(Path project, ImportReport report, Importer.SizeCheck check) throws IOException {
+    load(project, "", report, check, true);
   }
 
   /**
@@ -72,17 +73,18 @@ final class Storage implements Closeable {
    * @param medium if not empty, only what came last from this medium counts
    */
   boolean importIfChanged(Path project, String medium, ImportReport report) throws IOException {
-    return load(project, medium, report, false);
+    return load(project, medium, report, size -> {}, false);
   }
 
-  private boolean load(Path project, String medium, ImportReport report, boolean always)
+  private boolean load(
+      Path project, String medium, ImportReport report, Importer.SizeCheck check, boolean always)
       throws IOException {
     Map<String, String> asked = new HashMap<>();
     Optional.ofNullable(settings.find(Flags.DIALECT))
         .ifPresent(name -> asked.put(StoredSettings.DIALECT, name));
     Optional.ofNullable(settings.find(Flags.SIZE))
         .ifPresent(size -> asked.put(StoredSettings.SIZE, size.toString()));
-    Importer importer = new Importer(flash(), asked, report).from(medium);
+    Importer importer = new Importer(flash(), asked, report).from(medium).checking(check);
     try (ProjectSource source = ProjectSource.open(project)) {
       boolean needed = always || !importer.isCurrent(source);
       if (needed) {

@@ -2,6 +2,7 @@ package io.paneltwin.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.paneltwin.project.ImportReport;
 import java.io.BufferedOutputStream;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -11,6 +12,9 @@ import java.io.PrintStream;
 /** The process's three streams. Whatever a name or a host's text holds, a line stays one line. */
 final class Terminal {
   private static final String ERASE_LINE = "\r\033[K";
+
+  private static final int BAR = 20;
+  private static final int NAME_SHOWN = 40;
 
   private final InputStream in;
   private final PrintStream out;
@@ -47,6 +51,22 @@ final class Terminal {
   void log(String line) {
     eraseStatus();
     err.print(tame(line) + "\n");
+  }
+
+  /** Reports an import in full on stdout, or in short on stderr, with a bar while it works. */
+  ImportReport importReport(boolean full) {
+    return new ImportReport(
+        full ? this::print : this::log,
+        full,
+        (share, file) -> {
+          int filled = (int) (BAR * share);
+          status(
+              "["
+                  + "#".repeat(filled)
+                  + " ".repeat(BAR - filled)
+                  + "] "
+                  + file.substring(0, Math.min(file.length(), NAME_SHOWN)));
+        });
   }
 
   /** Shows a passing line on a terminal, until the next line of any kind. */

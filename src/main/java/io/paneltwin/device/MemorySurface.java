@@ -2,14 +2,15 @@ package io.paneltwin.device;
 
 import io.paneltwin.raster.Bitmap;
 import io.paneltwin.raster.Size;
-import java.nio.ShortBuffer;
-import java.util.Arrays;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.concurrent.TimeUnit;
 
 /** A surface in the heap, for PNGs and the browser. Any thread may read it. */
 public final class MemorySurface implements Surface {
-  /** Whole rows from {@code top} on, as they were at {@code version}. */
-  public record Rows(long version, int top, ShortBuffer pixels) {}
+  /** Whole rows from {@code top} on, as they were at {@code version}, in little-endian RGB565. */
+  @SuppressWarnings("ArrayRecordComponent") // It is a copy, and never compared.
+  public record Rows(long version, int top, byte[] pixels) {}
 
   private final Size size;
   private final short[] pixels;
@@ -64,9 +65,9 @@ public final class MemorySurface implements Surface {
     while (top < bottom && rowVersions[bottom - 1] <= since) {
       bottom--;
     }
-    return new Rows(
-        version,
-        top,
-        ShortBuffer.wrap(Arrays.copyOfRange(pixels, top * size.width(), bottom * size.width())));
+    ByteBuffer rows =
+        ByteBuffer.allocate(2 * (bottom - top) * size.width()).order(ByteOrder.LITTLE_ENDIAN);
+    rows.asShortBuffer().put(pixels, top * size.width(), (bottom - top) * size.width());
+    return new Rows(version, top, rows.array());
   }
 }

@@ -33,6 +33,19 @@ public final class Projection implements Screen {
   public Projection(Surface surface, Size module, int mounting, int scale) {
     Size panel = surface.size();
     shown = mounting % 2 == 0 ? module : module.turned();
+    int largest = requireFit(panel, module, mounting, scale);
+    this.surface = surface;
+    this.mounting = mounting;
+    this.scale = scale == 0 ? largest : scale;
+    this.left = (panel.width() - shown.width() * this.scale) / 2;
+    this.top = (panel.height() - shown.height() * this.scale) / 2;
+    this.row = new short[panel.width()];
+    blank();
+  }
+
+  /** Returns the largest scale that fits, or throws {@link IllegalArgumentException}. */
+  public static int requireFit(Size panel, Size module, int mounting, int scale) {
+    Size shown = mounting % 2 == 0 ? module : module.turned();
     int largest = Math.min(panel.width() / shown.width(), panel.height() / shown.height());
     if (largest < Math.max(scale, 1)) {
       throw new IllegalArgumentException(
@@ -45,13 +58,7 @@ public final class Projection implements Screen {
               + panel
               + " panel; check --size, --rotate and --scale");
     }
-    this.surface = surface;
-    this.mounting = mounting;
-    this.scale = scale == 0 ? largest : scale;
-    this.left = (panel.width() - shown.width() * this.scale) / 2;
-    this.top = (panel.height() - shown.height() * this.scale) / 2;
-    this.row = new short[panel.width()];
-    blank();
+    return largest;
   }
 
   /** Makes the whole surface black. */

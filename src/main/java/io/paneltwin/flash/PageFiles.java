@@ -2,11 +2,8 @@ package io.paneltwin.flash;
 
 import io.paneltwin.raster.Bitmap;
 import io.paneltwin.raster.Pixels;
-import io.paneltwin.raster.Size;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.nio.ShortBuffer;
 import java.util.List;
 
 /** The files of page projects: JSON, fonts and pictures, under the names that the JSON uses. */
@@ -16,7 +13,6 @@ public final class PageFiles {
 
   private static final String FILES = "pages/file/";
   private static final String PICTURES = "pages/picture/";
-  private static final int HEADER = 4;
 
   private PageFiles() {}
 
@@ -36,27 +32,14 @@ public final class PageFiles {
     return store.names(PICTURES).stream().map(name -> name.substring(PICTURES.length())).toList();
   }
 
-  /** Returns a picture as it is stored: width, height and RGB565, all little-endian words. */
-  public static byte[] encode(Pixels picture) {
-    ByteBuffer file =
-        ByteBuffer.allocate(HEADER + 2 * picture.pixels().length).order(ByteOrder.LITTLE_ENDIAN);
-    file.asShortBuffer()
-        .put((short) picture.width())
-        .put((short) picture.height())
-        .put(picture.pixels());
-    return file.array();
+  public static byte[] encode(Pixels picture) throws IOException {
+    ByteArrayOutputStream file = new ByteArrayOutputStream(2 * picture.pixels().length + 4);
+    PictureFile.write(file, picture);
+    return file.toByteArray();
   }
 
   public static Bitmap load(FlashStore store, String name) throws IOException {
-    ShortBuffer file =
-        ByteBuffer.wrap(store.read(picture(name))).order(ByteOrder.LITTLE_ENDIAN).asShortBuffer();
-    if (!file.hasRemaining()) {
-      throw new IOException("it is missing");
-    }
-    Size size = new Size(file.get(), file.get());
-    short[] pixels = new short[size.area()];
-    file.get(pixels);
-    return new Bitmap(size, pixels);
+    return PictureFile.read(store, picture(name));
   }
 
   /** Deletes every project, and nothing that a host has stored. */

@@ -6,9 +6,6 @@ import io.paneltwin.raster.Size;
 import io.paneltwin.raster.Turns;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.nio.ShortBuffer;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -18,15 +15,12 @@ public final class Pictures {
   public static final int MAX_ID = 0xFFFF;
 
   private static final String PREFIX = "picture/";
-  private static final int HEADER = 4;
   private static final int CACHE_BYTES = 8 << 20;
-  private static final int CHUNK_PIXELS = 4 * Page.PAYLOAD;
 
   private final FlashStore store;
   private final LruCache<Bitmap> cache;
   private final BitSet present = new BitSet();
-  private final ByteBuffer chunk =
-      ByteBuffer.allocate(2 * CHUNK_PIXELS).order(ByteOrder.LITTLE_ENDIAN);
+  private final PictureFile files;
   private Size screen;
   private boolean turned;
 
@@ -34,6 +28,7 @@ public final class Pictures {
   public Pictures(FlashStore store, Size screen) {
     this.store = store;
     this.screen = screen;
+    files = new PictureFile(store);
     // A command may use two pictures at once, whatever their size.
     this.cache = new LruCache<>(64, Math.max(CACHE_BYTES, 4L * screen.area()));
     ids(store).forEach(present::set);
@@ -45,7 +40,9 @@ public final class Pictures {
 
   public static List<Integer> ids(FlashStore store) {
     return store.names(PREFIX).stream()
-        .map(name -> Integer.valueOf(name.substring(PREFIX.length())))
+        .map(name -> name.substring(PREFIX.length()))
+        .filter(Pictures::isId)
+        .map(Integer::valueOf)
         .sorted()
         .toList();
   }
@@ -53,18 +50,8 @@ public final class Pictures {
   /** Adds a picture to a transaction. */
   public static void write(Transaction transaction, int id, String origin, Pixels picture)
       throws IOException {
-    ByteBuffer row =
-        ByteBuffer.allocate(Math.max(2 * picture.width(), HEADER)).order(ByteOrder.LITTLE_ENDIAN);
     try (OutputStream out = transaction.create(name(id), origin)) {
-      out.write(
-          row.putChar(0, (char) picture.width()).putChar(2, (char) picture.height()).array(),
-          0,
-          HEADER);
-      ShortBuffer pixels = row.asShortBuffer();
-      for (int y = 0; y < picture.height(); y++) {
-        pixels.put(0, picture.pixels(), y * picture.width(), picture.width());
-        out.write(row.array(), 0, 2 * picture.width());
-      }
+      PictureFile.write(out, picture);
     }
   }
 
@@ -81,7 +68,7 @@ public final class Pictures {
   public @Nullable Bitmap get(int id) throws IOException {
     Bitmap picture = cache.get(id);
     if (picture == null && present.get(id)) {
-      picture = load(id, cache.makeRoom(2 * screen.area()));
+      picture = files.read(name(id), cache.makeRoom(2 * screen.area()));
       if (!Size.of(picture).equals(screen) && Size.of(picture).equals(screen.turned())) {
         picture = Turns.turned(picture, turned ? 3 : 1);
       }
@@ -92,7 +79,7 @@ public final class Pictures {
 
   /** Reads a picture as it was stored, past the cache. */
   public Bitmap load(int id) throws IOException {
-    return load(id, null);
+    return files.read(name(id), null);
   }
 
   public void save(int id, Pixels picture) throws IOException {
@@ -104,24 +91,9 @@ public final class Pictures {
     present.set(id);
   }
 
-  private Bitmap load(int id, @Nullable Bitmap spare) throws IOException {
-    String name = name(id);
-    store.read(name, 0, chunk.array(), 0, HEADER);
-    int width = chunk.getChar(0);
-    int height = chunk.getChar(2);
-    if (Math.min(width, height) < 1
-        || Math.max(width, height) > Size.MAX_SIDE
-        || store.length(name) != HEADER + 2 * width * height) {
-      throw new DamagedStoreException(name + " does not match its size");
-    }
-    int area = width * height;
-    short[] pixels =
-        spare != null && spare.pixels().length == area ? spare.pixels() : new short[area];
-    for (int at = 0; at < area; at += CHUNK_PIXELS) {
-      int count = Math.min(CHUNK_PIXELS, area - at);
-      store.read(name, HEADER + 2 * at, chunk.array(), 0, 2 * count);
-      chunk.asShortBuffer().get(pixels, at, count);
-    }
-    return new Bitmap(new Size(width, height), pixels);
+  private static boolean isId(String text) {
+    return !text.isEmpty()
+        && text.length() <= 5
+        && text.chars().allMatch(digit -> digit >= '0' && digit <= '9');
   }
 }

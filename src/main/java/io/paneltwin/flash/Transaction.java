@@ -64,6 +64,13 @@ public final class Transaction implements Closeable {
     changes.delete(name);
   }
 
+  /**
+   * Waits for the data so far to reach the disk, so that the commit holds up no reader for long.
+   */
+  public void flush() throws IOException {
+    store.sync();
+  }
+
   /** Returns once the changes would survive a power cut. If it throws, they may or may not. */
   public void commit() throws IOException {
     if (!open) {

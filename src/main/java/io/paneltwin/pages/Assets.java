@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A project's pictures and fonts, read from flash when they are first needed. */
@@ -62,6 +63,11 @@ final class Assets {
   Typeface face(String name) {
     Typeface face = own.get(name);
     return face != null ? face : shipped.named(name);
+  }
+
+  List<String> faceNames() {
+    return Stream.concat(own.keySet().stream().sorted(), shipped.names().stream().sorted())
+        .toList();
   }
 
   /** Returns the number under which {@link #picture} finds what a node names. */

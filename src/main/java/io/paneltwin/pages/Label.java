@@ -69,20 +69,8 @@ class Label extends Element {
     stage.typesetter.draw(canvas, face, start, lineY, characters, from, to, color());
   }
 
-  /**
-   * Breaks at a line feed, else at the last space that fits, else at the last character that does.
-   */
   private int lineEnd(char[] characters, int from, int length) {
-    int space = -1;
-    int used = 0;
-    for (int at = from; wrap && at < length; at++) {
-      space = characters[at] == ' ' ? at : space;
-      used += stage.typesetter.width(face, characters, at, at + 1);
-      if (characters[at] == '\n' || (used > width && at > from)) {
-        return characters[at] == '\n' || space < 0 ? at : space;
-      }
-    }
-    return length;
+    return wrap ? stage.typesetter.lineEnd(face, characters, from, length, width) : length;
   }
 
   private static int nextLine(char[] characters, int end) {

@@ -6,12 +6,14 @@ import io.paneltwin.pages.format.Node;
 import io.paneltwin.runtime.Board;
 import io.paneltwin.runtime.ModuleClock;
 import io.paneltwin.runtime.Presenter;
+import io.paneltwin.runtime.Values;
 import io.paneltwin.text.CodePage;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** One running project. A dialect writes its variables, turns its pages and passes it touches. */
 public final class PageEngine {
@@ -39,6 +41,7 @@ public final class PageEngine {
   private final Keyboard keyboard;
   private final Actions actions;
   private final Finger finger;
+  private @Nullable PageValues values;
 
   /** Takes a checked project. With one that has no pages, any page can be shown, and is blank. */
   public PageEngine(Parts parts, Node project) {
@@ -85,6 +88,26 @@ public final class PageEngine {
 
   public Stage stage() {
     return stage;
+  }
+
+  Presenter presenter() {
+    return parts.presenter;
+  }
+
+  Element[] elements() {
+    return scene.elements();
+  }
+
+  Values values() {
+    if (values == null) {
+      values = new PageValues(stage, project);
+    }
+    return values;
+  }
+
+  /** Ends the screen saver's dimming, as a touch would. */
+  public void wake() {
+    idle.restartSaver();
   }
 
   public int page() {

@@ -44,6 +44,10 @@ public final class Registers {
     ticking = timers.create(this::copyTime);
   }
 
+  public static long clickNanos(Variables variables) {
+    return variables.u8(CLICK) * 10L * Timers.MILLISECOND;
+  }
+
   void load(Node project) {
     Node saver = project.get("saver");
     variables.set(CLICK, 1, project.number("beep", 10));

@@ -1,6 +1,7 @@
 package io.paneltwin.pages;
 
 import java.util.Arrays;
+import java.util.BitSet;
 
 /**
  * The flat, big-endian memory that elements are bound to. Outside it, reads give 0 and writes are
@@ -28,6 +29,11 @@ public final class Variables {
 
   private final byte[] bytes = new byte[END + 256];
   private final byte[] word = new byte[Long.BYTES];
+
+  /** A bit for each two bytes that have ever been written. */
+  private final BitSet written = new BitSet(END / 2);
+
+  private long writes;
   private Watcher watcher = (from, to) -> {};
 
   /** Returns the bytes of a number at that address; 0 for a string. */
@@ -40,6 +46,24 @@ public final class Variables {
 
   public void clear() {
     Arrays.fill(bytes, (byte) 0);
+    written.clear();
+    writes++;
+  }
+
+  /** Returns how far apart the variables at an address lie. */
+  static int spacing(int address) {
+    return address < N32 ? STRING_SIZE : sizeAt(address);
+  }
+
+  /** Counts the writes to all but registers. */
+  long writes() {
+    return writes;
+  }
+
+  /** Returns the first variable from here on that has ever been written, or -1. */
+  int nextWritten(int from) {
+    int at = 2 * written.nextSetBit((from >= BITMAPS ? Math.max(from, N16) : from) / 2);
+    return at < 0 ? -1 : at - at % spacing(at);
   }
 
   void watch(Watcher newWatcher) {
@@ -74,6 +98,10 @@ public final class Variables {
 
   public void write(int address, byte[] data, int offset, int length) {
     boolean changed = address >= REGISTERS;
+    if (address < END) {
+      written.set(address / 2, Math.min(address + length + 1, END) / 2);
+      writes++;
+    }
     for (int i = 0; i < length && index(address + i) >= 0; i++) {
       changed |= bytes[index(address + i)] != data[offset + i];
       bytes[index(address + i)] = data[offset + i];

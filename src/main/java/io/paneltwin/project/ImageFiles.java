@@ -5,10 +5,12 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import io.paneltwin.raster.Bitmap;
 import io.paneltwin.raster.Pixels;
 import io.paneltwin.raster.Rgb565;
+import io.paneltwin.raster.Shrinks;
 import io.paneltwin.raster.Size;
 import java.awt.color.ColorSpace;
 import java.awt.image.BufferedImage;
 import java.awt.image.IndexColorModel;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.EOFException;
 import java.io.IOException;
@@ -39,6 +41,14 @@ public final class ImageFiles {
     T apply(ImageReader reader) throws IOException;
   }
 
+  private static final class TooLarge extends IOException {
+    private static final long serialVersionUID = 1;
+
+    TooLarge(String message) {
+      super(message);
+    }
+  }
+
   private ImageFiles() {}
 
   /** Whether a file starts like a BMP, PNG, JPEG or GIF, beyond what a font could by chance. */
@@ -63,16 +73,48 @@ public final class ImageFiles {
   static Bitmap pixels(ProjectFile file) throws IOException {
     return read(
         file,
-        reader -> {
-          List<String> warnings = new ArrayList<>();
-          reader.addIIOReadWarningListener((source, warning) -> warnings.add(warning));
-          BufferedImage image = reader.read(0);
-          if (warnings.stream().anyMatch(text -> text.matches("(?is).*(premature|truncated).*"))) {
-            throw new EOFException();
-          }
-          // Many programs leave the fourth byte of a BMP's pixels zero.
-          return toBitmap(image, !reader.getFormatName().equalsIgnoreCase("bmp"));
-        });
+        // Many programs leave the fourth byte of a BMP's pixels zero.
+        reader ->
+            toBitmap(
+                decode(reader, Size.MAX_SIDE * Size.MAX_SIDE),
+                !reader.getFormatName().equalsIgnoreCase("bmp")));
+  }
+
+  /** Reads a PNG or JPEG of up to so many pixels, and shrinks it to fit if it does not. */
+  public static Bitmap fitted(byte[] bytes, long maxPixels, Size room) throws IOException {
+    if (!new String(bytes, 0, Math.min(bytes.length, 4), ISO_8859_1).matches("(?s)PNG|ÿØÿ.")) {
+      throw new IOException("it is not a PNG or JPEG picture");
+    }
+    Bitmap whole =
+        read(
+            new ProjectFile("", bytes.length, 0, () -> new ByteArrayInputStream(bytes)),
+            reader -> toBitmap(decode(reader, maxPixels), true));
+    return Shrinks.toFit(whole, room);
+  }
+
+  /** Looks at the header first, as a small file can promise a huge picture. */
+  private static BufferedImage decode(ImageReader reader, long maxPixels) throws IOException {
+    int width = reader.getWidth(0);
+    int height = reader.getHeight(0);
+    if (Math.max(width, height) > Size.MAX_SIDE || (long) width * height > maxPixels) {
+      throw new TooLarge(
+          "the picture is too large: it is "
+              + width
+              + "x"
+              + height
+              + ", and can have "
+              + Size.MAX_SIDE
+              + " pixels a side and "
+              + maxPixels
+              + " in all");
+    }
+    List<String> warnings = new ArrayList<>();
+    reader.addIIOReadWarningListener((source, warning) -> warnings.add(warning));
+    BufferedImage image = reader.read(0);
+    if (warnings.stream().anyMatch(text -> text.matches("(?is).*(premature|truncated).*"))) {
+      throw new EOFException();
+    }
+    return image;
   }
 
   /** Writes 8-bit RGB, whose top bits are the RGB565 values, as "png" or "bmp". */
@@ -131,6 +173,8 @@ public final class ImageFiles {
         // Reading to the end lets a zip check the entry.
         bytes.transferTo(OutputStream.nullOutputStream());
         return result;
+      } catch (TooLarge e) {
+        throw e;
       } catch (IOException | RuntimeException e) {
         throw new IOException(explain(e), e);
       } finally {

@@ -1,16 +1,13 @@
-package io.paneltwin.cli;
+package io.paneltwin.project;
 
-import io.paneltwin.project.ImportListener;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 
 /** Tells the user how an import goes. */
-final class ImportReport implements ImportListener {
-  private static final int BAR = 20;
-  private static final int NAME_SHOWN = 40;
+public final class ImportReport implements ImportListener {
 
   /** Shows how far an import has come, from 0 to 1, and which file it is at. */
-  interface Progress {
+  public interface Progress {
     void show(double share, String file);
   }
 
@@ -21,26 +18,10 @@ final class ImportReport implements ImportListener {
   private int skipped;
 
   /** A full report lists every file; another only what needs attention. */
-  ImportReport(Consumer<String> out, boolean full, Progress progress) {
+  public ImportReport(Consumer<String> out, boolean full, Progress progress) {
     this.out = out;
     this.full = full;
     this.progress = progress;
-  }
-
-  /** Reports in full on stdout, or in short on stderr, with a bar while it works. */
-  static ImportReport on(Terminal terminal, boolean full) {
-    return new ImportReport(
-        full ? terminal::print : terminal::log,
-        full,
-        (share, file) -> {
-          int filled = (int) (BAR * share);
-          terminal.status(
-              "["
-                  + "#".repeat(filled)
-                  + " ".repeat(BAR - filled)
-                  + "] "
-                  + file.substring(0, Math.min(file.length(), NAME_SHOWN)));
-        });
   }
 
   @Override
@@ -67,7 +48,7 @@ final class ImportReport implements ImportListener {
     out.accept("note    " + text);
   }
 
-  void finish(Path project) {
+  public void finish(Path project) {
     out.accept("imported " + project + ": " + loaded + " loaded, " + skipped + " skipped");
   }
 }

@@ -32,6 +32,11 @@ public final class Importer {
   /** The bit of R2 with which pictures may lie as the viewer sees them. */
   private static final int TURNED = 0x04;
 
+  /** Throws if a module of that size is of no use. */
+  public interface SizeCheck {
+    void check(Size size) throws IOException;
+  }
+
   private interface Copier {
     void copy(Transaction transaction) throws IOException;
   }
@@ -40,6 +45,7 @@ public final class Importer {
   private final Map<String, String> asked;
   private final ImportListener listener;
   private String mediumKey = FINGERPRINT;
+  private SizeCheck sizeCheck = size -> {};
 
   /** Takes the stored settings that the user asked for; they win over the project's own. */
   public Importer(FlashStore store, Map<String, String> asked, ImportListener listener) {
@@ -79,6 +85,11 @@ public final class Importer {
         set::reportLoaded);
   }
 
+  public Importer checking(SizeCheck check) {
+    sizeCheck = check;
+    return this;
+  }
+
   private void loadDwin(DwinSet set, String fingerprint) throws IOException {
     if (set.items.isEmpty() && set.settingsFiles.isEmpty() && set.problems.isEmpty()) {
       throw new IOException(
@@ -112,6 +123,10 @@ public final class Importer {
   private void replace(
       Set<String> names, Copier copier, Map<String, String> settings, Runnable report)
       throws IOException {
+    String size = settings.get(StoredSettings.SIZE);
+    if (size != null) {
+      sizeCheck.check(parseSize(size));
+    }
     List<String> stale =
         store.names("").stream()
             .filter(name -> !store.origin(name).isEmpty() && !names.contains(name))
@@ -121,6 +136,7 @@ public final class Importer {
       copier.copy(transaction);
       stale.forEach(transaction::delete);
       StoredSettings.write(transaction, settings);
+      transaction.flush();
       transaction.commit();
     }
     report.run();

@@ -65,6 +65,20 @@ public final class ProjectSource implements Closeable {
     }
   }
 
+  /** Refuses a zip that says it holds too much. No entry is ever read past what it says. */
+  public static void requireSmallZip(Path file, int entries, long bytes) throws IOException {
+    try (ZipFile zip = ZipFolder.open(file)) {
+      if (zip.size() > entries
+          || zip.stream()
+                  .mapToDouble(entry -> entry.getSize() < 0 ? bytes + 1.0 : entry.getSize())
+                  .sum()
+              > bytes) {
+        throw new IOException(
+            "a zip can hold " + entries + " files and unpack to " + (bytes >> 20) + " MB");
+      }
+    }
+  }
+
   /** Tells a project's folder from others. */
   interface Sign {
     boolean isOn(Folder folder) throws IOException;

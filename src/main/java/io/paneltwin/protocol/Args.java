@@ -1,20 +1,40 @@
 package io.paneltwin.protocol;
 
 import io.paneltwin.raster.Area;
+import io.paneltwin.runtime.Clock;
+import io.paneltwin.runtime.Timers;
 
 /** A cursor over a frame's data, which has been checked against its command's fields. */
 public final class Args {
+  /**
+   * How long one frame may hold the module: well within the inbox's eleven seconds, and the
+   * watchdog's thirty.
+   */
+  private static final long LIMIT = 2 * Timers.SECOND;
+
+  /** Most lists are too short for the clock to be read at all. */
+  private static final int ITEMS_A_CHECK = 8;
+
+  private final Clock clock;
+  private int items;
+  private long deadline;
   private final Area area = new Area();
   private byte[] bytes = new byte[0];
   private int position;
   private int end;
   private boolean wideId;
 
+  Args(Clock clock) {
+    this.clock = clock;
+  }
+
   Args reset(byte[] data, int from, int to, boolean twoByteId) {
     bytes = data;
     position = from;
     end = to;
     wideId = twoByteId;
+    items = 0;
+    deadline = Timers.NEVER;
     return this;
   }
 
@@ -49,7 +69,19 @@ public final class Args {
 
   /** Whether another item of the list follows. */
   public boolean more() {
+    if (position < end && ++items % ITEMS_A_CHECK == 0) {
+      checkTime();
+    }
     return position < end;
+  }
+
+  /** Gives up on the rest of a frame that has taken too long since the first call. */
+  public void checkTime() {
+    long now = clock.nanos();
+    deadline = Math.min(deadline, now + LIMIT);
+    if (now > deadline) {
+      throw new Refusal("it has held the module for 2 s, so the rest of it is left out");
+    }
   }
 
   public int remaining() {

@@ -1,6 +1,7 @@
 package io.paneltwin.protocol;
 
 import io.paneltwin.runtime.Caller;
+import io.paneltwin.runtime.Clock;
 import io.paneltwin.runtime.Diagnostics;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
@@ -13,12 +14,17 @@ public final class Dispatcher<C> {
   private final Diagnostics diagnostics;
   private final Caller caller;
   private final String tracePrefix;
-  private final Args args = new Args();
+  private final Args args;
 
   public Dispatcher(
-      CommandTable<C> table, Diagnostics diagnostics, Caller caller, String tracePrefix) {
+      CommandTable<C> table,
+      Diagnostics diagnostics,
+      Clock clock,
+      Caller caller,
+      String tracePrefix) {
     this.caller = caller;
     this.table = table;
+    args = new Args(clock);
     this.diagnostics = diagnostics;
     this.tracePrefix = tracePrefix;
   }
@@ -39,12 +45,12 @@ public final class Dispatcher<C> {
     Layout layout = command.layout;
     int end = to - layout.remainder(to - data);
     boolean wideId = layout.hasWideId(to - data);
-    if (diagnostics.tracing()) {
-      StringBuilder line = new StringBuilder(tracePrefix).append(command);
-      layout.trace(args.reset(frame, data, end, wideId), line);
-      diagnostics.trace(line.toString());
-    }
     try {
+      if (diagnostics.tracing()) {
+        StringBuilder line = new StringBuilder(tracePrefix).append(command);
+        layout.trace(args.reset(frame, data, end, wideId), line);
+        diagnostics.trace(line.toString());
+      }
       if (!caller.mayWrite() && table.isGuarded(command)) {
         throw Refusal.remote();
       }

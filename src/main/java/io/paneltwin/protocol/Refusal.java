@@ -1,6 +1,9 @@
 package io.paneltwin.protocol;
 
-/** A frame will not be carried out. Handlers throw it before they change anything. */
+/**
+ * A frame will not be carried out. Handlers throw it before they change anything, unless time runs
+ * out.
+ */
 public final class Refusal extends RuntimeException {
   private static final long serialVersionUID = 1;
 

@@ -25,6 +25,10 @@ public final class BusyMeter {
     add(0);
   }
 
+  public synchronized boolean isBusy() {
+    return busy;
+  }
+
   /** Counts bytes on their way into the inbox. */
   public Receiver arriving(Receiver inbox) {
     Counter counter = new Counter();

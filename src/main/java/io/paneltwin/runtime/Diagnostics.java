@@ -1,7 +1,10 @@
 package io.paneltwin.runtime;
 
+import java.util.List;
 import java.util.Locale;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /**
  * Counts frames and explains what went wrong. A message is logged once; its repeats are counted and
@@ -13,6 +16,22 @@ public final class Diagnostics {
   /** Noise makes every message new, so logging slows to one a second after a burst of this many. */
   private static final int BURST = 200;
 
+  /** Hears of each thing as it happens, on whatever thread that is. */
+  public interface Listener {
+    /** Only while {@link #tracing}: a frame is about to be decoded. */
+    default void frameSeen() {}
+
+    /** Only while {@link #tracing}. */
+    default void traced(String line) {}
+
+    default void rejected(String reason) {}
+
+    /** Repeats may be left out unless {@link #tracing}. */
+    default void warned(String message) {}
+  }
+
+  private volatile List<Listener> listeners = List.of();
+  private volatile boolean watched;
   private final Clock clock;
   private final Consumer<String> log;
   private final boolean tracing;
@@ -35,29 +54,46 @@ public final class Diagnostics {
 
   /** Check this before building a line for {@link #trace}. */
   public boolean tracing() {
-    return tracing;
+    return tracing || watched;
+  }
+
+  public synchronized void listen(Listener listener) {
+    listeners = Stream.concat(listeners.stream(), Stream.of(listener)).toList();
+  }
+
+  /** Has frames decoded for the listeners, whether or not they are logged. */
+  public void setWatched(boolean on) {
+    watched = on;
   }
 
   public void trace(String line) {
     if (tracing) {
       log.accept(line);
     }
+    if (tracing()) {
+      tell(Listener::traced, line);
+    }
   }
 
   public synchronized void countFrame() {
     frames++;
+    if (tracing()) {
+      listeners.forEach(Listener::frameSeen);
+    }
   }
 
   /** Counts a frame, already seen, as not carried out. */
   public synchronized void reject(String reason) {
     rejected++;
     report(reason.hashCode(), "rejected: ", reason);
+    tell(Listener::rejected, reason);
   }
 
   /** Counts a lesser matter. The message is taken as it is. */
   public synchronized void warn(String message) {
     warnings++;
     report(message.hashCode(), "warning: ", message);
+    tell(Listener::warned, message);
   }
 
   /** Counts a lesser matter, formatting the message only if it will be logged. */
@@ -68,8 +104,10 @@ public final class Diagnostics {
   public synchronized void warn(String format, long first, long second) {
     warnings++;
     long key = (format.hashCode() * 0x9E3779B97F4A7C15L + first) * 0x9E3779B97F4A7C15L + second;
-    if (tracing || indexOf(key) < 0) {
-      report(key, "warning: ", String.format(Locale.ROOT, format, first, second));
+    if (tracing() || indexOf(key) < 0) {
+      String message = String.format(Locale.ROOT, format, first, second);
+      report(key, "warning: ", message);
+      tell(Listener::warned, message);
     } else {
       counts[indexOf(key)]++;
     }
@@ -98,6 +136,13 @@ public final class Diagnostics {
       log.accept(unlogged + " more messages were only counted; --trace shows them all");
     }
     log.accept("frames=" + frames + " rejected=" + rejected + " warnings=" + warnings);
+  }
+
+  private void tell(BiConsumer<Listener, String> news, String text) {
+    List<Listener> all = listeners;
+    for (int i = 0; i < all.size(); i++) {
+      news.accept(all.get(i), text);
+    }
   }
 
   private void report(long key, String kind, String text) {

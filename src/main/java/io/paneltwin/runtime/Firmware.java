@@ -41,6 +41,8 @@ public interface Firmware {
   /** Takes a key of the matrix, 0 to 63. */
   void key(int key, boolean down);
 
+  Face face();
+
   /** Sets the module's clock, without storing it. */
   void setTime(LocalDateTime time);
 

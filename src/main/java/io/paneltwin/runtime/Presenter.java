@@ -8,6 +8,7 @@ import io.paneltwin.raster.Size;
 import io.paneltwin.raster.Turns;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Owns the canvas and decides when the screen gets to see it: once the link has been quiet for a
@@ -27,6 +28,7 @@ public final class Presenter {
   private int quarters;
   private long period = 30 * Timers.MILLISECOND;
   private long latest;
+  private @Nullable Banner banner;
 
   public Presenter(Board board) {
     screen = board.screen();
@@ -39,6 +41,13 @@ public final class Presenter {
   /** Returns what commands draw on. It is replaced when the screen is turned. */
   public Canvas canvas() {
     return canvas;
+  }
+
+  public Banner banner() {
+    if (banner == null) {
+      banner = new Banner(this, timers);
+    }
+    return banner;
   }
 
   public int quarters() {

@@ -61,9 +61,18 @@ public final class Timers {
     return new Timer(action);
   }
 
+  /** Stops every timer, as at power-off. */
+  public void cancelAll() {
+    List.copyOf(running).forEach(Timer::cancel);
+  }
+
   /** Returns the time of the current event, in nanoseconds. */
   public long now() {
     return now;
+  }
+
+  public Clock clock() {
+    return clock;
   }
 
   /** Returns how far the clock has run ahead of the current event. */

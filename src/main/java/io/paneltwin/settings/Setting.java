@@ -18,6 +18,26 @@ public record Setting<T>(
 
   public static final int LAST_PIN = 27;
 
+  /** Arguments that may hold a password, and so are never quoted in a message. */
+  public static final String SECRET = "SECRET";
+
+  public static final String URL = "URL";
+
+  public static Setting<String> matching(
+      String name, String argument, String help, String defaultText, String form, String expected) {
+    return new Setting<>(
+        name,
+        argument,
+        help,
+        defaultText,
+        text -> {
+          if (!text.matches(form)) {
+            throw new IllegalArgumentException("expected " + expected);
+          }
+          return text;
+        });
+  }
+
   public static Setting<Boolean> toggle(String name, String help) {
     return new Setting<>(
         name, "", help, "off", text -> choose(text, List.of("true", "false")).equals("true"));
@@ -60,6 +80,10 @@ public record Setting<T>(
           }
           return pins;
         });
+  }
+
+  public boolean isSecret() {
+    return argument.equals(SECRET) || argument.equals(URL);
   }
 
   public boolean isSwitch() {

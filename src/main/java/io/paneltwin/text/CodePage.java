@@ -113,6 +113,10 @@ public final class CodePage {
     return text.getBytes(charset);
   }
 
+  public boolean canEncode(String text) {
+    return charset.newEncoder().canEncode(text);
+  }
+
   int country() {
     return country;
   }

@@ -3,6 +3,7 @@ package io.paneltwin.text;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The shipped typefaces, named by family and height, such as {@code bold-24}. */
@@ -41,6 +42,11 @@ public final class Typefaces {
     }
     Typeface outline = new Shipped(file(family + "-outline"), height, mono);
     return STRIKES.contains(height) ? new Shipped(file(name), height, outline) : outline;
+  }
+
+  /** Returns the names that have been asked for. */
+  public Set<String> names() {
+    return made.keySet();
   }
 
   /** Returns a monospaced face. Its East Asian characters are square. */

@@ -20,6 +20,22 @@ public final class Typesetter {
     return width;
   }
 
+  /**
+   * Breaks at a line feed, else at the last space that fits, else at the last character that does.
+   */
+  public int lineEnd(Typeface face, char[] text, int from, int to, int room) {
+    int space = -1;
+    int used = 0;
+    for (int at = from; at < to; at++) {
+      space = text[at] == ' ' ? at : space;
+      used += width(face, text, at, at + 1);
+      if (text[at] == '\n' || (used > room && at > from)) {
+        return text[at] == '\n' || space < 0 ? at : space;
+      }
+    }
+    return to;
+  }
+
   public void draw(
       Canvas canvas, Typeface face, int x, int y, char[] text, int from, int to, short color) {
     draw(canvas, face, x, y, text, from, to, color, false);

@@ -121,7 +121,9 @@ class WiringTest {
     Size panel = new Size(100, 100);
     new PanelInput(
             settings,
-            new Projection(new MemorySurface(panel), new Size(40, 20), 1, 2),
+            point ->
+                new Projection(new MemorySurface(panel), new Size(40, 20), 1, 2)
+                    .toModule(point.x(), point.y()),
             panel,
             action -> {
               rig.module().act(action);

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Finds every mistake in a project file, and the files that it names. */
 public final class Checker {
@@ -73,6 +74,14 @@ public final class Checker {
                       item,
                       list + ": there is another with this id"));
     }
+    Set<String> names = new HashSet<>();
+    Stream.concat(
+            project.list("variables").stream(),
+            project.list("pages").stream().flatMap(page -> page.list("elements").stream()))
+        .filter(node -> node.has("name"))
+        .forEach(
+            node ->
+                require(names.add(node.text("name", "")), node, "name: another variable has it"));
     Set<String> objects = new HashSet<>();
     for (Node page : project.list("pages")) {
       require(c3 || !isIdWithin(page, Format.LAST_PAGE + 1), page, "id: Topway's pages end at 999");

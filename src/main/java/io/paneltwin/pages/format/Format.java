@@ -304,6 +304,22 @@ public final class Format {
           optional("scale", whole(1, 4), "Enlarges it"),
           optional("narrow", FONT, "An earlier font of the same height, for what this one lacks"));
 
+  static final Shape VARIABLE_SHAPE =
+      shape(
+          "variable",
+          required("name", NAME, ""),
+          required(
+              "variable",
+              matching("0x0[0-38][0-9A-Fa-f]{4}", "the address of a number or string"),
+              "A number or string"),
+          optional("bits", whole(8, 64), "Default by the address"),
+          optional("signed", FLAG, "Default true"),
+          optional("decimals", whole(0, 18), "With 1, 123 is published as 12.3"),
+          optional("unit", matching(".{1,20}", "up to 20 characters"), "For Home Assistant"),
+          optional("control", FLAG, "Home Assistant offers to set it"),
+          optional("min", ANY_NUMBER, "The least raw value that may be set"),
+          optional("max", ANY_NUMBER, "The greatest"));
+
   static final Shape PROJECT =
       shape(
           "project",
@@ -345,6 +361,10 @@ public final class Format {
                   0,
                   10_000),
               "Each a `variable` with a `value`, `values` or `text` for power-on"),
+          optional(
+              "variables",
+              new Type.Many(VARIABLE_SHAPE, 0, 1000),
+              "Names for [MQTT](mqtt.md#variables)"),
           optional("fonts", new Type.Many(FONT_SHAPE, 0, 256), ""),
           optional(
               "numberedFonts",

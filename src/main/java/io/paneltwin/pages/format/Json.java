@@ -83,8 +83,13 @@ public final class Json {
     return write(value, "\n") + "\n";
   }
 
+  /** Writes it on one line. */
+  public static String line(Object value) {
+    return write(value, "");
+  }
+
   private static String write(Object value, String margin) {
-    String inner = margin + "  ";
+    String inner = margin.isEmpty() ? "" : margin + "  ";
     if (value instanceof Map<?, ?> map) {
       return join(
           "{",

@@ -18,10 +18,10 @@ import io.paneltwin.runtime.Beeper;
 import io.paneltwin.runtime.Board;
 import io.paneltwin.runtime.Caller;
 import io.paneltwin.runtime.ChipTime;
+import io.paneltwin.runtime.Face;
 import io.paneltwin.runtime.Firmware;
 import io.paneltwin.runtime.ModuleClock;
 import io.paneltwin.runtime.Presenter;
-import io.paneltwin.runtime.Timers;
 import io.paneltwin.settings.Settings;
 import java.io.IOException;
 import java.time.LocalDateTime;
@@ -150,6 +150,11 @@ final class C3Module implements Firmware, Firmware.Reloadable, PageEvents {
   }
 
   @Override
+  public Face face() {
+    return new C3Face(this);
+  }
+
+  @Override
   public void setTime(LocalDateTime time) {
     clock.set(ChipTime.of(time));
     clockSet();
@@ -195,6 +200,6 @@ final class C3Module implements Firmware, Firmware.Reloadable, PageEvents {
   }
 
   private void click() {
-    beeper.beep(variables.u8(Registers.CLICK) * 10L * Timers.MILLISECOND);
+    beeper.beep(Registers.clickNanos(variables));
   }
 }

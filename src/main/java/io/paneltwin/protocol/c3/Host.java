@@ -38,7 +38,8 @@ final class Host implements Firmware.Session, C3Framer.Listener {
     this.link = link;
     pen = module.penOf(caller);
     diagnostics = module.board.diagnostics();
-    dispatcher = new Dispatcher<>(commands, diagnostics, caller, "> ");
+    dispatcher =
+        new Dispatcher<>(commands, diagnostics, module.board.timers().clock(), caller, "> ");
     framer = new C3Framer(commands, this);
     reply = new Reply(link, diagnostics);
     timeout = module.board.timers().create(() -> giveUp("the time-out passed inside a packet"));

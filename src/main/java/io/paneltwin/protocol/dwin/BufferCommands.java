@@ -189,6 +189,7 @@ final class BufferCommands {
       }
     }
     for (int i = 0; i < count; i++) {
+      in.checkTime();
       int at = 2 * (address + i * LIST_PITCH);
       // An earlier entry may have rewritten this one.
       int end = Math.min(at + 1 + (bytes[at] & 0xFF), bytes.length);

@@ -2,6 +2,8 @@ package io.paneltwin.protocol.dwin;
 
 import io.paneltwin.raster.Area;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,25 +14,34 @@ import org.jspecify.annotations.Nullable;
  */
 record Button(Area area, int next, int pressed, int code) {
   static final int FILE = 0x1E;
-
   private static final int LENGTH = 16;
 
-  /** Returns the first button of a page that holds the point. Corners are signed. */
+  /** Returns the first button of a page that holds the point. */
   static @Nullable Button find(ByteBuffer file, int page, int x, int y) {
-    Area area = new Area();
+    return all(file, page).stream()
+        .filter(button -> button.area.contains(x, y))
+        .findFirst()
+        .orElse(null);
+  }
+
+  /** Returns a page's buttons. Corners are signed. */
+  static List<Button> all(ByteBuffer file, int page) {
+    List<Button> buttons = new ArrayList<>();
     for (int at = 0;
         at + LENGTH <= file.limit() && !Controls.isNone(file.getChar(at));
         at += LENGTH) {
-      area.corners(
-          file.getShort(at + 2),
-          file.getShort(at + 4),
-          file.getShort(at + 6),
-          file.getShort(at + 8));
-      if (file.getChar(at) == page && area.contains(x, y)) {
-        return new Button(
-            area, file.getChar(at + 10), file.getChar(at + 12), file.getChar(at + 14));
+      if (file.getChar(at) == page) {
+        Area area =
+            new Area()
+                .corners(
+                    file.getShort(at + 2),
+                    file.getShort(at + 4),
+                    file.getShort(at + 6),
+                    file.getShort(at + 8));
+        buttons.add(
+            new Button(area, file.getChar(at + 10), file.getChar(at + 12), file.getChar(at + 14)));
       }
     }
-    return null;
+    return buttons;
   }
 }

@@ -18,12 +18,13 @@ import org.jspecify.annotations.Nullable;
 /** DWIN's command set, as of its K600+ kernel. Its relatives override what differs. */
 public class Dwin implements Dialect {
   static final Setting<String> VERSION =
-      new Setting<>(
+      Setting.matching(
           "handshake-version",
           "TEXT",
           "The version text in the handshake reply",
           "OK_V6.6, OK_V5.3 or OK_V3.10, by dialect",
-          Dwin::checkVersion);
+          "[ -~]{1,32}",
+          "1 to 32 ASCII characters");
   static final Setting<Integer> TFT_ID =
       Setting.number(
           "tft-id", "The panel byte (P1) in the handshake reply", "0; Ampire: by size", 0, 0xFF);
@@ -137,12 +138,5 @@ public class Dwin implements Dialect {
   /** Returns how long after power-on the line runs at 115200 baud whatever is set. */
   long fixedBaudNanos() {
     return 0;
-  }
-
-  private static String checkVersion(String text) {
-    if (!text.matches("[ -~]{1,32}")) {
-      throw new IllegalArgumentException("expected 1 to 32 ASCII characters");
-    }
-    return text;
   }
 }

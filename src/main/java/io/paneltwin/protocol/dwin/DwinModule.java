@@ -12,6 +12,7 @@ import io.paneltwin.runtime.Beeper;
 import io.paneltwin.runtime.Board;
 import io.paneltwin.runtime.Caller;
 import io.paneltwin.runtime.ChipTime;
+import io.paneltwin.runtime.Face;
 import io.paneltwin.runtime.Firmware;
 import io.paneltwin.runtime.ModuleClock;
 import io.paneltwin.runtime.Presenter;
@@ -55,6 +56,7 @@ final class DwinModule implements Firmware {
   long frameGap;
 
   private final Settings settings;
+  private final Controls controls;
   private final Map<String, Pen> pens = new HashMap<>();
   private final Audience audience = new Audience();
   private final List<Host> hosts = new ArrayList<>();
@@ -83,8 +85,7 @@ final class DwinModule implements Firmware {
     input = new TextInput(display, lettering);
     Calibration calibration =
         new Calibration(board, stored, display.presenter, dialect.calibrationInset());
-    Controls controls =
-        new Controls(board, registers, libraries, display, lighting, beeper, reports, input);
+    controls = new Controls(board, registers, libraries, display, lighting, beeper, reports, input);
     touchPanel = new TouchPanel(controls, calibration);
     keypad = new Keypad(controls, stored);
     groups = new GroupPlayer(board, libraries, display.presenter, audience);
@@ -148,6 +149,11 @@ final class DwinModule implements Firmware {
   @Override
   public void key(int key, boolean down) {
     keypad.key(key, down);
+  }
+
+  @Override
+  public Face face() {
+    return new DwinFace(this, controls);
   }
 
   @Override

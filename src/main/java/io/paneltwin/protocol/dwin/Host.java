@@ -40,8 +40,12 @@ final class Host implements Firmware.Session, DwinFramer.Listener {
     this.link = link;
     display = module.display;
     diagnostics = module.board.diagnostics();
-    dispatcher = new Dispatcher<>(module.dialect.commands(), diagnostics, caller, "> ");
-    storedDispatcher = new Dispatcher<>(module.dialect.commands(), diagnostics, caller, "  > ");
+    dispatcher =
+        new Dispatcher<>(
+            module.dialect.commands(), diagnostics, module.board.timers().clock(), caller, "> ");
+    storedDispatcher =
+        new Dispatcher<>(
+            module.dialect.commands(), diagnostics, module.board.timers().clock(), caller, "  > ");
     reply = new Reply(link, diagnostics);
     silence = module.board.timers().create(this::endFrameBySilence);
   }

@@ -42,7 +42,8 @@ final class Host implements Firmware.Session, TopwayFramer.Listener {
     this.link = link;
     variables = module.variables;
     diagnostics = module.board.diagnostics();
-    dispatcher = new Dispatcher<>(commands, diagnostics, caller, "> ");
+    dispatcher =
+        new Dispatcher<>(commands, diagnostics, module.board.timers().clock(), caller, "> ");
     framer = new TopwayFramer(commands, this);
     reply = new Reply(link, diagnostics);
     silence = module.board.timers().create(framer::silence);

@@ -18,6 +18,7 @@ import io.paneltwin.raster.Point;
 import io.paneltwin.runtime.Board;
 import io.paneltwin.runtime.Caller;
 import io.paneltwin.runtime.ChipTime;
+import io.paneltwin.runtime.Face;
 import io.paneltwin.runtime.Firmware;
 import io.paneltwin.runtime.ModuleClock;
 import io.paneltwin.runtime.Presenter;
@@ -72,7 +73,7 @@ final class TopwayModule implements Firmware, Firmware.Reloadable, PageEvents {
             variables,
             clock,
             this,
-            () -> tune.click(variables.u8(Registers.CLICK)));
+            () -> tune.beep(Registers.clickNanos(variables)));
     Node project = Projects.load(board.flash(), 0);
     engine = new PageEngine(parts, project);
     acknowledging = LineSettings.acknowledges(settings, project, true);
@@ -132,6 +133,11 @@ final class TopwayModule implements Firmware, Firmware.Reloadable, PageEvents {
     if (down) {
       board.diagnostics().warn("ignored key %d: Topway's modules have no key matrix", key);
     }
+  }
+
+  @Override
+  public Face face() {
+    return new TopwayFace(this);
   }
 
   @Override

@@ -22,10 +22,10 @@ final class Tune {
     timer = board.timers().create(this::step);
   }
 
-  void click(int hundredths) {
-    if (!timer.isRunning() && hundredths > 0) {
+  void beep(long duration) {
+    if (!timer.isRunning() && duration > 0) {
       buzzer.setTone(0);
-      beeper.beep(10L * hundredths * Timers.MILLISECOND);
+      beeper.beep(duration);
     }
   }
 

@@ -122,6 +122,7 @@ public final class FormatPages {
         new StringBuilder(
             table("Project", Format.PROJECT.properties())
                 + table("Page", Format.PAGE_SHAPE.properties())
+                + table("Named variable", Format.VARIABLE_SHAPE.properties())
                 + table("Font", Format.FONT_SHAPE.properties()));
     page.append("| Element `type` | Is | Groups | Own properties |\n|---|---|---|---|\n");
     for (Type.Shape shape : Format.ELEMENTS) {

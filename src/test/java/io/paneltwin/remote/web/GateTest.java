@@ -8,7 +8,7 @@ import org.junit.jupiter.api.Test;
 class GateTest {
   @Test
   void onLoopbackTheHostMustBeALoopbackName() {
-    Gate gate = new Gate(Endpoint.parse("8080"));
+    Gate gate = new Gate(Endpoint.parse("8080"), null);
     assertThat(gate.query()).isEmpty();
     assertThat(gate.refusal("localhost:8080", "http://localhost:8080", "")).isNull();
     assertThat(gate.refusal("127.0.0.1.example.invalid:8080", null, "")).isNotNull();
@@ -17,8 +17,10 @@ class GateTest {
 
   @Test
   void anyOtherAddressNeedsTheToken() {
-    Gate gate = new Gate(Endpoint.parse("0.0.0.0:8080"));
+    Gate gate = new Gate(Endpoint.parse("0.0.0.0:8080"), null);
     assertThat(gate.refusal("panel:8080", null, gate.query().replace("?token=", ""))).isNull();
     assertThat(gate.refusal("localhost:8080", null, "")).contains("token");
+    assertThat(gate.refusal("panel.example.invalid", null, gate.query().replace("?token=", "")))
+        .contains("host name");
   }
 }

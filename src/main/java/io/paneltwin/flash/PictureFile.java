@@ -1,0 +1,68 @@
+package io.paneltwin.flash;
+
+import io.paneltwin.raster.Bitmap;
+import io.paneltwin.raster.Pixels;
+import io.paneltwin.raster.Size;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.ShortBuffer;
+import org.jspecify.annotations.Nullable;
+
+/** How a picture is stored: width, height and RGB565, all little-endian words. */
+public final class PictureFile {
+  private static final int HEADER = 4;
+  private static final int CHUNK_PIXELS = 2 * Page.PAYLOAD;
+
+  private final FlashStore store;
+  private final ByteBuffer chunk =
+      ByteBuffer.allocate(2 * CHUNK_PIXELS).order(ByteOrder.LITTLE_ENDIAN);
+  private final ShortBuffer words = chunk.asShortBuffer();
+
+  PictureFile(FlashStore store) {
+    this.store = store;
+  }
+
+  public static Bitmap read(FlashStore store, String name) throws IOException {
+    return new PictureFile(store).read(name, null);
+  }
+
+  public static void write(OutputStream out, Pixels picture) throws IOException {
+    ByteBuffer row =
+        ByteBuffer.allocate(Math.max(2 * picture.width(), HEADER)).order(ByteOrder.LITTLE_ENDIAN);
+    out.write(
+        row.putChar(0, (char) picture.width()).putChar(2, (char) picture.height()).array(),
+        0,
+        HEADER);
+    ShortBuffer pixels = row.asShortBuffer();
+    for (int y = 0; y < picture.height(); y++) {
+      pixels.put(0, picture.pixels(), y * picture.width(), picture.width());
+      out.write(row.array(), 0, 2 * picture.width());
+    }
+  }
+
+  /** Reads into the pixels of {@code spare}, if it has the right number of them. */
+  Bitmap read(String name, @Nullable Bitmap spare) throws IOException {
+    if (store.length(name) < 0) {
+      throw new IOException("it is missing");
+    }
+    store.read(name, 0, chunk.array(), 0, HEADER);
+    int width = chunk.getChar(0);
+    int height = chunk.getChar(2);
+    if (Math.min(width, height) < 1
+        || Math.max(width, height) > Size.MAX_SIDE
+        || store.length(name) != HEADER + 2 * width * height) {
+      throw new DamagedStoreException(name + " does not match its size");
+    }
+    int area = width * height;
+    short[] pixels =
+        spare != null && spare.pixels().length == area ? spare.pixels() : new short[area];
+    for (int at = 0; at < area; at += CHUNK_PIXELS) {
+      int count = Math.min(CHUNK_PIXELS, area - at);
+      store.read(name, HEADER + 2 * at, chunk.array(), 0, 2 * count);
+      words.get(0, pixels, at, count);
+    }
+    return new Bitmap(new Size(width, height), pixels);
+  }
+}

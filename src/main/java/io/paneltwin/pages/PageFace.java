@@ -1,0 +1,59 @@
+package io.paneltwin.pages;
+
+import io.paneltwin.raster.Canvas;
+import io.paneltwin.runtime.Face;
+import io.paneltwin.runtime.Presenter;
+import io.paneltwin.runtime.Values;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** What the faces of all dialects with pages have in common. */
+public abstract class PageFace implements Face {
+  private static final String SAMPLE = "0123456789 The quick brown fox";
+
+  /** Returns the project that is running now. */
+  protected abstract PageEngine engine();
+
+  @Override
+  public Presenter presenter() {
+    engine().settle();
+    return engine().presenter();
+  }
+
+  @Override
+  public int page() {
+    return engine().page();
+  }
+
+  @Override
+  public List<TouchArea> touchAreas() {
+    return Stream.of(engine().elements())
+        .filter(element -> element instanceof Control && element.isShown())
+        .map(
+            element ->
+                new TouchArea(
+                    element.left,
+                    element.top,
+                    element.right - element.left,
+                    element.bottom - element.top,
+                    "id " + element.id))
+        .toList();
+  }
+
+  @Override
+  public List<String> fonts() {
+    return engine().stage().assets.faceNames();
+  }
+
+  @Override
+  public void drawSample(Canvas canvas, String font) {
+    Stage stage = engine().stage();
+    stage.typesetter.draw(
+        canvas, stage.face(font), 0, 0, SAMPLE.toCharArray(), 0, SAMPLE.length(), (short) -1);
+  }
+
+  @Override
+  public Values values() {
+    return engine().values();
+  }
+}

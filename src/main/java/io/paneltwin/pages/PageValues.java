@@ -1,0 +1,187 @@
+package io.paneltwin.pages;
+
+import io.paneltwin.pages.format.Node;
+import io.paneltwin.runtime.Values;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.HexFormat;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/**
+ * One project's variables by name and address. A name's value has its decimal point; an address's
+ * is raw.
+ */
+final class PageValues implements Values {
+  private static final int STRING_LENGTH = Variables.STRING_SIZE - 1;
+
+  private record Entry(Binding binding, int decimals) {}
+
+  private final Stage stage;
+  private final List<Named> named = new ArrayList<>();
+  private final Map<String, Entry> byName = new LinkedHashMap<>();
+  private final SortedMap<Integer, Binding> shown = new TreeMap<>();
+  private final Set<Integer> objects = new HashSet<>();
+
+  PageValues(Stage stage, Node project) {
+    this.stage = stage;
+    project.list("variables").forEach(variable -> name(variable.text("name", ""), variable));
+    for (Node page : project.list("pages")) {
+      for (Node element : page.list("elements")) {
+        String type = element.text("type", "");
+        if (FrameObjects.TYPES.contains(type)) {
+          addObject(
+              type, page.number("id", 0), stage.objects.complete(element, page.number("id", 0)));
+        } else if (element.has("variable") && isPlain(element.address("variable"))) {
+          shown.putIfAbsent(element.address("variable"), Binding.of(element, stage.variables));
+        }
+      }
+    }
+  }
+
+  @Override
+  public List<Named> named() {
+    return named;
+  }
+
+  @Override
+  public long version() {
+    return stage.variables.writes();
+  }
+
+  @Override
+  public Map<String, String> read() {
+    Map<String, String> values = new LinkedHashMap<>();
+    byName.entrySet().stream()
+        .limit(LIMIT)
+        .forEach(entry -> values.put(entry.getKey(), text(entry.getValue())));
+    shown.keySet().forEach(address -> put(values, address));
+    for (int address = stage.variables.nextWritten(0);
+        address >= 0 && values.size() < LIMIT;
+        address = stage.variables.nextWritten(address + Variables.spacing(address))) {
+      if (isPlain(address) && !objects.contains(address)) {
+        put(values, address);
+      }
+    }
+    return values;
+  }
+
+  @Override
+  public void set(String id, String value) {
+    Entry entry = find(id);
+    Binding binding = entry.binding;
+    if (binding.size() == 0) {
+      byte[] bytes = stage.codePage.encode(value);
+      if (bytes.length > STRING_LENGTH || !stage.codePage.canEncode(value)) {
+        throw new IllegalArgumentException(
+            "expected up to 127 bytes of text that the project's code page has");
+      }
+      stage.variables.setString(binding.address(), bytes, 0, bytes.length);
+      return;
+    }
+    BigDecimal least = BigDecimal.valueOf(binding.min(), entry.decimals);
+    BigDecimal most = BigDecimal.valueOf(binding.max(), entry.decimals);
+    BigDecimal number =
+        value.strip().matches("[-+]?\\d{1,20}(\\.\\d{1,20})?")
+            ? new BigDecimal(value.strip())
+            : null;
+    if (number == null || number.compareTo(least) < 0 || number.compareTo(most) > 0) {
+      throw new IllegalArgumentException(
+          "expected a number from " + least.toPlainString() + " to " + most.toPlainString());
+    }
+    binding.set(
+        number
+            .setScale(entry.decimals, java.math.RoundingMode.HALF_UP)
+            .unscaledValue()
+            .longValue());
+  }
+
+  private Entry find(String id) {
+    Entry entry = byName.get(id);
+    if (entry != null) {
+      return entry;
+    }
+    int address =
+        id.matches("(?i)(0x)?[0-9a-f]{1,8}")
+            ? Integer.parseUnsignedInt(id.replaceFirst("(?i)0x", ""), 16)
+            : -1;
+    if (!isPlain(address)
+        || !(shown.containsKey(address) || address % Variables.spacing(address) == 0)) {
+      throw new IllegalArgumentException(
+          "there is no such variable; expected a name from the project, or the address of a number or string, such as 0x080000");
+    }
+    // As over the wire, a number may be given signed or unsigned.
+    int size = at(address).size();
+    long top = size == 0 || size == 8 ? Long.MAX_VALUE : (1L << (8 * size)) - 1;
+    return new Entry(
+        new Binding(
+            stage.variables, address, size, true, size == 8 ? Long.MIN_VALUE : -top / 2 - 1, top),
+        0);
+  }
+
+  private void addObject(String type, int page, Node object) {
+    objects.add(object.address("variable"));
+    Node limited = type.equals("counter") ? object : object.or("max", "1");
+    if (object.has("name")) {
+      name(object.text("name", ""), limited);
+    } else if (!type.equals("button") || object.text("mode", "").equals("switch")) {
+      byName.put(
+          type + "-" + page + "-" + object.number("id", 0),
+          new Entry(Binding.of(limited, stage.variables), 0));
+    }
+  }
+
+  private void name(String name, Node variable) {
+    Binding binding = Binding.of(variable, stage.variables);
+    int decimals = variable.number("decimals", 0);
+    byName.put(name, new Entry(binding, decimals));
+    named.add(
+        new Named(
+            name,
+            variable.text("unit", ""),
+            variable.flag("control", false),
+            BigDecimal.valueOf(binding.min(), decimals),
+            BigDecimal.valueOf(binding.max(), decimals),
+            binding.size() == 0 ? null : BigDecimal.valueOf(1, decimals)));
+  }
+
+  private void put(Map<String, String> values, int address) {
+    if (values.size() < LIMIT) {
+      values.put(
+          "0x" + HexFormat.of().withUpperCase().toHexDigits(address, 6),
+          text(new Entry(at(address), 0)));
+    }
+  }
+
+  private Binding at(int address) {
+    Binding known = shown.get(address);
+    return known != null
+        ? known
+        : new Binding(stage.variables, address, Variables.sizeAt(address), true, 0, 0);
+  }
+
+  private String text(Entry entry) {
+    Binding binding = entry.binding;
+    char[] out = stage.characters;
+    if (binding.size() > 0) {
+      return new String(
+          out, 0, NumberLabel.format(binding.get(), binding.signed(), 1, entry.decimals, out, 0));
+    }
+    int length = stage.variables.stringLength(binding.address());
+    stage.variables.read(binding.address(), stage.bytes, 0, length);
+    return new String(out, 0, stage.codePage.decode(stage.bytes, 0, length, out));
+  }
+
+  /**
+   * Whether it is a number or string. The keyboards' buffer is left out, as it may hold a password.
+   */
+  private static boolean isPlain(int address) {
+    return (address >= Variables.STRING_SIZE && address < Variables.BITMAPS)
+        || (address >= Variables.N16 && address < Variables.END);
+  }
+}

@@ -1,0 +1,41 @@
+package io.paneltwin.protocol.topway;
+
+import io.paneltwin.pages.PageEngine;
+import io.paneltwin.pages.PageFace;
+import io.paneltwin.pages.Registers;
+import io.paneltwin.pages.format.Format;
+
+/** A Topway module without its protocol. */
+final class TopwayFace extends PageFace {
+  private final TopwayModule module;
+
+  TopwayFace(TopwayModule module) {
+    this.module = module;
+  }
+
+  @Override
+  protected PageEngine engine() {
+    return module.engine;
+  }
+
+  @Override
+  public boolean showPage(int page) {
+    boolean exists = page <= Format.LAST_PAGE && module.engine.hasPage(page);
+    if (exists) {
+      module.engine.show(page);
+      module.engine.repaint();
+    }
+    return exists;
+  }
+
+  @Override
+  public void setBacklight(double level) {
+    module.variables.set(Registers.BACKLIGHT, 1, (int) Math.ceil(0x3F * level));
+    module.engine.wake();
+  }
+
+  @Override
+  public void beep(long nanos) {
+    module.tune.beep(nanos);
+  }
+}

@@ -1,0 +1,74 @@
+package io.paneltwin.remote;
+
+import static java.util.Objects.requireNonNull;
+
+import io.paneltwin.device.Link;
+import io.paneltwin.device.MemorySurface;
+import io.paneltwin.device.Receiver;
+import io.paneltwin.flash.FlashStore;
+import io.paneltwin.project.ImportReport;
+import io.paneltwin.runtime.Caller;
+import io.paneltwin.runtime.Diagnostics;
+import io.paneltwin.runtime.Face;
+import io.paneltwin.runtime.Firmware;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import java.util.function.Function;
+
+/**
+ * A running module as other threads reach it. Nothing here makes the module wait for its caller.
+ */
+public interface ModuleHandle {
+  /** Queues an action for the module's thread, and says whether there was room. */
+  boolean post(Consumer<Firmware> action);
+
+  /** Opens a lane for a caller's bytes. */
+  Receiver connect(Caller caller, Link replies);
+
+  /** Returns a copy of the panel. A project of another size brings another. */
+  MemorySurface screen();
+
+  /** Returns the module's counts and outputs: numbers, booleans and text, by name. */
+  Map<String, Object> status();
+
+  Diagnostics diagnostics();
+
+  FlashStore flash();
+
+  void watch(Watcher watcher);
+
+  /** Imports a project on the caller's thread, and then restarts the module with it. */
+  void install(Path project, ImportReport report) throws IOException, InterruptedException;
+
+  /** Has the module's thread do something, and waits for the result or for what it throws. */
+  default <T> T call(Function<Firmware, T> job) throws InterruptedException {
+    CompletableFuture<T> result = new CompletableFuture<>();
+    Consumer<Firmware> action =
+        firmware -> {
+          try {
+            result.complete(job.apply(firmware));
+          } catch (RuntimeException e) {
+            result.completeExceptionally(e);
+          }
+        };
+    while (!post(action)) {
+      Thread.sleep(10);
+    }
+    try {
+      return result.get();
+    } catch (java.util.concurrent.ExecutionException e) {
+      throw (RuntimeException) requireNonNull(e.getCause());
+    }
+  }
+
+  default void run(Consumer<Face> job) throws InterruptedException {
+    call(
+        firmware -> {
+          job.accept(firmware.face());
+          return true;
+        });
+  }
+}

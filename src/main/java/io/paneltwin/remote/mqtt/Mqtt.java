@@ -1,0 +1,60 @@
+package io.paneltwin.remote.mqtt;
+
+import io.paneltwin.device.Threads;
+import io.paneltwin.remote.Broker;
+import io.paneltwin.remote.ModuleHandle;
+import io.paneltwin.runtime.Clock;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A module's presence on a broker: a thread to talk to it, one for commands, and one for the state.
+ */
+public final class Mqtt {
+  /**
+   * What the user has set.
+   *
+   * @param ca the certificates to trust; null for the system's
+   * @param discovery Home Assistant's prefix; null for no discovery
+   */
+  public record Options(
+      Broker broker,
+      @Nullable Path ca,
+      String name,
+      List<String> groups,
+      @Nullable String discovery,
+      boolean mayWrite,
+      String version) {
+    /** Returns the full name of one of this module's topics. */
+    String topic(String rest) {
+      return "paneltwin/" + name + "/" + rest;
+    }
+  }
+
+  private final Connection connection;
+
+  /** Returns at once; the broker need not be there yet. */
+  public Mqtt(Options options, ModuleHandle module, Consumer<String> log) {
+    Mailbox mailbox = new Mailbox();
+    Events events = new Events(options, mailbox, Clock.system());
+    States states = new States(options, module, mailbox);
+    Commands commands = new Commands(options, module, mailbox, events, states);
+    connection = new Connection(options, mailbox, commands, module.diagnostics()::warn, log);
+    module.watch(events);
+    Threads.start("mqtt", connection::run);
+    Threads.start("mqtt commands", commands::run);
+    Threads.start("mqtt state", states::run);
+  }
+
+  /** Returns "connected", or why not. */
+  public String state() {
+    return connection.state();
+  }
+
+  /** Says goodbye, which takes a second at most. */
+  public void stop() {
+    connection.stop();
+  }
+}

@@ -1,0 +1,110 @@
+package io.paneltwin.remote.mqtt;
+
+import static java.util.Objects.requireNonNull;
+
+import io.paneltwin.pages.format.Json;
+import io.paneltwin.remote.ModuleHandle;
+import io.paneltwin.runtime.Face;
+import io.paneltwin.runtime.Values;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Looks at the module four times a second, which is all the rate limit there is, and publishes what
+ * changed.
+ */
+final class States {
+  private static final long PERIOD_MILLIS = 250;
+  private static final int ROUNDS_A_STATS = 8;
+
+  /** Dialects have 63 steps or more, so a level lands within this of the percentage asked for. */
+  static final int STEP_PERCENT = 2;
+
+  private record Look(int page, List<Values.Named> named, @Nullable Map<String, String> values) {}
+
+  private final Mqtt.Options options;
+  private final ModuleHandle module;
+  private final Mailbox mailbox;
+  private volatile int askedBacklight = 100;
+  private Set<String> published = Set.of();
+  private @Nullable List<Values.Named> announced;
+  private List<String> components = List.of();
+
+  // These two belong to the module's thread.
+  private @Nullable Values seen;
+  private long seenVersion;
+
+  States(Mqtt.Options options, ModuleHandle module, Mailbox mailbox) {
+    this.options = options;
+    this.module = module;
+    this.mailbox = mailbox;
+  }
+
+  void run() throws InterruptedException {
+    for (int round = 0; ; round++) {
+      Look look = module.call(firmware -> look(firmware.face()));
+      Map<String, Object> status = module.status();
+      announce(look.named);
+      int backlight = (int) requireNonNull(status.get("backlight"));
+      int shown =
+          backlight > askedBacklight
+                  && backlight <= askedBacklight + STEP_PERCENT
+                  && askedBacklight > 0
+              ? askedBacklight
+              : backlight;
+      mailbox.state(
+          options.topic("state/backlight"),
+          Json.line(Json.object("state", shown > 0 ? "ON" : "OFF", "brightness", shown)));
+      mailbox.state(options.topic("state/page"), Integer.toString(look.page));
+      if (look.values != null) {
+        publish(look.values);
+      }
+      if (round % ROUNDS_A_STATS == 0) {
+        status.keySet().retainAll(List.of("dialect", "baud", "frames", "rejected", "warnings"));
+        mailbox.state(
+            options.topic("state/stats"),
+            Json.line(Json.with(status, "dropped", mailbox.dropped())));
+      }
+      Thread.sleep(PERIOD_MILLIS);
+    }
+  }
+
+  /** Has a level that was asked for read back as it was given. */
+  void backlightAsked(int percent) {
+    askedBacklight = percent;
+  }
+
+  @SuppressWarnings("ReferenceEquality") // Another project has other Values.
+  private Look look(Face face) {
+    Values values = face.values();
+    boolean same = values == seen && (values == null || values.version() == seenVersion);
+    seen = values;
+    seenVersion = values == null ? 0 : values.version();
+    return new Look(
+        face.page(),
+        values == null ? List.of() : values.named(),
+        same ? null : values == null ? Map.of() : values.read());
+  }
+
+  private void announce(List<Values.Named> named) {
+    String prefix = options.discovery();
+    if (prefix != null && !named.equals(announced)) {
+      Discovery discovery = new Discovery(options, named);
+      mailbox.state(
+          prefix + "/device/paneltwin_" + options.name() + "/config",
+          discovery.payload(components));
+      components = discovery.components();
+      announced = named;
+    }
+  }
+
+  private void publish(Map<String, String> values) {
+    published.stream()
+        .filter(id -> !values.containsKey(id))
+        .forEach(id -> mailbox.delete(options.topic("state/var/" + id)));
+    values.forEach((id, value) -> mailbox.state(options.topic("state/var/" + id), value));
+    published = values.keySet();
+  }
+}

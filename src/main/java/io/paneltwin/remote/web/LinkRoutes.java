@@ -1,0 +1,81 @@
+package io.paneltwin.remote.web;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.paneltwin.device.Absent;
+import io.paneltwin.device.Receiver;
+import io.paneltwin.pages.format.Json;
+import io.paneltwin.protocol.HexText;
+import io.paneltwin.remote.ModuleHandle;
+import io.paneltwin.runtime.Caller;
+import io.paneltwin.runtime.Clock;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.util.Map;
+
+/** The trace, the box that sends hex, and the recording. */
+final class LinkRoutes {
+  private static final int MAX_HEX = 1 << 18;
+
+  private final ModuleHandle module;
+  private final Trace trace;
+  private final Recorder recorder;
+  private final Receiver sender;
+
+  LinkRoutes(ModuleHandle module, boolean mayWrite) {
+    this.module = module;
+    Clock clock = Clock.system();
+    trace = new Trace(module.diagnostics(), clock);
+    recorder = new Recorder(clock);
+    module.watch(trace);
+    module.watch(recorder);
+    // Its replies show in the trace.
+    sender = module.connect(new Caller("console", false, mayWrite), Absent.LINK);
+  }
+
+  void addTo(Map<String, Route> routes) {
+    routes.put(
+        "GET /api/trace",
+        request ->
+            request.sendJson(
+                Json.object(
+                    "entries", trace.after(request.since()), "recording", recorder.state())));
+    routes.put("POST /api/send", this::send);
+    routes.put(
+        "POST /api/record",
+        request -> {
+          if (request.number("on", 1) == 1) {
+            recorder.start(
+                "--dialect " + module.status().get("dialect") + " --size " + module.screen().size(),
+                LocalDateTime.now(ZoneId.systemDefault()));
+          } else {
+            recorder.stop();
+          }
+          request.say(200, "ok");
+        });
+    routes.put(
+        "GET /api/recording",
+        request -> {
+          request.setHeader("Content-Disposition", "attachment; filename=recording.hex");
+          request.say(200, recorder.script());
+        });
+  }
+
+  private void send(Request request) throws IOException, InterruptedException {
+    byte[] text = request.body().readNBytes(MAX_HEX + 1);
+    if (text.length > MAX_HEX) {
+      request.say(413, "at most " + MAX_HEX + " characters can be sent at once");
+      return;
+    }
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    new String(text, UTF_8)
+        .lines()
+        .forEach(line -> HexText.parse(line.replaceFirst("#.*", ""), bytes));
+    synchronized (sender) {
+      sender.receive(bytes.toByteArray(), 0, bytes.size());
+    }
+    request.say(200, "ok");
+  }
+}

@@ -1,0 +1,104 @@
+package io.paneltwin.remote.web;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.sun.net.httpserver.HttpExchange;
+import io.paneltwin.pages.format.Json;
+import io.paneltwin.project.ImageFiles;
+import io.paneltwin.raster.Pixels;
+import io.paneltwin.settings.Setting;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One request and its answer. A bad parameter throws {@link IllegalArgumentException} with its
+ * name.
+ */
+final class Request {
+  private final HttpExchange exchange;
+  private final Map<String, String> query = new HashMap<>();
+
+  Request(HttpExchange exchange) {
+    this.exchange = exchange;
+    String raw = exchange.getRequestURI().getRawQuery();
+    for (String pair : (raw == null ? "" : raw).split("&", -1)) {
+      String[] parts = pair.split("=", 2);
+      query.put(parts[0], java.net.URLDecoder.decode(parts[parts.length - 1], UTF_8));
+    }
+  }
+
+  String method() {
+    return exchange.getRequestMethod();
+  }
+
+  String path() {
+    return String.valueOf(exchange.getRequestURI().getPath());
+  }
+
+  @Nullable String header(String name) {
+    return exchange.getRequestHeaders().getFirst(name);
+  }
+
+  String text(String name, String fallback) {
+    return query.getOrDefault(name, fallback);
+  }
+
+  int number(String name, int max) {
+    return number(name, "", max);
+  }
+
+  int number(String name, String fallback, int max) {
+    try {
+      return Setting.parseNumber(text(name, fallback), 0, max);
+    } catch (IllegalArgumentException e) {
+      throw new IllegalArgumentException(name + ": " + e.getMessage(), e);
+    }
+  }
+
+  /** Returns the version that the client has seen; 0 for none. */
+  long since() {
+    if (!text("since", "0").matches("\\d{1,18}")) {
+      throw new IllegalArgumentException("since: expected a whole number");
+    }
+    return Long.parseLong(text("since", "0"));
+  }
+
+  InputStream body() {
+    return exchange.getRequestBody();
+  }
+
+  void setHeader(String name, String value) {
+    exchange.getResponseHeaders().set(name, value);
+  }
+
+  void say(int code, String text) throws IOException {
+    send(code, "text/plain; charset=utf-8", (text + "\n").getBytes(UTF_8));
+  }
+
+  void sendJson(Object value) throws IOException {
+    send(200, "application/json", Json.write(value).getBytes(UTF_8));
+  }
+
+  void sendPng(Pixels picture) throws IOException {
+    send(200, "image/png", ImageFiles.encode(picture, "png"));
+  }
+
+  void send(int code, String type, byte[] body) throws IOException {
+    setHeader("Content-Type", type);
+    setHeader("Cache-Control", "no-store");
+    setHeader("X-Content-Type-Options", "nosniff");
+    setHeader("Referrer-Policy", "no-referrer");
+    setHeader(
+        "Content-Security-Policy",
+        "default-src 'self'; img-src 'self' data:; frame-ancestors 'none'");
+    boolean empty = body.length == 0 || method().equals("HEAD");
+    exchange.sendResponseHeaders(code, empty ? -1 : body.length);
+    // In pieces, as the server keeps a buffer of twice the largest write for each connection.
+    for (int at = 0; !empty && at < body.length; at += 1 << 15) {
+      exchange.getResponseBody().write(body, at, Math.min(1 << 15, body.length - at));
+    }
+  }
+}

@@ -1,0 +1,37 @@
+package io.paneltwin.runtime;
+
+import io.paneltwin.raster.Canvas;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A module as somebody sees it who knows no protocol. Use it on the module's thread. */
+public interface Face {
+  /** A place that reacts to a finger. */
+  record TouchArea(int x, int y, int width, int height, String label) {}
+
+  /** Returns the presenter, with nothing waiting to be painted over what is drawn now. */
+  Presenter presenter();
+
+  /** Returns the number of the page or picture that shows. */
+  int page();
+
+  /** Shows a page or picture, and says whether there is one of that number. */
+  boolean showPage(int page);
+
+  /** Sets the brightness, from 0 to 1, as the host would; rounded up to the dialect's next step. */
+  void setBacklight(double level);
+
+  void beep(long nanos);
+
+  /** Returns those of the current page, in the panel's pixels. */
+  List<TouchArea> touchAreas();
+
+  /** Returns the names of the fonts in use. */
+  List<String> fonts();
+
+  /** Draws a line of white text in one of the {@link #fonts}. */
+  void drawSample(Canvas canvas, String font);
+
+  /** Returns the pages' variables; null in a dialect without any. */
+  @Nullable Values values();
+}

@@ -1,0 +1,84 @@
+// The live screen, the module's state beside it, and the outlines of what can be touched.
+import { ask, element, get, make, repeat, show, url, whenChanged } from "./common.js";
+
+const FRAME_MILLIS = 25;
+const AREAS_MILLIS = 300;
+const BEEP_SHOWN_MILLIS = 300;
+
+const canvas = element("screen");
+const context = canvas.getContext("2d");
+
+/** Paints whole rows of little-endian RGB565, widened as in the PNGs. */
+function paint(top, bytes) {
+  const pixels = new DataView(bytes);
+  const image = context.createImageData(canvas.width, bytes.byteLength / 2 / canvas.width);
+  const rgba = image.data;
+  for (let at = 0; at < rgba.length; at += 4) {
+    const pixel = pixels.getUint16(at / 2, true);
+    rgba[at] = ((pixel >> 8) & 0xf8) | (pixel >> 13);
+    rgba[at + 1] = ((pixel >> 3) & 0xfc) | ((pixel >> 9) & 3);
+    rgba[at + 2] = ((pixel << 3) & 0xf8) | ((pixel >> 2) & 7);
+    rgba[at + 3] = 255;
+  }
+  context.putImageData(image, 0, top);
+}
+
+let beeps = null;
+let lastBeep = -Infinity;
+
+function showState(state) {
+  if (beeps !== null && beeps !== state.beeps) lastBeep = performance.now();
+  beeps = state.beeps;
+  const buzzing = state.buzzing === "true" || performance.now() - lastBeep < BEEP_SHOWN_MILLIS;
+  show("module", `${state.dialect} · ${state.width}×${state.height}`);
+  show("state", state.demo === "true" ? "demo, until a host sends a byte" : "live");
+  show("serial", state.serial ?? "none");
+  show("baud", state.baud);
+  show("tcp", state.tcp ?? "off");
+  show("mqtt", state.mqtt ?? "off", !state.mqtt ? "" : state.mqtt === "connected" ? "on" : "bad");
+  show("frames", state.frames);
+  show("rejected", state.rejected, state.rejected === "0" ? "" : "bad");
+  show("warnings", state.warnings);
+  show("busy", state.busy === "true" ? "busy" : "ready", state.busy === "true" ? "bad" : "");
+  show("backlight", `${state.backlight} %`);
+  show("buzzer", buzzing ? "sounding" : "quiet", buzzing ? "on" : "");
+  show("sound", state.sound || "quiet", state.sound ? "on" : "");
+  element("keypad").hidden = ["topway", "c3"].includes(state.dialect);
+  canvas.style.filter = state.backlight === "100" ? "" : `brightness(${0.1 + state.backlight * 0.009})`;
+  canvas.classList.toggle("exact", canvas.clientWidth >= canvas.width);
+}
+
+let since = 0;
+
+async function follow() {
+  const response = await ask("screen", { since });
+  const state = Object.fromEntries(new URLSearchParams(response.headers.get("PanelTwin-State")));
+  const bytes = await response.arrayBuffer();
+  showState(state);
+  if (canvas.width !== Number(state.width) || canvas.height !== Number(state.height)) {
+    [canvas.width, canvas.height] = [state.width, state.height];
+    since = 0;
+    return;
+  }
+  if (bytes.byteLength > 0) paint(Number(state.top), bytes);
+  since = state.version;
+}
+
+const showAreas = whenChanged((areas) => {
+  const share = (pixels, all) => `${(100 * pixels) / all}%`;
+  const outline = (area) => {
+    const box = make("div", "", make("span", "", area.label));
+    [box.style.left, box.style.width] = [area.x, area.width].map((pixels) => share(pixels, canvas.width));
+    [box.style.top, box.style.height] = [area.y, area.height].map((pixels) => share(pixels, canvas.height));
+    return box;
+  };
+  element("areas").replaceChildren(...areas.map(outline));
+});
+
+element("png").href = url("screen.png");
+repeat(AREAS_MILLIS, async () => showAreas(element("show-areas").checked ? await get("areas") : []));
+repeat(FRAME_MILLIS, follow, (error) => {
+  show("state", error.message, "bad");
+  element("login").hidden = !error.message.includes("token");
+  since = 0;
+});
