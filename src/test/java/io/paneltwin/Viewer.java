@@ -13,7 +13,7 @@ import org.eclipse.paho.client.mqttv3.MqttConnectOptions;
 import org.eclipse.paho.client.mqttv3.MqttException;
 import org.eclipse.paho.client.mqttv3.persist.MemoryPersistence;
 
-/** Somebody else on the broker, who hears every topic. */
+/** Somebody else on the broker, who hears all that modules publish. */
 public final class Viewer implements AutoCloseable {
   private final MqttClient client;
   private final Map<String, BlockingQueue<byte[]>> heard =
@@ -26,7 +26,14 @@ public final class Viewer implements AutoCloseable {
     MqttConnectOptions options = new MqttConnectOptions();
     options.setMaxInflight(1000);
     client.connect(options);
-    client.subscribe("#", 0, (topic, message) -> queue(topic).add(message.getPayload()));
+    for (String rest : List.of("status", "state/#", "event/#", "screenshot", "raw/out")) {
+ listen("paneltwin/+/" + rest);
+ }
+ listen("homeassistant/device/#");
+ }
+
+ private void listen(String filter) throws MqttException {
+ client.subscribe(filter, 0, (topic, message) -> queue(topic).add(message.getPayload()));
   }
 
   /** A topic without a root is the module's, whose name is "panel". */
