@@ -56,4 +56,9 @@ public final class Bytes {
     }
     return bytes.toByteArray();
   }
+
+  /** Returns the bytes of a script, less its comments and directives. */
+  public static byte[] script(String text) {
+    return hex(text.replaceAll("[#@].*", ""));
+  }
 }

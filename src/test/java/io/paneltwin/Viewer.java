@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.paneltwin.project.ImageFiles;
 import java.io.ByteArrayInputStream;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
@@ -27,13 +28,13 @@ public final class Viewer implements AutoCloseable {
     options.setMaxInflight(1000);
     client.connect(options);
     for (String rest : List.of("status", "state/#", "event/#", "screenshot", "raw/out")) {
- listen("paneltwin/+/" + rest);
- }
- listen("homeassistant/device/#");
- }
+      listen("paneltwin/+/" + rest);
+    }
+    listen("homeassistant/device/#");
+  }
 
- private void listen(String filter) throws MqttException {
- client.subscribe(filter, 0, (topic, message) -> queue(topic).add(message.getPayload()));
+  private void listen(String filter) throws MqttException {
+    client.subscribe(filter, 0, (topic, message) -> queue(topic).add(message.getPayload()));
   }
 
   /** A topic without a root is the module's, whose name is "panel". */

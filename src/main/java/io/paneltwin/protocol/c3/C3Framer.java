@@ -84,13 +84,13 @@ final class C3Framer {
       return 0;
     }
     int size = sizeAt(0);
-    int next = buffer[length - 1] == END && !isCommandAt(0) ? followingPacket() : 0;
+    int next = buffer[length - 1] == END ? followingPackets(isCommandAt(0) ? 2 : 1) : 0;
     if (next > 0) {
       listener.failed(
           Hex.of(buffer[1])
-              + " has no form with the length "
+              + " has the wrong length, "
               + (size - OVERHEAD)
-              + ", and another packet follows sooner");
+              + ": other packets follow sooner");
       return next;
     }
     if (length < size) {
@@ -113,22 +113,31 @@ final class C3Framer {
   }
 
   /**
-   * Returns where an end byte is followed by a whole command, or 0. A packet that is bound to fail
-   * need not then swallow up to 255 bytes of good ones first.
+   * Returns where an end byte is followed by so many whole commands, or 0. A length that noise has
+   * made too large need not then swallow up to 255 bytes of good packets.
    */
-  private int followingPacket() {
+  private int followingPackets(int needed) {
     int limit = Math.min(length, sizeAt(0));
-    for (int at = 2; at + OVERHEAD <= limit; at++) {
-      int end = at + sizeAt(at);
-      if (buffer[at - 1] == END
-          && buffer[at] == HEADER
-          && end <= limit
-          && buffer[end - 1] == END
-          && isCommandAt(at)) {
-        return at;
+    for (int start = 2; start + needed * OVERHEAD <= limit; start++) {
+      int at = start;
+      int found = 0;
+      while (buffer[start - 1] == END && isWholeCommand(at, limit)) {
+        at += sizeAt(at);
+        found++;
+      }
+      if (found >= needed) {
+        return start;
       }
     }
     return 0;
+  }
+
+  private boolean isWholeCommand(int at, int limit) {
+    return at + OVERHEAD <= limit
+        && buffer[at] == HEADER
+        && at + sizeAt(at) <= limit
+        && buffer[at + sizeAt(at) - 1] == END
+        && isCommandAt(at);
   }
 
   private boolean isCommandAt(int at) {

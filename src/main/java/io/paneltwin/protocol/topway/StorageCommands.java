@@ -19,8 +19,10 @@ import java.io.IOException;
 
 /** The user's flash, and the projects on the USB drive. */
 final class StorageCommands {
+  static final int MAX_LENGTH = 1024;
+
   private static final Field ADDRESS = code("address", 4).upTo(UserFlash.SIZE - 1);
-  private static final Field LENGTH = u16("length").range(1, 1024);
+  private static final Field LENGTH = u16("length").range(1, MAX_LENGTH);
 
   private static final String USER_FILE = PageFiles.file(PageFiles.USER_FILE);
 

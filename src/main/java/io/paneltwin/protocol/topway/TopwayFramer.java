@@ -38,6 +38,11 @@ final class TopwayFramer {
   /** Where a tail was seen that may be data; 0 if none was. */
   private int firstTail;
 
+  /** Where the last tail ended, and how many of those so far had a header right after them. */
+  private int lastTailEnd;
+
+  private int packetsInDoubt;
+
   TopwayFramer(CommandTable<?> commands, Listener listener) {
     this.commands = commands;
     this.listener = listener;
@@ -107,6 +112,11 @@ final class TopwayFramer {
     buffer[length++] = value;
     recent = (recent << 8) | (value & 0xFF);
     int end = length - TAIL_LENGTH;
+    if (recent == Reply.TAIL && isInDoubt() && hasSwallowedPackets()) {
+      goBack();
+      return;
+    }
+    lastTailEnd = recent == Reply.TAIL ? length : lastTailEnd;
     if (recent == Reply.TAIL && end == 0) {
       listener.dropped("a packet has no opcode", false);
       reset();
@@ -120,6 +130,15 @@ final class TopwayFramer {
       listener.dropped(Hex.of(buffer[0]) + " has no tail within " + CAPACITY + " bytes", false);
       reset();
     }
+  }
+
+  /**
+   * Counts a packet that has just ended within this one. No numbers look like two; what goes to
+   * flash may.
+   */
+  private boolean hasSwallowedPackets() {
+    packetsInDoubt += buffer[lastTailEnd] == (byte) Reply.HEADER ? 1 : 0;
+    return packetsInDoubt >= 2 && buffer[0] != (byte) 0x90;
   }
 
   private void goBack() {
@@ -138,7 +157,7 @@ final class TopwayFramer {
     return switch (buffer[0] & 0xFF) {
       case 0x82 -> end < 6 + (count >> 8) * Variables.sizeAt((buffer[2] & 0xFF) << 16);
       case 0x4D -> end < 7 + 2 * count;
-      case 0x90 -> end < 7 + count;
+      case 0x90 -> end < 7 + count && count <= StorageCommands.MAX_LENGTH;
       default -> false;
     };
   }
@@ -149,6 +168,7 @@ final class TopwayFramer {
     length = 0;
     recent = 0;
     firstTail = 0;
+    packetsInDoubt = 0;
     rawLength = 0;
     inPacket = false;
     return gathered;

@@ -1,0 +1,127 @@
+package io.paneltwin.protocol;
+
+import static io.paneltwin.Bytes.hex;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.paneltwin.Bytes;
+import io.paneltwin.Needs;
+import io.paneltwin.Rig;
+import io.paneltwin.Streams;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.regex.Pattern;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** One byte of a stream is dropped, changed or added. */
+class NoiseTest {
+  private static final int TRIALS = 1500;
+  private static final int WINDOW = 4;
+
+  static List<Dialect> dialects() {
+    return Streams.DIALECTS;
+  }
+
+  @ParameterizedTest
+  @MethodSource("dialects")
+  void everyFramerIsBackInStepWithinTwoFrames(Dialect dialect) throws IOException {
+    disturb(Streams.rig(dialect, 64, 48), Streams.frames(dialect));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "dwin, dwin/kitchen-clock/host.hex",
+    "topway, topway/dms/host.hex",
+    "topway, topway/idms/host.hex"
+  })
+  void alsoInRealHostsStreams(String dialect, String file) throws IOException {
+    List<byte[]> frames =
+        Pattern.compile("(?s)\252.+?\314\063\303\074")
+            .matcher(new String(Bytes.script(Files.readString(Needs.real(file))), ISO_8859_1))
+            .results()
+            .map(match -> match.group().getBytes(ISO_8859_1))
+            .toList();
+    assertThat(frames).hasSizeGreaterThan(WINDOW);
+    disturb(new Rig(Streams.named(dialect), 64, 48), frames);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "topway, AA 4D 00060000 4001 1234 CC33C33C",
+    "topway, AA 82 00080000 81 1234 CC33C33C",
+    "c3, AA 0D 82 4142 C3"
+  })
+  void aLengthThatHasGrownSwallowsNothing(String name, String grown) throws IOException {
+    Dialect dialect = Streams.named(name);
+    Rig rig =
+        Streams.rig(dialect, 64, 48)
+            .raw(grown)
+            .raw(Streams.joined(Streams.frames(dialect).subList(0, 2)));
+    assertThat(List.of(rig.diagnostics.frames(), rig.rejected())).containsExactly(3L, 1L);
+  }
+
+  /**
+   * The spoilt frame and the next may be lost. The two after them must be decoded as ever, and at
+   * once.
+   */
+  private static void disturb(Rig template, List<byte[]> frames) {
+    Random random = new Random(8);
+    Rig rig = fresh(template);
+    List<String> clean =
+        frames.stream().map(frame -> decoded(fresh(template), frame).get(0)).toList();
+    for (int trial = 0; trial < TRIALS; trial++) {
+      int first = random.nextInt(frames.size() - WINDOW + 1);
+      List<byte[]> window = new ArrayList<>(frames.subList(first, first + WINDOW));
+      window.set(0, spoil(window.get(0), random));
+      int writes = rig.chip.writes;
+      List<String> heard = decoded(rig, Streams.joined(window));
+      assertThat(heard)
+          .as(hex(Streams.joined(window)))
+          .endsWith(clean.get(first + 2), clean.get(first + 3));
+      if (rig.chip.writes != writes) {
+        assertThat(heard)
+            .as("a well-formed write")
+            .anyMatch(
+                line ->
+                    line.matches(
+                        "> .. (save-picture|write-|set-time|set-clock|format|system-time).*"));
+      }
+      // A frame that configures the module may have been changed into one that asks for checksums.
+      rig = heard.stream().anyMatch(line -> line.contains("configur")) ? fresh(template) : rig;
+    }
+  }
+
+  private static Rig fresh(Rig template) {
+    Rig rig = template.twin().silent();
+    rig.tracing = true;
+    rig.module();
+    return rig;
+  }
+
+  private static List<String> decoded(Rig rig, byte[] bytes) {
+    rig.log.clear();
+    return rig.raw(bytes).log.stream().filter(line -> line.startsWith("> ")).toList();
+  }
+
+  private static byte[] spoil(byte[] frame, Random random) {
+    int at = random.nextInt(frame.length);
+    int kind = random.nextInt(4);
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    out.write(frame, 0, at);
+    if (kind > 0) {
+      out.write(
+          kind == 1
+              ? frame[at] ^ (1 << random.nextInt(8))
+              : random.nextBoolean() ? random.nextInt(256) : frame[random.nextInt(frame.length)]);
+    }
+    int rest = kind == 3 ? at : at + 1;
+    out.write(frame, rest, frame.length - rest);
+    return out.toByteArray();
+  }
+}
