@@ -97,13 +97,13 @@ abstract class Element {
     return value;
   }
 
-  final boolean watches(int from, int to) {
+  final boolean watches(AddressSet changed) {
     for (int i = 0; i < watched.length; i += 2) {
-      if (from < watched[i + 1] && to > watched[i]) {
+      if (changed.hasAny(watched[i], watched[i + 1])) {
         return true;
       }
     }
-    return owner != null && owner.watches(from, to);
+    return owner != null && owner.watches(changed);
   }
 
   final short color() {

@@ -16,6 +16,7 @@ final class Scene {
   private final Timers timers;
   private final Timers.Timer timer;
   private final Runnable beforePaint;
+  private final AddressSet changed = new AddressSet();
   private Page page;
   private Element[] elements;
   private boolean allDirty;
@@ -24,6 +25,8 @@ final class Scene {
 
   /** Whether anything may have changed since the last painting. */
   private boolean stale;
+
+  private boolean unshown;
 
   Scene(Timers timers, Presenter presenter, Page first, Runnable beforePaint) {
     this.timers = timers;
@@ -78,13 +81,10 @@ final class Scene {
     wake();
   }
 
+  /** Only notes the change, so that a write costs the same however many elements there are. */
   void invalidate(int from, int to) {
-    for (Element element : elements) {
-      if (element.watches(from, to)) {
-        element.dirty = true;
-        wake();
-      }
-    }
+    changed.add(from, to);
+    wake();
   }
 
   /** Has whatever is dirty painted soon. */
@@ -114,7 +114,10 @@ final class Scene {
     }
     beforePaint.run();
     long next = paintChanges();
-    presenter.refresh();
+    if (unshown) {
+      unshown = false;
+      presenter.refresh();
+    }
     if (!soon && next != Timers.NEVER) {
       timer.start(Math.max(next - timers.now(), timers.lag()));
     }
@@ -124,8 +127,10 @@ final class Scene {
   private long paintChanges() {
     long next = Timers.NEVER;
     for (Element element : elements) {
+      element.dirty |= element.watches(changed);
       next = Math.min(next, element.advance(timers.now()));
     }
+    changed.clear();
     Canvas canvas = presenter.canvas();
     if (allDirty) {
       paint(canvas, 0, 0, canvas.width(), canvas.height());
@@ -143,11 +148,16 @@ final class Scene {
   }
 
   private void paint(Canvas canvas, int left, int top, int right, int bottom) {
+    unshown = true;
     if (clip(canvas, left, top, right, bottom)) {
       page.paintBackground(canvas);
     }
     for (Element element : elements) {
-      if (clip(
+      if (element.left < right
+          && element.right > left
+          && element.top < bottom
+          && element.bottom > top
+          && clip(
               canvas,
               Math.max(left, element.left),
               Math.max(top, element.top),

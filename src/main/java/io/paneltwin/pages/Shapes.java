@@ -34,10 +34,10 @@ final class Shapes {
       short color) {
     double from = Math.toRadians(Math.min(start, start + sweep));
     double to = Math.toRadians(Math.max(start, start + sweep));
-    double fromX = Math.sin(from);
-    double fromY = -Math.cos(from);
-    double toX = Math.sin(to);
-    double toY = -Math.cos(to);
+    double fromX = StrictMath.sin(from);
+    double fromY = -StrictMath.cos(from);
+    double toX = StrictMath.sin(to);
+    double toY = -StrictMath.cos(to);
     for (int y = Math.max(cy - outer, canvas.clipTop());
         sweep != 0 && y < Math.min(cy + outer, canvas.clipBottom());
         y++) {
@@ -61,8 +61,8 @@ final class Shapes {
   /** Fills a hand that tapers from a round hub. */
   static void hand(
       Canvas canvas, int cx, int cy, int length, int thickness, double angle, short color) {
-    double sin = Math.sin(Math.toRadians(angle));
-    double cos = Math.cos(Math.toRadians(angle));
+    double sin = StrictMath.sin(Math.toRadians(angle));
+    double cos = StrictMath.cos(Math.toRadians(angle));
     int tipX = (int) (length * sin);
     int tipY = (int) (-length * cos);
     int right = Math.min(Math.max(tipX, 0) + thickness, canvas.clipRight() - cx);

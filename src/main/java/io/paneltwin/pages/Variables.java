@@ -1,7 +1,6 @@
 package io.paneltwin.pages;
 
 import java.util.Arrays;
-import java.util.BitSet;
 
 /**
  * The flat, big-endian memory that elements are bound to. Outside it, reads give 0 and writes are
@@ -30,8 +29,8 @@ public final class Variables {
   private final byte[] bytes = new byte[END + 256];
   private final byte[] word = new byte[Long.BYTES];
 
-  /** A bit for each two bytes that have ever been written. */
-  private final BitSet written = new BitSet(END / 2);
+  /** All that has ever been written. */
+  private final AddressSet written = new AddressSet();
 
   private long writes;
   private Watcher watcher = (from, to) -> {};
@@ -62,7 +61,7 @@ public final class Variables {
 
   /** Returns the first variable from here on that has ever been written, or -1. */
   int nextWritten(int from) {
-    int at = 2 * written.nextSetBit((from >= BITMAPS ? Math.max(from, N16) : from) / 2);
+    int at = written.next(from >= BITMAPS ? Math.max(from, N16) : from);
     return at < 0 ? -1 : at - at % spacing(at);
   }
 
@@ -98,8 +97,8 @@ public final class Variables {
 
   public void write(int address, byte[] data, int offset, int length) {
     boolean changed = address >= REGISTERS;
-    if (address < END) {
-      written.set(address / 2, Math.min(address + length + 1, END) / 2);
+    if (address < END && length > 0) {
+      written.add(address, address + length);
       writes++;
     }
     for (int i = 0; i < length && index(address + i) >= 0; i++) {
