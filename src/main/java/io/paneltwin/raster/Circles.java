@@ -77,6 +77,8 @@ public final class Circles {
     long startCos = Angles.cos(start);
     long endSin = Angles.sin(start + sweep);
     long endCos = Angles.cos(start + sweep);
+    boolean inside =
+        canvas.shows(cx - radius, cy - radius) && canvas.shows(cx + radius, cy + radius);
     boolean wide = sweep > Angles.TURN / 2;
     for (int octant = 0; octant < 8; octant++) {
       int fromStart = Math.floorMod(octant * OCTANT - start, Angles.TURN);
@@ -97,6 +99,22 @@ public final class Circles {
       int last = Math.min(forward ? high : -low, radius);
       int far = near <= last ? Discs.reach(radius, near) : 0;
       long slack = (long) radius * (radius + 1) - (long) near * near - (long) far * far;
+      if (whole && inside) {
+        int alongStep = flat ? signX : signY * canvas.width;
+        int acrossStep = flat ? signY * canvas.width : signX;
+        octant(
+            pixels,
+            cy * canvas.width + cx + near * alongStep + far * acrossStep,
+            alongStep,
+            acrossStep,
+            near,
+            far,
+            (int) slack,
+            odd,
+            keep,
+            flip);
+        continue;
+      }
       for (; near <= last && near < far + odd; near++) {
         int x = signX * (flat ? near : far);
         int y = signY * (flat ? far : near);
@@ -112,6 +130,29 @@ public final class Circles {
           slack += 2L * far - 1;
           far--;
         }
+      }
+    }
+  }
+
+  /** One whole octant that needs no clipping, from the pixel at {@code at}. */
+  private static void octant(
+      short[] pixels,
+      int at,
+      int along,
+      int across,
+      int near,
+      int far,
+      int slack,
+      int odd,
+      int keep,
+      int flip) {
+    for (; near < far + odd; near++, at += along) {
+      pixels[at] = (short) ((pixels[at] & keep) ^ flip);
+      slack -= 2 * near + 1;
+      if (slack < 0) {
+        slack += 2 * far - 1;
+        far--;
+        at -= across;
       }
     }
   }

@@ -19,6 +19,43 @@ public final class Glyphs {
     draw(canvas, bits, offset, width, height, x, y, color, 0);
   }
 
+  /** Writes where each set pixel lies from the glyph's corner, on a canvas of that width. */
+  public static void list(
+      int[] bits, int offset, int width, int height, int stride, int[] into, int at) {
+    int words = wordsPerRow(width);
+    for (int word = 0; word < words * height; word++) {
+      for (int set = bits[offset + word]; set != 0; set &= set - 1) {
+        into[at++] = word / words * stride + word % words * 32 + Integer.numberOfTrailingZeros(set);
+      }
+    }
+  }
+
+  /** Colours a glyph from its {@link #list}, unless it would need clipping; says whether it did. */
+  public static boolean inkListed(
+      Canvas canvas,
+      int[] list,
+      int from,
+      int to,
+      int width,
+      int height,
+      int x,
+      int y,
+      short color) {
+    if (x < canvas.left
+        || y < canvas.top
+        || x + width > canvas.right
+        || y + height > canvas.bottom) {
+      return false;
+    }
+    canvas.damage.add(x, y, x + width, y + height);
+    short[] pixels = canvas.pixels;
+    int corner = y * canvas.width + x;
+    for (int i = from; i < to; i++) {
+      pixels[corner + list[i]] = color;
+    }
+    return true;
+  }
+
   /** XORs the glyph's set pixels with a colour. */
   public static void xor(
       Canvas canvas, int[] bits, int offset, int width, int height, int x, int y, short color) {

@@ -27,21 +27,40 @@ public final class Lines {
       drawClipped(canvas, left, top, dx, dy, falling, color);
     } else {
       canvas.damage.add(left, top, left + dx + 1, top + dy + 1);
-      int upper = top * stride + (falling ? left : left + dx);
-      int lower = (top + dy) * stride + (falling ? left + dx : left);
+      int x = dx >= dy || falling ? left : left + dx;
+      int y = dx < dy || falling ? top : top + dy;
+      int sign = falling ? 1 : -1;
       if (dx >= dy) {
-        walk(
-            canvas.pixels,
-            falling ? upper : lower,
-            falling ? lower : upper,
-            1,
-            falling ? stride : -stride,
-            -dx,
-            dx,
-            dy,
-            color);
+        walkWhole(canvas.pixels, y * stride + x, 1, sign * stride, dx, dy, color);
       } else {
-        walk(canvas.pixels, upper, lower, stride, falling ? 1 : -1, -dy, dy, dx, color);
+        walkWhole(canvas.pixels, y * stride + x, stride, sign, dy, dx, color);
+      }
+    }
+  }
+
+  /** Bresenham's loop from both ends at once. The halves mirror each other, except at a tie. */
+  private static void walkWhole(
+      short[] pixels, int start, int along, int across, int run, int rise, short color) {
+    int diagonal = along + across;
+    int first = start;
+    int last = start + run * along + rise * across;
+    int error = -run;
+    pixels[first] = color;
+    pixels[last] = color;
+    for (int steps = run >> 1; steps != 0; steps--) {
+      // A store in each arm keeps these branches; as conditional moves they take twice as long.
+      error += 2 * rise;
+      if (error < 0) {
+        first += along;
+        last -= along;
+        pixels[first] = color;
+        pixels[last] = color;
+      } else {
+        first += diagonal;
+        last -= diagonal;
+        pixels[first] = color;
+        pixels[error == 0 ? last + across : last] = color;
+        error -= 2 * run;
       }
     }
   }
@@ -114,7 +133,7 @@ public final class Lines {
     int twiceRise = 2 * rise;
     pixels[at] = color;
     while (at != last) {
-      // A store in each arm keeps this a branch; as a conditional move it takes twice as long.
+
       error += twiceRise;
       if (error < 0) {
         at += along;

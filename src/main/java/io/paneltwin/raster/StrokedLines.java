@@ -11,6 +11,8 @@ public final class StrokedLines {
   /** Moves the edges off the pixels' centres, so that no rounding decides a pixel. */
   static final double NUDGE = 0.0013579;
 
+  private static final double ONE = 0x1p32;
+
   private StrokedLines() {}
 
   public static void line(Canvas canvas, int x0, int y0, int x1, int y1, Stroke pen, short color) {
@@ -112,7 +114,9 @@ public final class StrokedLines {
     double length = Math.sqrt((double) (x1 - x0) * (x1 - x0) + (double) (y1 - y0) * (y1 - y0));
     double ux = (x1 - x0) / length;
     double uy = (y1 - y0) / length;
-    short[] ink = canvas.inkRow(color, (int) Math.min(length + w + 3, canvas.width));
+    short[] ink =
+        canvas.inkRow(
+            color, (int) Math.min(Math.min(length + w, w / Math.abs(uy)) + 3, canvas.width));
     double start = NUDGE - 0.5;
     if (pen.isSolid()) {
       dash(canvas, x0, y0, ux, uy, w, start, length + 0.5 - NUDGE, ink);
@@ -155,13 +159,47 @@ public final class StrokedLines {
     double least = canvas.left - x0;
     double most = canvas.right - x0;
     short[] pixels = canvas.pixels;
-    for (int y = top, row = top * canvas.width + x0; y < bottom; y++, row += canvas.width) {
+    // Between the ends only the sides count, and they can be followed in fixed point.
+    int plainTop = Math.max(y0 + ceil((uy > 0 ? from : to) * uy + reach), top);
+    int plainBottom = Math.min(y0 + ceil((uy > 0 ? to : from) * uy - reach), bottom);
+    for (int y = top; y < bottom; y++) {
+      if (y == plainTop && plainTop < plainBottom) {
+        double middle = x0 + (y - y0) * sideStep;
+        band(canvas, plainTop, plainBottom, middle - side, middle + side, sideStep, ink);
+        y = plainBottom - 1;
+        continue;
+      }
       double middle = (y - y0) * sideStep;
       double shift = (y - y0) * endStep;
       int left = ceil(larger(larger(middle - side, leftEnd + shift), least));
       int right = ceil(smaller(smaller(middle + side, rightEnd + shift), most));
       if (left < right) {
-        System.arraycopy(ink, 0, pixels, row + left, right - left);
+        System.arraycopy(ink, 0, pixels, y * canvas.width + x0 + left, right - left);
+      }
+    }
+  }
+
+  /** Fills rows between two edges that move by the same step from each row to the next. */
+  private static void band(
+      Canvas canvas,
+      int top,
+      int bottom,
+      double leftEdge,
+      double rightEdge,
+      double step,
+      short[] ink) {
+    long left = (long) ((leftEdge + 1) * ONE);
+    long span = (long) ((rightEdge - leftEdge) * ONE);
+    long move = (long) (step * ONE);
+    short[] pixels = canvas.pixels;
+    int stride = canvas.width;
+    int least = canvas.left;
+    int most = canvas.right;
+    for (int row = top * stride; row < bottom * stride; row += stride, left += move) {
+      int from = Math.max((int) (left >> 32), least);
+      int to = Math.min((int) ((left + span) >> 32), most);
+      if (from < to) {
+        System.arraycopy(ink, 0, pixels, row + from, to - from);
       }
     }
   }

@@ -88,6 +88,6 @@ public final class TextPainter {
     if (style.paper != TextStyle.NONE) {
       Rectangles.fill(canvas, x, y, width, height, (short) style.paper);
     }
-    Glyphs.ink(canvas, cache.bits, glyph, width, height, x, y, (short) style.ink);
+    cache.ink(canvas, glyph, height, x, y, (short) style.ink);
   }
 }

@@ -62,7 +62,7 @@ public final class Typesetter {
       if (xor) {
         Glyphs.xor(canvas, cache.bits, glyph, cache.width(glyph), face.height(), left, y, color);
       } else {
-        Glyphs.ink(canvas, cache.bits, glyph, cache.width(glyph), face.height(), left, y, color);
+        cache.ink(canvas, glyph, face.height(), left, y, color);
       }
       left += cache.width(glyph);
     }

@@ -67,6 +67,19 @@ class KernelPropertiesTest {
     assertThat(canvas.pixels()).contains((short) 1).isEqualTo(expected);
   }
 
+  @Property(seed = "15", tries = 300)
+  void unclippedLinesOfTheGreatestLength(@ForAll long seed) {
+    Random random = new Random(seed);
+    Canvas canvas = new Canvas(new Size(Size.MAX_SIDE, 40));
+    int run = Size.MAX_SIDE - 1 - random.nextInt(100);
+    int rise = random.nextInt(40);
+    Lines.draw(canvas, 0, 0, run, rise, (short) 1);
+    assertThat(
+            IntStream.rangeClosed(0, run)
+                .allMatch(x -> canvas.get(x, (2 * x * rise + run) / (2 * run)) == 1))
+        .isTrue();
+  }
+
   @Property(seed = "4", tries = 5000)
   void circlesDiscsAndArcs(@ForAll long seed) {
     Trial t = new Trial(seed);
@@ -256,7 +269,7 @@ class KernelPropertiesTest {
         });
   }
 
-  @Property(seed = "13")
+  @Property(seed = "13", tries = 4000)
   void glyphs(@ForAll long seed) {
     Trial t = new Trial(seed);
     int width = t.random.nextInt(1, t.random.nextBoolean() ? 18 : 100);
@@ -283,7 +296,12 @@ class KernelPropertiesTest {
     }
     boolean ink = t.random.nextBoolean();
     if (ink) {
-      Glyphs.ink(t.canvas, bits, 5, width, height, x, y, t.color);
+      int[] list = new int[2 + IntStream.of(bits).map(Integer::bitCount).sum()];
+      Glyphs.list(bits, 5, width, height, t.canvas.width(), list, 2);
+      if (t.random.nextInt(4) == 0
+          || !Glyphs.inkListed(t.canvas, list, 2, list.length, width, height, x, y, t.color)) {
+        Glyphs.ink(t.canvas, bits, 5, width, height, x, y, t.color);
+      }
     } else {
       Glyphs.paper(t.canvas, bits, 5, width, height, x, y, t.color);
     }
