@@ -3,6 +3,7 @@ package io.paneltwin.pages;
 import io.paneltwin.pages.format.Node;
 import io.paneltwin.raster.Canvas;
 import io.paneltwin.raster.Rectangles;
+import io.paneltwin.text.SavedText;
 import io.paneltwin.text.Typeface;
 import java.util.List;
 
@@ -21,7 +22,7 @@ class Label extends Element {
     super(place);
     Node node = place.node();
     boolean key = node.text("type", "").matches("key|button");
-    text = node.text("text", "");
+    text = SavedText.composed(node.text("text", ""));
     face = stage.assets.face(node.text("font", "sans-24"));
     radius = node.number("radius", 0);
     middle = node.flag("middle", key);

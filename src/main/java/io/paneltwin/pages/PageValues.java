@@ -2,6 +2,7 @@ package io.paneltwin.pages;
 
 import io.paneltwin.pages.format.Node;
 import io.paneltwin.runtime.Values;
+import io.paneltwin.text.SavedText;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -76,8 +77,9 @@ final class PageValues implements Values {
     Entry entry = find(id);
     Binding binding = entry.binding;
     if (binding.size() == 0) {
-      byte[] bytes = stage.codePage.encode(value);
-      if (bytes.length > STRING_LENGTH || !stage.codePage.canEncode(value)) {
+      String text = SavedText.composed(value);
+      byte[] bytes = stage.codePage.encode(text);
+      if (bytes.length > STRING_LENGTH || !stage.codePage.canEncode(text)) {
         throw new IllegalArgumentException(
             "expected up to 127 bytes of text that the project's code page has");
       }

@@ -1,5 +1,6 @@
 package io.paneltwin.pages;
 
+import io.paneltwin.raster.Area;
 import io.paneltwin.raster.Canvas;
 import io.paneltwin.runtime.Presenter;
 import io.paneltwin.runtime.Timers;
@@ -17,6 +18,8 @@ final class Scene {
   private final Timers.Timer timer;
   private final Runnable beforePaint;
   private final AddressSet changed = new AddressSet();
+  private final Area dirty = new Area();
+  private final Area one = new Area();
   private Page page;
   private Element[] elements;
   private boolean allDirty;
@@ -131,20 +134,37 @@ final class Scene {
       next = Math.min(next, element.advance(timers.now()));
     }
     changed.clear();
-    Canvas canvas = presenter.canvas();
+    paintDirty(presenter.canvas());
+    stale = false;
+    return next;
+  }
+
+  private void paintDirty(Canvas canvas) {
+    // Where many lie over each other, painting all of them for each of them would take for ever.
+    long pixels = 0;
+    dirty.set(0, 0, 0, 0);
+    for (Element element : elements) {
+      if (element.dirty && element.left < element.right && element.top < element.bottom) {
+        pixels += (long) (element.right - element.left) * (element.bottom - element.top);
+        dirty.include(
+            one.corners(element.left, element.top, element.right - 1, element.bottom - 1));
+      }
+    }
+    boolean together = allDirty || pixels > 2L * dirty.width() * dirty.height();
     if (allDirty) {
-      paint(canvas, 0, 0, canvas.width(), canvas.height());
+      dirty.set(0, 0, canvas.width(), canvas.height());
+    }
+    if (together) {
+      paint(canvas, dirty.x(), dirty.y(), dirty.x() + dirty.width(), dirty.y() + dirty.height());
     }
     for (Element element : elements) {
-      if (element.dirty && !allDirty) {
+      if (element.dirty && !together) {
         paint(canvas, element.left, element.top, element.right, element.bottom);
       }
       element.dirty = false;
     }
     allDirty = false;
-    stale = false;
     canvas.unclip();
-    return next;
   }
 
   private void paint(Canvas canvas, int left, int top, int right, int bottom) {

@@ -19,6 +19,17 @@ public final class SavedText {
         .replace("\u001A", "");
   }
 
+  /**
+   * Joins accents that were saved apart from their letters, as a Mac may. The fonts have no loose
+   * ones.
+   */
+  public static String composed(String text) {
+    boolean plain = text.chars().allMatch(character -> character < 0x300);
+    String joined =
+        plain ? text : java.text.Normalizer.normalize(text, java.text.Normalizer.Form.NFC);
+    return joined.length() <= text.length() ? joined : text;
+  }
+
   /** Without a mark, the zero bytes of a first character that is ASCII tell the encoding. */
   private static Charset detect(byte[] bytes) {
     if (bytes.length < 2) {

@@ -235,4 +235,34 @@ class ShowingTest {
           .isTrue();
     }
   }
+
+  @Test
+  void anAccentSavedApartFromItsLetterIsJoinedToIt() throws IOException {
+    Shot shot =
+        Pages.elements(
+                folder,
+                "{'type': 'text', 'at': [0, 0, 50, 30], 'text': 'o\u0308'}, {'type': 'text', 'at': [50, 0, 50, 30], 'text': '\u00F6'}")
+            .screen();
+    assertThat(shot.area(0, 0, 50, 30)).contains(0xFFFF).isEqualTo(shot.area(50, 0, 50, 30));
+  }
+
+  @Test
+  void manyElementsOverEachOtherArePaintedInOrder() throws IOException {
+    String number =
+        "{'type': 'number', 'at': [0, 0, 50, 30], $V, 'color': '#FF0000', 'background': '#0000FF'}, ";
+    Shot shot =
+        Pages.elements(
+                folder,
+                number.repeat(5)
+                    + "{'type': 'number', 'at': [50, 0, 50, 30], $V, 'color': '#FF0000', 'background': '#0000FF'}")
+            .pass(9)
+            .send(Pages.set(7))
+            .screen();
+    assertThat(shot.area(0, 0, 50, 30))
+        .isEqualTo(shot.area(50, 0, 50, 30))
+        .isNotEqualTo(
+            Pages.elements(folder, number + "{'type': 'box', 'at': [0, 0, 0, 0]}")
+                .screen()
+                .area(0, 0, 50, 30));
+  }
 }

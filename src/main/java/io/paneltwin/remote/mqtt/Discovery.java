@@ -133,7 +133,9 @@ final class Discovery {
               name,
               "max",
               command == null ? null : 127);
-    } else if (step.scale() == 0 && variable.min().signum() == 0 && variable.max().equals(step)) {
+    } else if (step.scale() == 0
+        && variable.min().signum() == 0
+        && variable.max().compareTo(step) == 0) {
       entity =
           add(
               command == null ? "binary_sensor" : "switch",

@@ -2,6 +2,7 @@ package io.paneltwin.remote.mqtt;
 
 import io.paneltwin.pages.format.Node;
 import io.paneltwin.raster.Rgb565;
+import io.paneltwin.text.SavedText;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -42,7 +43,7 @@ final class Members {
       throw new IllegalArgumentException(
           name + (compound ? ": expected one value" : " is missing"));
     }
-    return node.text(name, String.valueOf(fallback));
+    return SavedText.composed(node.text(name, String.valueOf(fallback)));
   }
 
   int number(String name, @Nullable Integer fallback, int min, int max) {
@@ -55,13 +56,13 @@ final class Members {
     return (int) value;
   }
 
-  /** Returns which of the choices it is; the first if it is left out. */
-  int choice(String name, String... choices) {
-    int index = List.of(choices).indexOf(text(name, choices[0]));
-    if (index < 0) {
+  /** Returns one of the choices; the first if it is left out. */
+  String choice(String name, String... choices) {
+    String choice = text(name, choices[0]);
+    if (!List.of(choices).contains(choice)) {
       throw new IllegalArgumentException(name + ": expected " + String.join(", ", choices));
     }
-    return index;
+    return choice;
   }
 
   short color(String name, String fallback) {

@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Locale;
 
 /** Draws a user's shapes and messages, away from the module's canvas. */
 final class Sketch {
@@ -103,7 +104,8 @@ final class Sketch {
         new Stroke()
             .set(
                 shape.number("pen", 1, 1, 255),
-                Stroke.Style.values()[shape.choice("style", "solid", "dash", "dot")]);
+                Stroke.Style.valueOf(
+                    shape.choice("style", "solid", "dash", "dot").toUpperCase(Locale.ROOT)));
     if (type.equals("line")) {
       int x2 = shape.number("x2", null, -FAR, FAR);
       int y2 = shape.number("y2", null, -FAR, FAR);
@@ -129,11 +131,10 @@ final class Sketch {
 
   private Runnable text(Members shape, int x, int y, short color) {
     List<String> lines = shape.text("text", null).lines().limit(Size.MAX_SIDE / 8).toList();
-    String family =
-        List.of("sans", "bold", "mono", "digits")
-            .get(shape.choice("font", "sans", "bold", "mono", "digits"));
+    String family = shape.choice("font", "sans", "bold", "mono", "digits");
     Typeface face = faces.named(family + "-" + shape.number("size", 24, 8, 200));
-    int align = shape.choice("align", "left", "center", "right");
+    String side = shape.choice("align", "left", "center", "right");
+    int align = side.equals("left") ? 0 : side.equals("center") ? 1 : 2;
     boolean opaque = shape.has("background");
     short background = color(shape, "background", "black");
     return () -> {
