@@ -33,6 +33,7 @@ const struct path *libc_paths(void) {
     static const struct path paths[] = {
         {"FILL_FULL", "libc", fill_full}, {"FILL_SMALL", "libc", fill_small},
         {"BLIT_FULL", "libc", blit_full}, {"BLIT_SMALL", "libc", blit_small},
-        {"SCROLL", "libc", scroll},       {0, 0, 0}};
+        {"SCROLL", "libc", scroll},       {"PRESENT", "libc", blit_full},
+      {0, 0, 0}};
     return paths;
 }

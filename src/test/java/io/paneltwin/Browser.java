@@ -23,13 +23,13 @@ import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 
 /** Headless Chromium on one page, driven over its DevTools socket. */
-final class Browser implements AutoCloseable, WebSocket.Listener {
+public final class Browser implements AutoCloseable, WebSocket.Listener {
   private final Process process;
   private final WebSocket socket;
   private final StringBuilder partial = new StringBuilder();
   private final BlockingQueue<String> answers = new LinkedBlockingQueue<>();
 
-  Browser(Path folder, String url) throws Exception {
+  public Browser(Path folder, String url) throws Exception {
     Needs.program("chromium");
     List<String> command =
         new ArrayList<>(

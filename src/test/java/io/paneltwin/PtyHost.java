@@ -6,7 +6,13 @@ import static io.paneltwin.Bytes.words;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.paneltwin.device.linux.SerialPort;
+import io.paneltwin.raster.Bitmap;
+import io.paneltwin.raster.Size;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.ShortBuffer;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
@@ -20,8 +26,20 @@ public final class PtyHost {
   private final BlockingQueue<Byte> received = new LinkedBlockingQueue<>();
 
   public PtyHost() throws IOException {
+    this(true);
+  }
+
+  /** Returns a host that never reads. */
+  public static PtyHost deaf() throws IOException {
+    return new PtyHost(false);
+  }
+
+  private PtyHost(boolean listens) throws IOException {
     Needs.linux();
     port = SerialPort.newPty(warning -> {});
+    if (!listens) {
+      return;
+    }
     port.readInto(
         (bytes, offset, length) ->
             IntStream.range(offset, offset + length).forEach(i -> received.add(bytes[i])));
@@ -64,5 +82,16 @@ public final class PtyHost {
               .mapToObj(i -> frame("C2" + words(i)))
               .collect(Collectors.joining()));
     }
+  }
+
+  public static Shot framebuffer(Path folder, int width, int height) throws IOException {
+    ShortBuffer file =
+        ByteBuffer.wrap(Files.readAllBytes(folder.resolve("fb")))
+            .order(ByteOrder.LITTLE_ENDIAN)
+            .asShortBuffer();
+    short[] pixels = new short[width * height];
+    assertThat(file.remaining()).isEqualTo(pixels.length);
+    file.get(pixels);
+    return new Shot(new Bitmap(new Size(width, height), pixels));
   }
 }

@@ -6,12 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.paneltwin.project.ImageFiles;
-import io.paneltwin.raster.Bitmap;
-import io.paneltwin.raster.Size;
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.nio.ShortBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -43,17 +38,6 @@ class RunIT {
     return module;
   }
 
-  private Shot framebuffer(int width, int height) throws IOException {
-    ShortBuffer file =
-        ByteBuffer.wrap(Files.readAllBytes(folder.resolve("fb")))
-            .order(ByteOrder.LITTLE_ENDIAN)
-            .asShortBuffer();
-    short[] pixels = new short[width * height];
-    assertThat(file.remaining()).isEqualTo(pixels.length);
-    file.get(pixels);
-    return new Shot(new Bitmap(new Size(width, height), pixels));
-  }
-
   @Test
   void theKitchenClocksScreensEqualReplays() throws Exception {
     Path project = Needs.real("dwin/kitchen-clock").toAbsolutePath();
@@ -75,7 +59,8 @@ class RunIT {
         host.exchange(i == 1 ? "" : screens[i], "");
         short[] expected =
             ImageFiles.toBitmap(ImageIO.read(folder.resolve(i + ".png").toFile()), false).pixels();
-        Running.until(() -> Arrays.equals(framebuffer(480, 272).pixels(), expected));
+        Running.until(
+            () -> Arrays.equals(PtyHost.framebuffer(folder, 480, 272).pixels(), expected));
       }
       module.process.toHandle().destroy();
       assertThat(module.await("frames=.*")).endsWith("rejected=0 warnings=1");
@@ -89,8 +74,10 @@ class RunIT {
         start("--size", "40x20", "--panel", "100x100", "--rotate", "90", "--scale", "2")) {
       host.exchange(
           frame("52") + frame("51 0000 0000") + frame("D0") + frame("C2 0000 0000"), frame("C2"));
-      assertThat(framebuffer(100, 100).bounds(0x001F)).containsExactly(30, 10, 69, 89);
-      assertThat(framebuffer(100, 100).bounds(0xFFFF)).containsExactly(68, 10, 69, 11);
+      assertThat(PtyHost.framebuffer(folder, 100, 100).bounds(0x001F))
+          .containsExactly(30, 10, 69, 89);
+      assertThat(PtyHost.framebuffer(folder, 100, 100).bounds(0xFFFF))
+          .containsExactly(68, 10, 69, 11);
     }
   }
 

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -52,6 +53,18 @@ public final class Running implements AutoCloseable {
     while (!condition.call()) {
       Thread.sleep(20);
     }
+  }
+
+  /** Returns a line of /proc's status, such as VmRSS. */
+  public double megabytes(String name) throws IOException {
+    return Long.parseLong(
+            Files.readString(Path.of("/proc/" + process.pid() + "/status"))
+                .replaceFirst("(?s).*" + name + ":\\s*(\\d+).*", "$1"))
+        / 1024.0;
+  }
+
+  public long cpuNanos() {
+    return process.info().totalCpuDuration().orElseThrow().toNanos();
   }
 
   @Override

@@ -13,6 +13,7 @@ public enum Case {
   KEYED("Keyed blit 100x100", true),
   KEYED_FIRST("Keyed blit, first use", true),
   SCROLL("Scroll 800x480 by 8", true),
+  PRESENT("Present 800x480", true),
   POLYLINE("Polyline, 62 points", false),
   CIRCLE("Circle, radius 100", false),
   DISC("Disc, radius 100", false),

@@ -11,15 +11,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.StringJoiner;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
@@ -28,55 +28,75 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 final class Comparison {
   private static final int SAMPLE_MILLIS = 40;
   private static final String OURS = "PanelTwin";
-  private static final List<String> PEERS = List.of("pixman", "SDL2", "Java2D", "libc");
+  private static final List<String> LIBRARIES = List.of("pixman", "SDL2", "Java2D");
 
   private final String harness;
   private final Path folder;
   private final int rounds;
 
-  private Comparison(String harness, boolean quick) throws IOException {
-    this.harness = harness;
-    folder = Files.createDirectories(Path.of(harness).resolveSibling("work"));
-    rounds = quick ? 1 : 9;
+  Comparison(Path programs, boolean quick) throws IOException {
+    harness = programs.resolve("peers").toString();
+    folder = Files.createDirectories(programs.resolve("work"));
+    rounds = quick ? 1 : 7;
     new Inputs().write(folder.resolve("inputs"));
   }
 
-  /** Takes the C harness, then perhaps --quick and the names of cases. */
-  public static void main(String[] args) throws Exception {
-    List<String> words = new ArrayList<>(List.of(args).subList(1, args.length));
-    Comparison comparison = new Comparison(args[0], words.remove("--quick"));
-    System.out.println(
-        "| Case | "
-            + OURS
-            + " | "
-            + String.join(" | ", PEERS)
-            + " | Against libraries | Against libc |");
-    System.out.println("|---" + "|--:".repeat(PEERS.size() + 3) + "|");
-    for (Case which :
-        words.isEmpty() ? List.of(Case.values()) : words.stream().map(Case::valueOf).toList()) {
-      System.out.println(comparison.row(which));
+  void againstPeers(List<Case> cases) throws Exception {
+    Table table =
+        new Table(
+            "Case", OURS, "pixman", "SDL2", "Java2D", "libc", "Against libraries", "Against libc");
+    List<Double> ratios = new ArrayList<>();
+    for (Case which : cases) {
+      // Whatever else runs on the machine only ever adds time, so the best sample is the truest.
+      Map<String, Double> best = new HashMap<>();
+      for (int round = 0; round < rounds; round++) {
+        measure(which).forEach((who, nanos) -> best.merge(who, nanos / 1000, Math::min));
+      }
+      Function<String, Double> time = who -> best.getOrDefault(who, Double.NaN);
+      double ratio =
+          LIBRARIES.stream()
+                  .filter(best::containsKey)
+                  .mapToDouble(best::get)
+                  .min()
+                  .orElse(Double.NaN)
+              / best.get(OURS);
+      ratios.add(ratio);
+      table.row(
+          which.label,
+          best.get(OURS),
+          time.apply("pixman"),
+          time.apply("SDL2"),
+          time.apply("Java2D"),
+          time.apply("libc"),
+          ratio,
+          time.apply("libc") / best.get(OURS));
     }
+    table.row(
+        "**Geometric mean**",
+        "",
+        "",
+        "",
+        "",
+        "",
+        Math.exp(
+            ratios.stream()
+                .mapToDouble(Math::log)
+                .filter(Double::isFinite)
+                .average()
+                .orElse(Double.NaN)),
+        "");
   }
 
-  private String row(Case which) throws Exception {
-    // Whatever else runs on the machine only ever adds time, so the best sample is the truest.
-    Map<String, Double> best = new HashMap<>();
-    for (int round = 0; round < rounds; round++) {
-      measure(which).forEach((who, time) -> best.merge(who, time, Math::min));
+  /** Our kernels with the JVM's second compiler, with its first alone, and in a fresh JVM. */
+  void tiers(List<Case> cases) throws RunnerException {
+    Table table =
+        new Table("Case", "Warm", "C1 only", "Times warm", "First call", "First 100 calls, each");
+    for (Case which : cases) {
+      double warm = jmh(OURS, which) / 1000;
+      double first = jmh(OURS, which, "-XX:TieredStopAtLevel=1") / 1000;
+      table.row(
+          which.label, warm, first, first / warm, cold(which, 1) / 1000, cold(which, 100) / 1000);
     }
-    double ours = best.get(OURS);
-    StringJoiner row =
-        new StringJoiner(" | ", "| ", " |").add(which.label).add(format(ours / 1000));
-    PEERS.forEach(peer -> row.add(format(best.getOrDefault(peer, Double.NaN) / 1000)));
-    double library =
-        PEERS.subList(0, 3).stream()
-            .filter(best::containsKey)
-            .mapToDouble(best::get)
-            .min()
-            .orElseThrow();
-    return row.add(format(library / ours))
-        .add(format(best.getOrDefault("libc", Double.NaN) / ours))
-        .toString();
   }
 
   /** Returns nanoseconds a call, by each contestant's quickest path. */
@@ -109,27 +129,40 @@ final class Comparison {
     return times;
   }
 
-  private double jmh(String who, Case which) throws RunnerException {
-    return new Runner(
-            new OptionsBuilder()
-                .include(KernelBenchmark.class.getName())
-                .param("who", who)
-                .param("which", which.name())
-                .mode(Mode.AverageTime)
-                .timeUnit(TimeUnit.NANOSECONDS)
-                .forks(1)
-                .jvmArgsAppend("-XX:+UseSerialGC")
-                .warmupIterations(5)
-                .warmupTime(TimeValue.milliseconds(3L * SAMPLE_MILLIS))
-                .measurementIterations(5)
-                .measurementTime(TimeValue.milliseconds(SAMPLE_MILLIS))
-                .shouldFailOnError(true)
-                .verbosity(VerboseMode.SILENT)
-                .build())
-        .runSingle()
-        .getPrimaryResult()
-        .getStatistics()
-        .getMin();
+  private static double jmh(String who, Case which, String... flags) throws RunnerException {
+    return run(
+        options(who, which)
+            .mode(Mode.AverageTime)
+            .jvmArgsPrepend(flags)
+            .warmupIterations(5)
+            .warmupTime(TimeValue.milliseconds(3L * SAMPLE_MILLIS))
+            .measurementIterations(5)
+            .measurementTime(TimeValue.milliseconds(SAMPLE_MILLIS)));
+  }
+
+  private static double cold(Case which, int calls) throws RunnerException {
+    return run(
+            options(OURS, which)
+                .mode(Mode.SingleShotTime)
+                .warmupIterations(0)
+                .measurementIterations(1)
+                .measurementBatchSize(calls))
+        / calls;
+  }
+
+  private static ChainedOptionsBuilder options(String who, Case which) {
+    return new OptionsBuilder()
+        .include(KernelBenchmark.class.getName())
+        .param("who", who)
+        .param("which", which.name())
+        .timeUnit(TimeUnit.NANOSECONDS)
+        .forks(1)
+        .shouldFailOnError(true)
+        .verbosity(VerboseMode.SILENT);
+  }
+
+  private static double run(ChainedOptionsBuilder options) throws RunnerException {
+    return new Runner(options.build()).runSingle().getPrimaryResult().getStatistics().getMin();
   }
 
   private static short[] drawOnce(String who, Case which) {
@@ -160,14 +193,8 @@ final class Comparison {
               + " drew something else for "
               + which
               + ": "
-              + format(share)
+              + Table.format(share)
               + " times as many pixels");
     }
-  }
-
-  private static String format(double value) {
-    return Double.isNaN(value)
-        ? "-"
-        : String.format(Locale.ROOT, value < 10 ? "%.2f" : value < 100 ? "%.1f" : "%.0f", value);
   }
 }

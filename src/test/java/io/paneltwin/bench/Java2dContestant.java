@@ -53,7 +53,7 @@ final class Java2dContestant extends Contestant {
       case BLIT_FULL -> () -> pen.drawImage(picture, 0, 0, null);
       case BLIT_SMALL -> () -> pen.drawImage(cut, x, y, null);
       case KEYED -> () -> pen.drawImage(keyed, x, y, null);
-      case KEYED_FIRST -> null;
+      case KEYED_FIRST, PRESENT -> null;
       case SCROLL ->
           () -> {
             pen.copyArea(Inputs.SCROLL, 0, 800 - Inputs.SCROLL, 480, -Inputs.SCROLL, 0);

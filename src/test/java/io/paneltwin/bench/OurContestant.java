@@ -1,5 +1,9 @@
 package io.paneltwin.bench;
 
+import io.paneltwin.PtyHost;
+import io.paneltwin.device.Projection;
+import io.paneltwin.device.Screen;
+import io.paneltwin.device.linux.Framebuffer;
 import io.paneltwin.raster.Bitmap;
 import io.paneltwin.raster.Blits;
 import io.paneltwin.raster.Canvas;
@@ -18,6 +22,9 @@ import io.paneltwin.text.BuiltInFont;
 import io.paneltwin.text.Encoding;
 import io.paneltwin.text.TextPainter;
 import io.paneltwin.text.TextStyle;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
 
 /** PanelTwin's kernels, with their clipping and their record of damage. */
 final class OurContestant extends Contestant {
@@ -34,10 +41,17 @@ final class OurContestant extends Contestant {
   private int side = Inputs.SIDE;
   private int bar = Inputs.BAR_HEIGHT;
   private int radius = Inputs.RADIUS;
+  private Path framebuffer;
 
   @Override
   short[] pixels() {
-    return canvas.pixels();
+    try {
+      return framebuffer == null
+          ? canvas.pixels()
+          : PtyHost.framebuffer(framebuffer, 800, 480).pixels();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   @Override
@@ -56,6 +70,7 @@ final class OurContestant extends Contestant {
       case KEYED -> () -> paste(in.sprite);
       case KEYED_FIRST -> () -> paste(new Bitmap(Size.of(in.sprite), in.sprite.pixels()));
       case SCROLL -> () -> Scrolls.shift(canvas, 0, 0, width, height, distance, color);
+      case PRESENT -> present();
       case POLYLINE -> this::polyline;
       case CIRCLE -> () -> Circles.draw(canvas, Inputs.CENTRE_X, Inputs.CENTRE_Y, radius, color);
       case DISC -> () -> Discs.fill(canvas, Inputs.CENTRE_X, Inputs.CENTRE_Y, radius, color);
@@ -98,6 +113,19 @@ final class OurContestant extends Contestant {
   private Runnable ring(Stroke.Style pattern) {
     Stroke pen = new Stroke().set(Inputs.PEN, pattern);
     return () -> Rings.draw(canvas, Inputs.CENTRE_X, Inputs.CENTRE_Y, radius, pen, color);
+  }
+
+  private Runnable present() {
+    framebuffer = Path.of("target/bench/work");
+    Blits.copy(canvas, in.picture, 0, 0, canvas.width(), canvas.height(), 0, 0);
+    try {
+      Screen screen =
+          new Projection(
+              Framebuffer.openFile(framebuffer.resolve("fb"), Inputs.SCREEN), Inputs.SCREEN, 0, 1);
+      return () -> screen.show(canvas, 0);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   private void paste(Bitmap sprite) {

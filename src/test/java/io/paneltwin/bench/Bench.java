@@ -1,0 +1,119 @@
+package io.paneltwin.bench;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.paneltwin.Streams;
+import io.paneltwin.device.Absent;
+import io.paneltwin.device.Projection;
+import io.paneltwin.device.Screen;
+import io.paneltwin.device.linux.Ffmpeg;
+import io.paneltwin.device.linux.Framebuffer;
+import io.paneltwin.flash.FlashStore;
+import io.paneltwin.flash.StoreFolder;
+import io.paneltwin.project.ImportLog;
+import io.paneltwin.project.Importer;
+import io.paneltwin.project.ProjectSource;
+import io.paneltwin.raster.Size;
+import io.paneltwin.replay.VirtualClock;
+import io.paneltwin.runtime.Board;
+import io.paneltwin.runtime.Caller;
+import io.paneltwin.runtime.Diagnostics;
+import io.paneltwin.runtime.Firmware;
+import io.paneltwin.runtime.Inbox;
+import io.paneltwin.runtime.Loop;
+import io.paneltwin.runtime.Port;
+import io.paneltwin.runtime.Timers;
+import io.paneltwin.settings.Settings;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+
+/** A module with a real store and a mapped framebuffer, on this thread and in virtual time. */
+final class Bench implements AutoCloseable {
+  final Scratch scratch = new Scratch();
+  final FlashStore flash;
+  final VirtualClock clock = new VirtualClock();
+  final Diagnostics diagnostics = new Diagnostics(clock, line -> {}, false);
+
+  private final StoreFolder store = StoreFolder.open(scratch.path.resolve("store"), line -> {});
+  private final Loop loop = new Loop(clock);
+  private Port port;
+
+  Bench() throws IOException {
+    flash = store.store();
+  }
+
+  Bench load(Path project) throws IOException {
+    try (ProjectSource source = ProjectSource.open(project)) {
+      new Importer(flash, Map.of(), new ImportLog()).load(source);
+    }
+    return this;
+  }
+
+  Bench powerOn(String dialect, Size size) throws IOException {
+    Screen screen =
+        new Projection(Framebuffer.openFile(scratch.path.resolve("fb"), size), size, 0, 1);
+    Firmware firmware =
+        Streams.named(dialect)
+            .powerOn(
+                new Board(
+                    size,
+                    loop.timers(),
+                    () -> 0,
+                    diagnostics,
+                    flash,
+                    screen,
+                    Absent.UART,
+                    Absent.BACKLIGHT,
+                    Absent.BUZZER,
+                    Absent.SPEAKER,
+                    new Ffmpeg("ffmpeg", Path.of("none"), true),
+                    Absent.DRIVE,
+                    Absent.GPIO,
+                    Absent.UPDATER),
+                new Settings());
+    port =
+        loop.inbox()
+            .open(Inbox.SERIAL_LANE, Absent.LINK, link -> firmware.connect(link, Caller.HOST));
+    return this;
+  }
+
+  /** Sends bytes, and lets the link be quiet until their pixels are in the framebuffer. */
+  void present(byte[] bytes) throws InterruptedException {
+    port.receive(bytes, 0, bytes.length);
+    settle();
+    clock.advanceTo(clock.nanos() + 5 * Timers.MILLISECOND);
+    settle();
+  }
+
+  /** Returns the microseconds that all these bursts take, at best, once warm. */
+  double time(List<byte[]> bursts, int samples) throws InterruptedException {
+    double best = Double.MAX_VALUE;
+    for (int sample = 0; sample < samples; sample++) {
+      long start = System.nanoTime();
+      int rounds = 0;
+      for (; System.nanoTime() - start < 100 * Timers.MILLISECOND; rounds++) {
+        for (byte[] burst : bursts) {
+          present(burst);
+        }
+      }
+      best = Math.min(best, (System.nanoTime() - start) / 1e3 / rounds);
+    }
+    assertThat(diagnostics.rejected()).isZero();
+    return best;
+  }
+
+  private void settle() {
+    boolean busy = true;
+    while (busy) {
+      busy = loop.step();
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    store.close();
+    scratch.close();
+  }
+}

@@ -1,0 +1,26 @@
+package io.paneltwin.bench;
+
+import static io.paneltwin.Bytes.frame;
+import static io.paneltwin.Bytes.hex;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.paneltwin.Viewer;
+import io.paneltwin.Web;
+import java.util.List;
+
+/** Keeps MQTT and the console at work, without changing the screen beneath a message. */
+final class RemoteUser {
+  private RemoteUser() {}
+
+  static void useOnce(Viewer viewer, String url) throws Exception {
+    viewer
+        .send("cmd/notify", "{\"text\": \"Filter due\", \"seconds\": 1}")
+        .send("raw/in", hex(frame("40 1234 4321") + frame("00")), false)
+        .screenshot();
+    viewer.queue("raw/out").clear();
+    viewer.queue("event/error").clear();
+    for (String route : List.of("screen", "trace", "variables", "areas")) {
+      assertThat(Web.get(url + "api/" + route).statusCode()).isEqualTo(200);
+    }
+  }
+}
