@@ -11,23 +11,26 @@ import java.util.stream.Stream;
 public abstract class PageFace implements Face {
   private static final String SAMPLE = "0123456789 The quick brown fox";
 
-  /** Returns the project that is running now. */
-  protected abstract PageEngine engine();
+  private final PageEngine engine;
+
+  protected PageFace(PageEngine engine) {
+    this.engine = engine;
+  }
 
   @Override
   public Presenter presenter() {
-    engine().settle();
-    return engine().presenter();
+    engine.settle();
+    return engine.presenter();
   }
 
   @Override
   public int page() {
-    return engine().page();
+    return engine.page();
   }
 
   @Override
   public List<TouchArea> touchAreas() {
-    return Stream.of(engine().elements())
+    return Stream.of(engine.elements())
         .filter(element -> element instanceof Control && element.isShown())
         .map(
             element ->
@@ -42,18 +45,18 @@ public abstract class PageFace implements Face {
 
   @Override
   public List<String> fonts() {
-    return engine().stage().assets.faceNames();
+    return engine.stage().assets.faceNames();
   }
 
   @Override
   public void drawSample(Canvas canvas, String font) {
-    Stage stage = engine().stage();
+    Stage stage = engine.stage();
     stage.typesetter.draw(
         canvas, stage.face(font), 0, 0, SAMPLE.toCharArray(), 0, SAMPLE.length(), (short) -1);
   }
 
   @Override
   public Values values() {
-    return engine().values();
+    return engine.values();
   }
 }

@@ -3,18 +3,11 @@ package io.paneltwin.project;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.paneltwin.flash.FlashStore;
-import io.paneltwin.flash.Pictures;
 import io.paneltwin.flash.StoredSettings;
 import io.paneltwin.flash.Transaction;
-import io.paneltwin.raster.Bitmap;
 import io.paneltwin.raster.Size;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -28,9 +21,6 @@ import java.util.zip.CRC32C;
 public final class Importer {
   private static final String FINGERPRINT = StoredSettings.PROJECT;
   private static final String OWN_KEYS = "project-keys";
-
-  /** The bit of R2 with which pictures may lie as the viewer sees them. */
-  private static final int TURNED = 0x04;
 
   /** Throws if a module of that size is of no use. */
   public interface SizeCheck {
@@ -97,14 +87,14 @@ public final class Importer {
     }
     Map<String, String> settings = new TreeMap<>(set.settings);
     settings.putAll(asked);
-    checkPictureSizes(set, settings);
+    DwinItems.checkSizes(set, settings);
     replace(
         set.items.keySet(),
         transaction -> {
           int done = 0;
           for (Item item : set.items.values()) {
             listener.progress(done++, set.items.size(), item.file().name());
-            copy(item, set, transaction);
+            DwinItems.copy(item, set, transaction);
           }
           if (!set.problems.isEmpty()) {
             throw new ProjectException(set.problems);
@@ -125,7 +115,7 @@ public final class Importer {
       throws IOException {
     String size = settings.get(StoredSettings.SIZE);
     if (size != null) {
-      sizeCheck.check(parseSize(size));
+      sizeCheck.check(DwinItems.parseSize(size));
     }
     List<String> stale =
         store.names("").stream()
@@ -147,77 +137,6 @@ public final class Importer {
   private static Folder locate(ProjectSource source) throws IOException {
     Folder named = source.find(DwinSet.NAME);
     return named == null ? source.top() : named;
-  }
-
-  /** Settles the module's size, from the pictures if nobody gave one, and holds them all to it. */
-  private static void checkPictureSizes(DwinSet set, Map<String, String> settings)
-      throws IOException {
-    boolean turned = (Integer.parseInt(settings.getOrDefault("R2", "0"), 16) & TURNED) != 0;
-    Map<Item, Size> sizes = new LinkedHashMap<>();
-    for (Item item : List.copyOf(set.items.values())) {
-      try {
-        ItemChecks.check(item);
-        if (item.kind() == Item.Kind.PICTURE) {
-          sizes.put(item, ImageFiles.size(item.file()));
-        }
-      } catch (IOException e) {
-        set.problem(item.file(), Causes.of(e));
-        set.items.remove(item.storedName());
-      }
-    }
-    String given = settings.get(StoredSettings.SIZE);
-    if (given == null && sizes.isEmpty()) {
-      return;
-    }
-    Size module = given == null ? commonest(sizes.values(), turned) : parseSize(given);
-    settings.put(StoredSettings.SIZE, module.toString());
-    sizes.forEach(
-        (item, size) -> {
-          if (!size.equals(module) && !(turned && size.equals(module.turned()))) {
-            set.problem(
-                item.file(), "wrong picture size: it is " + size + ", and the module is " + module);
-            set.items.remove(item.storedName());
-          }
-        });
-  }
-
-  private static Size commonest(Collection<Size> sizes, boolean turned) {
-    Map<Size, Integer> counts = new LinkedHashMap<>();
-    sizes.forEach(size -> counts.merge(size, 1, Integer::sum));
-    Size size = Collections.max(counts.entrySet(), Map.Entry.comparingByValue()).getKey();
-    return turned && size.height() > size.width() ? size.turned() : size;
-  }
-
-  private static Size parseSize(String text) throws IOException {
-    try {
-      return Size.parse(text);
-    } catch (IllegalArgumentException e) {
-      throw new IOException(ExtraSettings.NAME + ": " + e.getMessage(), e);
-    }
-  }
-
-  /** A file that cannot be decoded is one more problem; a store that fails ends the import. */
-  private static void copy(Item item, DwinSet set, Transaction transaction) throws IOException {
-    ProjectFile file = item.file();
-    if (item.kind() == Item.Kind.PICTURE) {
-      Bitmap picture;
-      try {
-        picture = ImageFiles.pixels(file);
-      } catch (IOException e) {
-        set.problem(file, Causes.of(e));
-        return;
-      }
-      if (set.problems.isEmpty()) {
-        Pictures.write(transaction, item.id(), file.name(), picture);
-      }
-    } else if (set.problems.isEmpty()) {
-      try (InputStream in = file.open();
-          OutputStream out = transaction.create(item.storedName(), file.name())) {
-        in.transferTo(out);
-      } catch (IOException e) {
-        throw new IOException(file.name() + ": " + Causes.of(e), e);
-      }
-    }
   }
 
   /** Takes out what the last project set, and puts in what this one does. */

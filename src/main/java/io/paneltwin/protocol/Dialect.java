@@ -20,9 +20,13 @@ public interface Dialect {
   List<Setting<?>> settings();
 
   /** Returns how much waiting input lowers /BUSY. */
-  BufferMark bufferMark();
+  default BufferMark bufferMark() {
+    return BufferMark.BYTES;
+  }
 
-  boolean endsFramesOnSilence();
+  default boolean endsFramesOnSilence() {
+    return false;
+  }
 
   /** Returns the baud rate that a module with this flash settles on. */
   int startBaud(FlashStore flash, Settings settings) throws IOException;

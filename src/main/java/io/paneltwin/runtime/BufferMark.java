@@ -5,4 +5,7 @@ package io.paneltwin.runtime;
  *
  * @param frameEnd the four bytes that end a frame, if the limit counts frames; 0 if it counts bytes
  */
-public record BufferMark(int limit, int frameEnd) {}
+public record BufferMark(int limit, int frameEnd) {
+  /** That of most modules. */
+  public static final BufferMark BYTES = new BufferMark(32 << 10, 0);
+}

@@ -4,7 +4,10 @@ import io.paneltwin.raster.Canvas;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A module as somebody sees it who knows no protocol. Use it on the module's thread. */
+/**
+ * A module as somebody sees it who knows no protocol. Use it on the module's thread, and do not
+ * keep it.
+ */
 public interface Face {
   /** A place that reacts to a finger. */
   record TouchArea(int x, int y, int width, int height, String label) {}

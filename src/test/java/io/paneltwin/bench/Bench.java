@@ -10,6 +10,7 @@ import io.paneltwin.device.linux.Ffmpeg;
 import io.paneltwin.device.linux.Framebuffer;
 import io.paneltwin.flash.FlashStore;
 import io.paneltwin.flash.StoreFolder;
+import io.paneltwin.pages.format.Json;
 import io.paneltwin.project.ImportLog;
 import io.paneltwin.project.Importer;
 import io.paneltwin.project.ProjectSource;
@@ -25,6 +26,7 @@ import io.paneltwin.runtime.Port;
 import io.paneltwin.runtime.Timers;
 import io.paneltwin.settings.Settings;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -49,6 +51,23 @@ final class Bench implements AutoCloseable {
       new Importer(flash, Map.of(), new ImportLog()).load(source);
     }
     return this;
+  }
+
+  /** Loads one Topway page of 800x480, over a picture. */
+  Bench load(List<?> elements) throws IOException {
+    Path folder = Files.createDirectory(scratch.path.resolve("PAGES"));
+    Files.copy(Path.of("docs/example/backdrop.png"), folder.resolve("backdrop.png"));
+    Files.writeString(
+        folder.resolve("pages.json"),
+        Json.write(
+            Json.object(
+                "format",
+                1,
+                "size",
+                List.of(800, 480),
+                "pages",
+                List.of(Json.object("id", 0, "picture", "backdrop.png", "elements", elements)))));
+    return load(folder);
   }
 
   Bench powerOn(String dialect, Size size) throws IOException {

@@ -11,7 +11,6 @@ import io.paneltwin.Streams;
 import io.paneltwin.pages.format.Json;
 import io.paneltwin.protocol.Dialect;
 import io.paneltwin.raster.Size;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -46,7 +45,7 @@ final class Flow {
       }
     }
     try (Bench bench = new Bench()) {
-      bench.load(hundredNumbers(bench.scratch.path)).powerOn("topway", new Size(800, 480));
+      bench.load(hundredNumbers()).powerOn("topway", new Size(800, 480));
       Random random = new Random(1);
       row(
           table,
@@ -103,35 +102,21 @@ final class Flow {
   }
 
   /** Ten rows of ten, over a picture, filling the screen. */
-  private static Path hundredNumbers(Path scratch) throws IOException {
-    Path folder = Files.createDirectory(scratch.resolve("PAGES"));
-    Files.copy(Path.of("docs/example/backdrop.png"), folder.resolve("backdrop.png"));
-    List<Map<String, Object>> numbers =
-        IntStream.range(0, 100)
-            .mapToObj(
-                i ->
-                    Json.object(
-                        "type",
-                        "number",
-                        "at",
-                        List.of(2 + 80 * (i % 10), 12 + 48 * (i / 10), 76, 24),
-                        "variable",
-                        "0x%06X".formatted(0x080000 + 2 * i),
-                        "decimals",
-                        1,
-                        "align",
-                        "right"))
-            .toList();
-    Files.writeString(
-        folder.resolve("pages.json"),
-        Json.write(
-            Json.object(
-                "format",
-                1,
-                "size",
-                List.of(800, 480),
-                "pages",
-                List.of(Json.object("id", 0, "picture", "backdrop.png", "elements", numbers)))));
-    return folder;
+  private static List<Map<String, Object>> hundredNumbers() {
+    return IntStream.range(0, 100)
+        .mapToObj(
+            i ->
+                Json.object(
+                    "type",
+                    "number",
+                    "at",
+                    List.of(2 + 80 * (i % 10), 12 + 48 * (i / 10), 76, 24),
+                    "variable",
+                    "0x%06X".formatted(0x080000 + 2 * i),
+                    "decimals",
+                    1,
+                    "align",
+                    "right"))
+        .toList();
   }
 }

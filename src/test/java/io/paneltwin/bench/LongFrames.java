@@ -8,8 +8,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.paneltwin.pages.format.Json;
 import io.paneltwin.protocol.c3.Packets;
 import io.paneltwin.raster.Size;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -102,7 +100,6 @@ final class LongFrames {
 
   private static void heap(Table table) throws Exception {
     try (Bench bench = new Bench()) {
-      Path folder = Files.createDirectory(bench.scratch.path.resolve("PAGES"));
       Object number =
           Json.object(
               "type",
@@ -113,20 +110,10 @@ final class LongFrames {
               "0x080000",
               "background",
               "#102030");
-      Files.writeString(
-          folder.resolve("pages.json"),
-          Json.write(
-              Json.object(
-                  "format",
-                  1,
-                  "size",
-                  List.of(800, 480),
-                  "pages",
-                  List.of(Json.object("id", 0, "elements", Collections.nCopies(2000, number))))));
       time(
           table,
           "Topway: a write to 2000 screen-sized numbers",
-          bench.load(folder).powerOn("topway", new Size(800, 480)),
+          bench.load(Collections.nCopies(2000, number)).powerOn("topway", new Size(800, 480)),
           "",
           frame("3D 00080000 1234"),
           false);

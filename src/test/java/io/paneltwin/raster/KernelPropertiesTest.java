@@ -314,7 +314,12 @@ class KernelPropertiesTest {
     Trial t = new Trial(seed);
     Plain.Pen plain =
         new Plain.Pen(t.random.nextInt(1, t.random.nextBoolean() ? 4 : 51), t.random.nextInt(3));
-    Stroke pen = new Stroke().set(plain.width(), Stroke.Style.values()[plain.style()]);
+    Stroke pen =
+        new Stroke()
+            .set(
+                plain.width(),
+                List.of(Stroke.Style.SOLID, Stroke.Style.DASH, Stroke.Style.DOT)
+                    .get(plain.style()));
     int x0 = t.coordinate();
     int y0 = t.coordinate();
     boolean through = t.random.nextBoolean();

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Finds every mistake in a project file, and the files that it names. */
 public final class Checker {
@@ -42,7 +41,7 @@ public final class Checker {
           "there is another font " + font.text("name", ""));
     }
     check("the project", project, Format.PROJECT);
-    checkIds(project);
+    Ids.check(project, this);
     for (Node page : project.list("pages")) {
       Set<String> popups =
           page.list("elements").stream()
@@ -58,57 +57,6 @@ public final class Checker {
         }
       }
     }
-  }
-
-  /** What ids the project's dialect can tell apart. */
-  private void checkIds(Node project) {
-    boolean c3 = project.text("dialect", "").equals("c3");
-    for (String list : List.of("numberedFonts", "numberedPictures")) {
-      Set<String> ids = new HashSet<>();
-      project
-          .list(list)
-          .forEach(
-              item ->
-                  require(
-                      ids.add(item.text("id", "")),
-                      item,
-                      list + ": there is another with this id"));
-    }
-    Set<String> names = new HashSet<>();
-    Stream.concat(
-            project.list("variables").stream(),
-            project.list("pages").stream().flatMap(page -> page.list("elements").stream()))
-        .filter(node -> node.has("name"))
-        .forEach(
-            node ->
-                require(names.add(node.text("name", "")), node, "name: another variable has it"));
-    Set<String> objects = new HashSet<>();
-    for (Node page : project.list("pages")) {
-      require(c3 || !isIdWithin(page, Format.LAST_PAGE + 1), page, "id: Topway's pages end at 999");
-      for (Node element : page.list("elements")) {
-        String type = element.text("type", "");
-        require(c3 || !isIdWithin(element, 0x100), element, "id: Topway's ids end at 255");
-        if (Format.OBJECT_TYPES.contains(type)) {
-          String name = type + " " + element.text("id", "");
-          require(c3, element, "a " + type + " needs \"dialect\": \"c3\" in the project");
-          require(element.has("id"), element, "this " + type + " needs \"id\"");
-          require(
-              !element.has("id") || objects.add(page.text("id", "") + name),
-              element,
-              "this page has another " + name);
-        }
-      }
-    }
-    require(
-        objects.size() <= Format.MAX_OBJECTS,
-        project,
-        "a project can have " + Format.MAX_OBJECTS + " objects");
-  }
-
-  private static boolean isIdWithin(Node node, int least) {
-    Node id = node.get("id");
-    return id.kind() == Node.Kind.WHOLE
-        && isWithin(id.scalar(), new Type.Whole(least, 0xFFFF, Type.Link.NOTHING));
   }
 
   /** Adds a mistake that only the caller can see, such as a missing file. */
@@ -270,14 +218,14 @@ public final class Checker {
     }
   }
 
-  private static boolean isWithin(String digits, Type.Whole range) {
+  static boolean isWithin(String digits, Type.Whole range) {
     java.math.BigInteger value = new java.math.BigInteger(digits);
     return value.bitLength() < Long.SIZE
         && value.longValue() >= range.min()
         && value.longValue() <= range.max();
   }
 
-  private void require(boolean good, Node node, String text) {
+  void require(boolean good, Node node, String text) {
     if (!good) {
       add(node.line(), text);
     }

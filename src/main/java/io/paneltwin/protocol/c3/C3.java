@@ -10,7 +10,6 @@ import io.paneltwin.protocol.Dialect;
 import io.paneltwin.protocol.Field;
 import io.paneltwin.protocol.LineSettings;
 import io.paneltwin.runtime.Board;
-import io.paneltwin.runtime.BufferMark;
 import io.paneltwin.runtime.Firmware;
 import io.paneltwin.settings.Setting;
 import io.paneltwin.settings.Settings;
@@ -57,16 +56,6 @@ public final class C3 implements Dialect {
   @Override
   public List<Setting<?>> settings() {
     return List.of(LineSettings.ACK, LineSettings.GPIO_PINS);
-  }
-
-  @Override
-  public BufferMark bufferMark() {
-    return new BufferMark(32 << 10, 0);
-  }
-
-  @Override
-  public boolean endsFramesOnSilence() {
-    return false;
   }
 
   @Override

@@ -1,6 +1,5 @@
 package io.paneltwin.protocol.c3;
 
-import io.paneltwin.pages.PageEngine;
 import io.paneltwin.pages.PageFace;
 import java.util.List;
 import java.util.stream.Stream;
@@ -10,12 +9,8 @@ final class C3Face extends PageFace {
   private final C3Module module;
 
   C3Face(C3Module module) {
+    super(module.engine);
     this.module = module;
-  }
-
-  @Override
-  protected PageEngine engine() {
-    return module.engine;
   }
 
   @Override

@@ -55,7 +55,7 @@ public final class Ampire extends Dwin {
 
   @Override
   public BufferMark bufferMark() {
-    return new BufferMark(32 << 10, 0);
+    return BufferMark.BYTES;
   }
 
   @Override

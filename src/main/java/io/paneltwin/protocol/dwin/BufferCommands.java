@@ -29,6 +29,27 @@ final class BufferCommands {
   private static final Field WIDTH = u16("width");
   private static final Field HEIGHT = u16("height");
 
+  /** A layer of one bit a pixel, and where and how it is painted. Reused from frame to frame. */
+  static final class Layer {
+    private int address;
+    private int width;
+    private int height;
+    private int left;
+    private int top;
+    private short color;
+
+    private Layer read(Args in) {
+      address = in.u16();
+      width = in.u16();
+      height = in.u16();
+      left = in.u16();
+      top = in.u16();
+      color = in.color();
+      layerWords(address, width, height);
+      return this;
+    }
+  }
+
   private BufferCommands() {}
 
   static void declare(CommandTable<Host> table) {
@@ -124,13 +145,7 @@ final class BufferCommands {
   }
 
   private static void plotLayer(Host host, Args in) {
-    int address = in.u16();
-    int width = in.u16();
-    int height = in.u16();
-    layerWords(address, width, height);
-    int left = in.u16();
-    int top = in.u16();
-    short color = in.color();
+    Layer layer = host.module.layer.read(in);
     int mode = in.u8();
     if ((mode & ~(SET_PIXEL | ON_SCREEN_TOO)) != 0) {
       throw new Refusal("mode is " + Hex.of(mode) + ", but must be 00, 01, 10 or 11");
@@ -138,28 +153,22 @@ final class BufferCommands {
     while (in.more()) {
       int x = in.u16();
       int y = in.u16();
-      if (x < width && y < height) {
-        host.pen.buffer.setBit(address, y * width + x, (mode & SET_PIXEL) != 0);
+      if (x < layer.width && y < layer.height) {
+        host.pen.buffer.setBit(layer.address, y * layer.width + x, (mode & SET_PIXEL) != 0);
         if ((mode & ON_SCREEN_TOO) != 0) {
-          host.canvas().plot(left + x, top + y, color);
+          host.canvas().plot(layer.left + x, layer.top + y, layer.color);
         }
       }
     }
   }
 
   private static void showLayer(Host host, Args in) {
-    int address = in.u16();
-    int width = in.u16();
-    int height = in.u16();
-    layerWords(address, width, height);
-    int left = in.u16();
-    int top = in.u16();
-    short color = in.color();
+    Layer layer = host.module.layer.read(in);
     Canvas canvas = host.canvas();
-    for (int y = 0; y < Math.min(height, canvas.height() - top); y++) {
-      for (int x = 0; x < Math.min(width, canvas.width() - left); x++) {
-        if (host.pen.buffer.bit(address, y * width + x)) {
-          canvas.plot(left + x, top + y, color);
+    for (int y = 0; y < Math.min(layer.height, canvas.height() - layer.top); y++) {
+      for (int x = 0; x < Math.min(layer.width, canvas.width() - layer.left); x++) {
+        if (host.pen.buffer.bit(layer.address, y * layer.width + x)) {
+          canvas.plot(layer.left + x, layer.top + y, layer.color);
         }
       }
     }

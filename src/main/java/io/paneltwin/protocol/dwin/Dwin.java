@@ -59,11 +59,6 @@ public class Dwin implements Dialect {
   }
 
   @Override
-  public boolean endsFramesOnSilence() {
-    return false;
-  }
-
-  @Override
   public final int startBaud(FlashStore flash, Settings settings) throws IOException {
     return new Registers(new StoredSettings(flash), this, new Size(1, 1), settings).baud();
   }

@@ -41,6 +41,7 @@ final class DwinModule implements Firmware {
 
   final Numbers numbers;
   final ChartCommands.Chart chart = new ChartCommands.Chart();
+  final BufferCommands.Layer layer = new BufferCommands.Layer();
   final Lighting lighting;
   final Beeper beeper;
   final ModuleClock clock;

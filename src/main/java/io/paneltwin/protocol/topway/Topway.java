@@ -7,7 +7,6 @@ import io.paneltwin.protocol.Dialect;
 import io.paneltwin.protocol.Field;
 import io.paneltwin.protocol.LineSettings;
 import io.paneltwin.runtime.Board;
-import io.paneltwin.runtime.BufferMark;
 import io.paneltwin.runtime.Firmware;
 import io.paneltwin.settings.Setting;
 import io.paneltwin.settings.Settings;
@@ -60,16 +59,6 @@ public final class Topway implements Dialect {
   @Override
   public List<Setting<?>> settings() {
     return List.of(LineSettings.ACK, STRICT_TOUCH);
-  }
-
-  @Override
-  public BufferMark bufferMark() {
-    return new BufferMark(32 << 10, 0);
-  }
-
-  @Override
-  public boolean endsFramesOnSilence() {
-    return false;
   }
 
   @Override

@@ -1,6 +1,5 @@
 package io.paneltwin.protocol.topway;
 
-import io.paneltwin.pages.PageEngine;
 import io.paneltwin.pages.PageFace;
 import io.paneltwin.pages.Registers;
 import io.paneltwin.pages.format.Format;
@@ -10,12 +9,8 @@ final class TopwayFace extends PageFace {
   private final TopwayModule module;
 
   TopwayFace(TopwayModule module) {
+    super(module.engine);
     this.module = module;
-  }
-
-  @Override
-  protected PageEngine engine() {
-    return module.engine;
   }
 
   @Override

@@ -149,6 +149,7 @@ final class TopwayModule implements Firmware, Firmware.Reloadable, PageEvents {
   @Override
   public void powerOff() {
     engine.stop();
+    tune.play(0, 0, 0, 0, 0);
   }
 
   @Override

@@ -59,7 +59,7 @@ final class Painter {
         });
   }
 
-  /** Takes plain text, or an object with it. Nothing takes the message off. */
+  /** Takes plain text, or an object with it. Without any text, the message is taken off. */
   void notice(String payload) throws IOException, InterruptedException {
     Members notice =
         new Members(

@@ -12,17 +12,17 @@ public final class FormatPages {
       new TreeMap<>(
           Map.of(
               "All elements",
-              Format.COMMON,
+              Elements.COMMON,
               "Lettering",
-              Format.LETTERING,
+              Elements.LETTERING,
               "Colours",
-              Format.COLORS,
+              Elements.COLORS,
               "Value",
-              Format.VALUE,
+              Elements.VALUE,
               "Action",
-              Format.ACTION,
+              Elements.ACTION,
               "Object",
-              Format.OBJECT));
+              Elements.OBJECT));
 
   private FormatPages() {}
 
@@ -44,7 +44,7 @@ public final class FormatPages {
   }
 
   private static String key(Type.Property property) {
-    return (Format.OBJECT.contains(property) ? "object-" : "") + property.name();
+    return (Elements.OBJECT.contains(property) ? "object-" : "") + property.name();
   }
 
   private static boolean isShared(Type.Property property) {
@@ -125,7 +125,7 @@ public final class FormatPages {
                 + table("Named variable", Format.VARIABLE_SHAPE.properties())
                 + table("Font", Format.FONT_SHAPE.properties()));
     page.append("| Element `type` | Is | Groups | Own properties |\n|---|---|---|---|\n");
-    for (Type.Shape shape : Format.ELEMENTS) {
+    for (Type.Shape shape : Elements.ALL) {
       String groups =
           GROUPS.keySet().stream()
               .filter(

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.paneltwin.Rig;
 import io.paneltwin.device.Touch;
 import io.paneltwin.protocol.LineSettings;
+import io.paneltwin.replay.VirtualModule;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -214,5 +215,13 @@ class CommandsTest {
     }
     assertThat(loaded.log).noneMatch(line -> line.contains("internal error"));
     assertThat(loaded.pass(3000).send("31").replies()).endsWith(frame("31 312E303600"), DONE);
+  }
+
+  @Test
+  void powerOffEndsATuneThatWouldPlayForEver() throws InterruptedException {
+    VirtualModule module = rig.send("7A FF 05 05 10 20").module();
+    assertThat(module.indicators().isBuzzing()).isTrue();
+    module.powerOff();
+    assertThat(module.indicators().isBuzzing()).isFalse();
   }
 }
