@@ -7,6 +7,7 @@ import static io.paneltwin.Bytes.text;
 import static io.paneltwin.Bytes.words;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import io.paneltwin.protocol.c3.Packets;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -21,6 +22,8 @@ import javax.imageio.ImageIO;
 /** What {@code deploy/test-image} checks, in the folder that it has prepared. */
 public final class ImageCheck {
   private static final String CARD = "sd.img@@4M";
+  private static final String MEDIUM =
+      "echo =$(cat /sys/kernel/config/usb_gadget/paneltwin/functions/*/lun.0/file)=";
   private static final int BUSY = 6;
   private static final String HANDSHAKE = frame("00" + ascii("OK_V6.6") + "00 07 00 0000");
   private static final String DATA =
@@ -167,6 +170,7 @@ public final class ImageCheck {
           readBack();
         });
     check.step("a Topway project locks, unlocks and formats the USB drive", this::lockedDrive);
+    check.step("C3: the same pixels, spare pins, the drive, the console and an update", this::c3);
     check.step(
         "the plain package keeps settings and flash through upgrade and removal",
         this::plainPackage);
@@ -250,8 +254,60 @@ public final class ImageCheck {
     screenEqualsReplay("third");
   }
 
+  private void c3() throws Exception {
+    String json =
+        "{'format': 1, 'dialect': 'c3', 'size': [800, 480], 'acknowledge': true, 'pages': [{'id': 0, 'elements': [{'type': 'rotation', 'id': 1, 'at': [0, 0, 200, 200]}]}]}"
+            .replace('\'', '"');
+    Files.writeString(Files.createDirectory(Path.of("c3")).resolve("pages.json"), json);
+    editAndEject(
+        "mkdir PAGES; echo '"
+            + json
+            + "' >PAGES/pages.json; printf 'usb-drive = true\\ngpio-pins = [22]\\nhttp = 8080\\n' >paneltwin.toml");
+    pi.uart.expect("(\20\1)", 600);
+    String drawing =
+        Packets.packets(
+            "31 0001 0021",
+            "06 09",
+            "07 01",
+            "08" + words(210, 470, 790, 33),
+            "11" + words(400, 240) + "32",
+            "16 0C",
+            "01" + words(250, 10),
+            "0D" + ascii("arm64"));
+    Files.writeString(Path.of("script"), drawing);
+    Check.run(
+        "java",
+        "-jar",
+        "paneltwin.jar",
+        "replay",
+        "script",
+        "--project",
+        "c3",
+        "--png",
+        "c3-replay.png");
+    exchange(drawing, "10 02 ".repeat(8).strip());
+    Check.await(
+        "the same pixels",
+        90,
+        () -> Arrays.equals(pi.screen("c3-screen"), EmulatedPi.pixels("c3-replay")));
+    pi.uart.send(hex(Packets.packets("0E 00")));
+    pi.uart.expect("^(\16\0[\0\1]\20\2)", 180);
+    for (String level : List.of("high", "low")) {
+      exchange(Packets.packets(level.equals("high") ? "0F 00 01" : "0F 00 00"), "10 02");
+      Check.same(pi.pin(22), level);
+    }
+    Check.has(
+        pi.shell(
+            "exec 7<>/dev/tcp/127.0.0.1/8080; printf 'GET /api/variables HTTP/1.0\\r\\nHost: localhost\\r\\n\\r\\n' >&7; cat <&7; exec 7<&-"),
+        "\"rotation-0-1\": \"33\"");
+    Check.same(pi.shell("sleep 15; " + MEDIUM), "==");
+    exchange(Packets.packets("58"), "10 02");
+    awaitOutput(MEDIUM, "drive.img");
+    exchange(Packets.packets("5A"), "10 02");
+    pi.uart.expect("^(\20\1)", 600);
+  }
+
   private void lockedDrive() throws Exception {
-    String medium = "echo =$(cat /sys/kernel/config/usb_gadget/paneltwin/functions/*/lun.0/file)=";
     String json =
         "{'format': 1, 'size': [800, 480], 'password': 'ab', 'pages': [{'id': 7}]}"
             .replace('\'', '"');
@@ -261,9 +317,9 @@ public final class ImageCheck {
         "journalctl -u paneltwin -I -o cat; systemctl is-active paneltwin",
         "(?s)ready: topway.*\\bactive");
     exchange(frame("32") + frame("E3 6100"), frame("32 0007") + " 3A 3E 21 3E");
-    Check.same(pi.shell("sleep 15; " + medium), "==");
+    Check.same(pi.shell("sleep 15; " + MEDIUM), "==");
     exchange(frame("E3 616200"), "3A 3E");
-    awaitOutput(medium, "drive.img");
+    awaitOutput(MEDIUM, "drive.img");
     exchange(frame("E2 55AA5AA5") + frame("32"), "3A 3E " + frame("32 0000") + " 3A 3E");
     awaitOutput("mount -o ro $d /tmp/pc && echo =$(ls /tmp/pc)=; umount /tmp/pc", "==");
   }
