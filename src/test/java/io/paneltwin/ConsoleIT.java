@@ -78,7 +78,7 @@ class ConsoleIT {
 
       browser.type("#hex", "0xAA, 0x5C, 0x00, 0xC3");
       browser.click("#send button", 3, 3);
-      browser.await("#lines .out:last-child", "C0 56 31");
+      browser.await("#lines .out:last-child", "version text=\"V1.0_2019-07-09_19:49\" C0 56 31");
       browser.type("#filter", "rejected");
       assertThat(browser.evaluate("document.querySelectorAll('#lines li:not([hidden])').length"))
           .isEqualTo("1");

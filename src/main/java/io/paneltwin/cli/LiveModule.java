@@ -66,6 +66,7 @@ final class LiveModule implements ModuleHandle {
 
   private volatile @Nullable Powered powered;
   private volatile @Nullable MemorySurface mirror;
+  private volatile @Nullable Dialect dialect;
   private Runnable beforeRestart = () -> {};
 
   LiveModule(Settings settings, Terminal terminal) {
@@ -137,6 +138,11 @@ final class LiveModule implements ModuleHandle {
   }
 
   @Override
+  public Dialect dialect() {
+    return requireNonNull(dialect);
+  }
+
+  @Override
   public Diagnostics diagnostics() {
     return diagnostics;
   }
@@ -158,6 +164,8 @@ final class LiveModule implements ModuleHandle {
     facts.forEach((name, value) -> status.put(name, value.get()));
     return Json.with(
         status,
+        "dialect",
+        dialect().name(),
         "frames",
         diagnostics.frames(),
         "rejected",
@@ -214,7 +222,7 @@ final class LiveModule implements ModuleHandle {
   }
 
   private Firmware boot(Storage storage, Rack rack, boolean mirrored) throws IOException {
-    Dialect dialect = storage.dialect();
+    dialect = storage.dialect();
     Size size = rack.display().size(storage);
     Screen screen = rack.display().open(size);
     if (mirrored) {
@@ -224,28 +232,30 @@ final class LiveModule implements ModuleHandle {
       mirror = copy;
     }
     Path reports = settings.find(BoardFlags.REPORTS);
-    setFact("dialect", dialect::name);
+
     loop.timers().catchUp();
-    return dialect.powerOn(
-        new Board(
-            size,
-            loop.timers(),
-            WallClock.system(settings.find(BoardFlags.TIMEZONE)),
-            diagnostics,
-            storage.flash(),
-            screen,
-            indicators.watchUart(rack.uart()),
-            indicators.watchBacklight(rack.backlight()),
-            indicators.watchBuzzer(rack.buzzer()),
-            indicators.watchSpeaker(new AlsaSpeaker(diagnostics::warn)),
-            Flags.videoDecoder(settings, false),
-            indicators.watchDrive(
-                reports == null
-                    ? Absent.DRIVE
-                    : new DriveMarks(reports, settings.isOn(BoardFlags.USB_DRIVE), Machine.THIS)),
-            rack.gpio(),
-            new CardUpdate(settings, System.getenv(), lifetime::restartSoon)),
-        settings);
+    return dialect()
+        .powerOn(
+            new Board(
+                size,
+                loop.timers(),
+                WallClock.system(settings.find(BoardFlags.TIMEZONE)),
+                diagnostics,
+                storage.flash(),
+                screen,
+                indicators.watchUart(rack.uart()),
+                indicators.watchBacklight(rack.backlight()),
+                indicators.watchBuzzer(rack.buzzer()),
+                indicators.watchSpeaker(new AlsaSpeaker(diagnostics::warn)),
+                Flags.videoDecoder(settings, false),
+                indicators.watchDrive(
+                    reports == null
+                        ? Absent.DRIVE
+                        : new DriveMarks(
+                            reports, settings.isOn(BoardFlags.USB_DRIVE), Machine.THIS)),
+                rack.gpio(),
+                new CardUpdate(settings, System.getenv(), lifetime::restartSoon)),
+            settings);
   }
 
   private Powered powered() {

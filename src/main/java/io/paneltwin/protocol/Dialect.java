@@ -16,6 +16,9 @@ public interface Dialect {
 
   CommandTable<?> commands();
 
+  /** Declares anew what it sends. Only the console asks. */
+  Messages messages();
+
   /** Returns the settings that it reads. */
   List<Setting<?>> settings();
 

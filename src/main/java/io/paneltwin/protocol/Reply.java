@@ -91,7 +91,8 @@ public final class Reply {
   /** Sends bytes that are no frame. */
   public void sendRaw(byte[] message, int from, int to) {
     if (diagnostics.tracing()) {
-      diagnostics.trace("< " + Hex.brief(message, from, to, TRACED_BYTES));
+      diagnostics.traceSent(
+          Hex.brief(message, from, to, TRACED_BYTES), Arrays.copyOfRange(message, from, to));
     }
     link.send(message, from, to - from);
   }

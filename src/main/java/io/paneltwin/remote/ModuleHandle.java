@@ -7,6 +7,7 @@ import io.paneltwin.device.MemorySurface;
 import io.paneltwin.device.Receiver;
 import io.paneltwin.flash.FlashStore;
 import io.paneltwin.project.ImportReport;
+import io.paneltwin.protocol.Dialect;
 import io.paneltwin.runtime.Caller;
 import io.paneltwin.runtime.Diagnostics;
 import io.paneltwin.runtime.Face;
@@ -33,6 +34,8 @@ public interface ModuleHandle {
 
   /** Returns the module's counts and outputs: numbers, booleans and text, by name. */
   Map<String, Object> status();
+
+  Dialect dialect();
 
   Diagnostics diagnostics();
 

@@ -24,6 +24,9 @@ public final class Diagnostics {
     /** Only while {@link #tracing}. */
     default void traced(String line) {}
 
+    /** Only while {@link #tracing}: a message to a host, and its first bytes in hex. */
+    default void sent(String hex, byte[] message) {}
+
     default void rejected(String reason) {}
 
     /** Repeats may be left out unless {@link #tracing}. */
@@ -73,6 +76,13 @@ public final class Diagnostics {
     if (tracing()) {
       tell(Listener::traced, line);
     }
+  }
+
+  public void traceSent(String hex, byte[] message) {
+    if (tracing) {
+      log.accept("< " + hex);
+    }
+    listeners.forEach(listener -> listener.sent(hex, message));
   }
 
   public synchronized void countFrame() {

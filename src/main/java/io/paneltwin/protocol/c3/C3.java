@@ -1,5 +1,7 @@
 package io.paneltwin.protocol.c3;
 
+import static io.paneltwin.protocol.Field.code;
+import static io.paneltwin.protocol.Field.selector;
 import static io.paneltwin.protocol.Field.u16;
 import static io.paneltwin.protocol.Field.u8;
 
@@ -9,6 +11,7 @@ import io.paneltwin.protocol.CommandTable;
 import io.paneltwin.protocol.Dialect;
 import io.paneltwin.protocol.Field;
 import io.paneltwin.protocol.LineSettings;
+import io.paneltwin.protocol.Messages;
 import io.paneltwin.runtime.Board;
 import io.paneltwin.runtime.Firmware;
 import io.paneltwin.settings.Setting;
@@ -51,6 +54,29 @@ public final class C3 implements Dialect {
           "format");
     }
     return table;
+  }
+
+  @Override
+  public Messages messages() {
+    return new Messages()
+        .bare(0x0E, "pin", u8("pin"), ON)
+        .bare(0x10, "started", selector(0x01))
+        .bare(0x10, "done", selector(0x02))
+        .bare(0x10, "failed", selector(0x03))
+        .bare(
+            0x20,
+            "time",
+            u16("year"),
+            u8("month"),
+            u8("day"),
+            u8("hour"),
+            u8("minute"),
+            u8("second"))
+        .bare(0x30, "button", u16("id"))
+        .bare(0x30, "switch", u16("id"), ON)
+        .bare(0x31, "jump", u16("frame"))
+        .bare(0x70, "touch", code("status", 1), X, Y)
+        .bareText(0xC0, "version");
   }
 
   @Override

@@ -5,6 +5,7 @@ import io.paneltwin.flash.FlashStore;
 import io.paneltwin.flash.StoredSettings;
 import io.paneltwin.protocol.CommandTable;
 import io.paneltwin.protocol.Dialect;
+import io.paneltwin.protocol.Messages;
 import io.paneltwin.raster.Size;
 import io.paneltwin.runtime.Board;
 import io.paneltwin.runtime.BufferMark;
@@ -45,6 +46,11 @@ public class Dwin implements Dialect {
       declare(table);
     }
     return table;
+  }
+
+  @Override
+  public final Messages messages() {
+    return DwinMessages.declare();
   }
 
   @Override

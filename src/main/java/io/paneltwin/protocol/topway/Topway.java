@@ -6,6 +6,7 @@ import io.paneltwin.protocol.CommandTable;
 import io.paneltwin.protocol.Dialect;
 import io.paneltwin.protocol.Field;
 import io.paneltwin.protocol.LineSettings;
+import io.paneltwin.protocol.Messages;
 import io.paneltwin.runtime.Board;
 import io.paneltwin.runtime.Firmware;
 import io.paneltwin.settings.Setting;
@@ -54,6 +55,11 @@ public final class Topway implements Dialect {
           "unlock");
     }
     return table;
+  }
+
+  @Override
+  public Messages messages() {
+    return TopwayMessages.declare();
   }
 
   @Override

@@ -27,7 +27,7 @@ final class LinkRoutes {
   LinkRoutes(ModuleHandle module, boolean mayWrite) {
     this.module = module;
     Clock clock = Clock.system();
-    trace = new Trace(module.diagnostics(), clock);
+    trace = new Trace(module.diagnostics(), module::dialect, clock);
     recorder = new Recorder(clock);
     module.watch(trace);
     module.watch(recorder);
@@ -48,7 +48,7 @@ final class LinkRoutes {
         request -> {
           if (request.number("on", 1) == 1) {
             recorder.start(
-                "--dialect " + module.status().get("dialect") + " --size " + module.screen().size(),
+                "--dialect " + module.dialect().name() + " --size " + module.screen().size(),
                 LocalDateTime.now(ZoneId.systemDefault()));
           } else {
             recorder.stop();

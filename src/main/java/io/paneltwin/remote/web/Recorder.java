@@ -77,9 +77,9 @@ final class Recorder implements Watcher {
   }
 
   @Override
-  public void traced(String line) {
-    if (recording && line.startsWith("< ")) {
-      add(source, "# " + line, false);
+  public void sent(String hex, byte[] message) {
+    if (recording) {
+      add(source, "# < " + hex, false);
     }
   }
 

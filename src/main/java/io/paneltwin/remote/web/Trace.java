@@ -1,6 +1,8 @@
 package io.paneltwin.remote.web;
 
 import io.paneltwin.pages.format.Json;
+import io.paneltwin.protocol.Dialect;
+import io.paneltwin.protocol.Messages;
 import io.paneltwin.remote.Watcher;
 import io.paneltwin.runtime.Caller;
 import io.paneltwin.runtime.Clock;
@@ -11,6 +13,8 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The last frames in both directions, decoded. Decoding costs time and memory, so it goes on only
@@ -24,17 +28,21 @@ final class Trace implements Watcher {
 
   /** {@code frame} is the number of the entry that a rejection concerns; 0 if none was decoded. */
   private record Entry(
-      long number, long nanos, String kind, String source, String text, long frame) {}
+      long number, long nanos, String kind, String source, String text, String hex, long frame) {}
 
   private final Diagnostics diagnostics;
+  private final Supplier<Dialect> dialect;
   private final Clock clock;
   private final Deque<Entry> entries = new ArrayDeque<>();
+  private @Nullable Dialect spoken;
+  private Messages messages = new Messages();
   private long count;
   private long frame;
   private long asked;
   private volatile String source = "";
 
-  Trace(Diagnostics diagnostics, Clock clock) {
+  Trace(Diagnostics diagnostics, Supplier<Dialect> dialect, Clock clock) {
+    this.dialect = dialect;
     this.diagnostics = diagnostics;
     this.clock = clock;
   }
@@ -55,6 +63,8 @@ final class Trace implements Watcher {
                     entry.source,
                     "text",
                     entry.text,
+                    "hex",
+                    entry.hex,
                     "frame",
                     entry.frame))
         .toList();
@@ -75,15 +85,20 @@ final class Trace implements Watcher {
     if (line.startsWith("> ")) {
       add("in", line.substring(2));
       frame = count;
-    } else if (line.startsWith("< ")) {
-      add("out", line.substring(2));
+
     } else {
       add("effect", line.strip());
     }
-    if (clock.nanos() - asked > LEASE) {
-      diagnostics.setWatched(false);
-      frame = 0;
+  }
+
+  @Override
+  public synchronized void sent(String hex, byte[] message) {
+    Dialect current = dialect.get();
+    if (!current.equals(spoken)) {
+      spoken = current;
+      messages = current.messages();
     }
+    add("out", messages.describe(message), hex);
   }
 
   @Override
@@ -110,6 +125,13 @@ final class Trace implements Watcher {
   }
 
   private void add(String kind, String text) {
+    add(kind, text, "");
+  }
+
+  private void add(String kind, String text, String hex) {
+    if (clock.nanos() - asked > LEASE) {
+      diagnostics.setWatched(false);
+    }
     if (entries.size() == KEPT) {
       entries.removeFirst();
     }
@@ -121,7 +143,8 @@ final class Trace implements Watcher {
             kind,
             sourced ? source : "",
             text.length() > LONGEST ? text.substring(0, LONGEST) + " ..." : text,
-            kind.equals("rejected") ? frame : 0));
+            hex,
+            kind.equals("rejected") && diagnostics.tracing() ? frame : 0));
     notifyAll();
   }
 }

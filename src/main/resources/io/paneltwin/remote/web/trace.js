@@ -27,6 +27,7 @@ function add(entry) {
     const origin = `${entry.source} ${MARKS[entry.kind]}`;
     const time = (entry.millis / 1000).toFixed(3);
     line = make("li", entry.kind, make("time", "", time), make("span", "origin", origin), make("span", "", entry.text));
+    if (entry.hex) line.lastChild.append(" ", make("span", "hex", entry.hex));
     line.dataset.number = entry.number;
     lines.append(line);
   }
@@ -43,7 +44,7 @@ function flush() {
 async function follow() {
   const { entries, recording: state } = await get("trace", { since });
   const missed = since > 0 && entries.length > 0 ? entries[0].number - since - 1 : 0;
-  if (missed > 0) held.push({ ...entries[0], kind: "warning", source: "", frame: 0, number: 0, text: `${missed} lines came too fast to show` });
+  if (missed > 0) held.push({ millis: entries[0].millis, kind: "warning", source: "", text: `${missed} lines came too fast to show` });
   held = held.concat(entries).slice(-KEPT);
   since = entries.at(-1)?.number ?? since;
   if (!paused && held.length > 0) flush();
