@@ -1,5 +1,6 @@
 package io.paneltwin.pages;
 
+import io.paneltwin.raster.Angles;
 import io.paneltwin.raster.Canvas;
 import io.paneltwin.raster.Rectangles;
 
@@ -32,12 +33,12 @@ final class Shapes {
       double start,
       double sweep,
       short color) {
-    double from = Math.toRadians(Math.min(start, start + sweep));
-    double to = Math.toRadians(Math.max(start, start + sweep));
-    double fromX = StrictMath.sin(from);
-    double fromY = -StrictMath.cos(from);
-    double toX = StrictMath.sin(to);
-    double toY = -StrictMath.cos(to);
+    double from = Math.min(start, start + sweep) / 360;
+    double to = Math.max(start, start + sweep) / 360;
+    double fromX = Angles.sine(from);
+    double fromY = -Angles.cosine(from);
+    double toX = Angles.sine(to);
+    double toY = -Angles.cosine(to);
     for (int y = Math.max(cy - outer, canvas.clipTop());
         sweep != 0 && y < Math.min(cy + outer, canvas.clipBottom());
         y++) {
@@ -61,8 +62,8 @@ final class Shapes {
   /** Fills a hand that tapers from a round hub. */
   static void hand(
       Canvas canvas, int cx, int cy, int length, int thickness, double angle, short color) {
-    double sin = StrictMath.sin(Math.toRadians(angle));
-    double cos = StrictMath.cos(Math.toRadians(angle));
+    double sin = Angles.sine(angle / 360);
+    double cos = Angles.cosine(angle / 360);
     int tipX = (int) (length * sin);
     int tipY = (int) (-length * cos);
     int right = Math.min(Math.max(tipX, 0) + thickness, canvas.clipRight() - cx);

@@ -1,6 +1,6 @@
 package io.paneltwin.raster;
 
-/** Sines and cosines in fixed point, for angles in half degrees. Equal on every machine. */
+/** Sines and cosines that are equal on every machine. Those in fixed point take half degrees. */
 public final class Angles {
   /** Half degrees in a full turn. */
   public static final int TURN = 720;
@@ -17,6 +17,24 @@ public final class Angles {
   }
 
   private Angles() {}
+
+  /**
+   * Returns the sine of so many turns. Math's may differ by machine, and from Java 21 on
+   * StrictMath's allocates.
+   */
+  public static double sine(double turns) {
+    double near = turns - Math.rint(turns);
+    double x = 2 * Math.PI * (Math.abs(near) > 0.25 ? Math.copySign(0.5, near) - near : near);
+    double series = 1;
+    for (int term = 22; term > 0; term -= 2) {
+      series = 1 - series * x * x / (term * (term + 1));
+    }
+    return x * series;
+  }
+
+  public static double cosine(double turns) {
+    return sine(turns + 0.25);
+  }
 
   static long sin(int angle) {
     int inTurn = Math.floorMod(angle, TURN);

@@ -38,16 +38,17 @@ public final class Rings {
     double inner = Math.max(outer - pen.width - 1, 0);
     // With three or more, each dash spans less than half a turn, and so lies between two lines.
     int count = (int) Math.max(Math.round(2 * Math.PI * radius / pen.period), 3);
-    double turn = 2 * Math.PI / count;
-    double sin = StrictMath.sin(turn);
-    double cos = StrictMath.cos(turn);
-    double dashSin = StrictMath.sin(turn * pen.on / pen.period);
-    double dashCos = StrictMath.cos(turn * pen.on / pen.period);
+    double turn = 1.0 / count;
+    double sin = Angles.sine(turn);
+    double cos = Angles.cosine(turn);
+    double dashSin = Angles.sine(turn * pen.on / pen.period);
+    double dashCos = Angles.cosine(turn * pen.on / pen.period);
     double ax = 0;
     double ay = -1;
     for (int dash = 0; dash < count; dash++) {
       double bx = ax * dashCos - ay * dashSin;
-      double by = ay * dashCos + ax * dashSin;
+      // Adding 0.0 keeps a zero positive, as the divisions below take it to be.
+      double by = ay * dashCos + ax * dashSin + 0.0;
       double upper = ax <= 0 && bx >= 0 ? -1 : StrokedLines.smaller(ay, by);
       double lower = ax >= 0 && bx <= 0 ? 1 : StrokedLines.larger(ay, by);
       int top = Math.max((int) (upper * (upper < 0 ? outer + 1 : inner)) - 1, -outer);
@@ -73,7 +74,7 @@ public final class Rings {
             ink);
       }
       double next = ax * cos - ay * sin;
-      ay = ay * cos + ax * sin;
+      ay = ay * cos + ax * sin + 0.0;
       ax = next;
     }
   }

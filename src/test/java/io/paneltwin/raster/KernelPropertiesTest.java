@@ -346,6 +346,13 @@ class KernelPropertiesTest {
     }
   }
 
+  @Property(seed = "16")
+  void sinesAreTheLibrarys(@ForAll long seed) {
+    double turns = new Random(seed).nextDouble(-3, 3);
+    assertThat(Math.abs(Angles.sine(turns) - Math.sin(2 * Math.PI * turns))).isLessThan(1e-14);
+    assertThat(Math.abs(Angles.cosine(turns) - Math.cos(2 * Math.PI * turns))).isLessThan(1e-14);
+  }
+
   private static int angle(Trial t) {
     return t.random.nextBoolean() ? t.random.nextInt(721) : 90 * t.random.nextInt(9);
   }
