@@ -128,6 +128,7 @@ final class Commands {
       room.release(message.payload.length + OVERHEAD);
       try {
         handler(message.topic.replaceFirst("^paneltwin/[^/]*/", "")).run(message.payload);
+        states.stir();
       } catch (IOException | IllegalArgumentException e) {
         fail(message.topic, String.valueOf(e.getMessage()));
       } catch (RuntimeException | OutOfMemoryError e) {

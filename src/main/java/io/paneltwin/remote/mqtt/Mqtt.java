@@ -43,6 +43,7 @@ public final class Mqtt {
     Commands commands = new Commands(options, module, mailbox, events, states);
     connection = new Connection(options, mailbox, commands, module.diagnostics()::warn, log);
     module.watch(events);
+    module.watch(states);
     Threads.start("mqtt", connection::run);
     Threads.start("mqtt commands", commands::run);
     Threads.start("mqtt state", states::run);

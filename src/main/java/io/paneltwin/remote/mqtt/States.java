@@ -2,22 +2,30 @@ package io.paneltwin.remote.mqtt;
 
 import static java.util.Objects.requireNonNull;
 
+import io.paneltwin.device.Touch;
 import io.paneltwin.pages.format.Json;
 import io.paneltwin.remote.ModuleHandle;
+import io.paneltwin.remote.Watcher;
+import io.paneltwin.runtime.Caller;
+import io.paneltwin.runtime.Clock;
 import io.paneltwin.runtime.Face;
+import io.paneltwin.runtime.Timers;
 import io.paneltwin.runtime.Values;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Looks at the module four times a second, which is all the rate limit there is, and publishes what
- * changed.
+ * Publishes what has changed: four times a second while anything comes in, which is the rate limit,
+ * and else once.
  */
-final class States {
+final class States implements Watcher {
   private static final long PERIOD_MILLIS = 250;
-  private static final int ROUNDS_A_STATS = 8;
+  private static final long IDLE_MILLIS = 1000;
+  private static final long STATS_PERIOD = 2 * Timers.SECOND;
 
   /** Dialects have 63 steps or more, so a level lands within this of the percentage asked for. */
   static final int STEP_PERCENT = 2;
@@ -27,6 +35,7 @@ final class States {
   private final Mqtt.Options options;
   private final ModuleHandle module;
   private final Mailbox mailbox;
+  private final Semaphore stirred = new Semaphore(0);
   private volatile int askedBacklight = 100;
   private Set<String> published = Set.of();
   private @Nullable List<Values.Named> announced;
@@ -43,7 +52,9 @@ final class States {
   }
 
   void run() throws InterruptedException {
-    for (int round = 0; ; round++) {
+    Clock clock = Clock.system();
+    long statsDue = 0;
+    while (true) {
       Look look = module.call(firmware -> look(firmware.face()));
       Map<String, Object> status = module.status();
       announce(look.named);
@@ -61,14 +72,34 @@ final class States {
       if (look.values != null) {
         publish(look.values);
       }
-      if (round % ROUNDS_A_STATS == 0) {
+      if (clock.nanos() >= statsDue) {
+        statsDue = clock.nanos() + STATS_PERIOD;
         status.keySet().retainAll(List.of("dialect", "baud", "frames", "rejected", "warnings"));
         mailbox.state(
             options.topic("state/stats"),
             Json.line(Json.with(status, "dropped", mailbox.dropped())));
       }
-      Thread.sleep(PERIOD_MILLIS);
+      if (stirred.tryAcquire(IDLE_MILLIS, TimeUnit.MILLISECONDS)) {
+        Thread.sleep(PERIOD_MILLIS);
+      }
     }
+  }
+
+  /** Has the module looked at soon. */
+  void stir() {
+    if (stirred.availablePermits() == 0) {
+      stirred.release();
+    }
+  }
+
+  @Override
+  public void received(Caller caller, byte[] bytes, int offset, int length) {
+    stir();
+  }
+
+  @Override
+  public void touched(int finger, Touch touch, int x, int y) {
+    stir();
   }
 
   /** Has a level that was asked for read back as it was given. */
