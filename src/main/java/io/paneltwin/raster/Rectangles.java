@@ -28,9 +28,11 @@ public final class Rectangles {
         }
       }
     } else {
-      for (; at < end; at += stride) {
-        Arrays.fill(pixels, at, at + span, color);
-      }
+      // A loop of stores is compiled for the lengths seen first: after a clear, short rows take it
+      // ten
+      // times as long. The copy routine does not care.
+      int rows = Math.min(y + height, canvas.bottom) - Math.max(y, canvas.top);
+      Blits.copyRows(canvas.inkRow(color, span), 0, 0, pixels, at, stride, span, rows);
     }
   }
 
