@@ -2,9 +2,11 @@ package io.paneltwin;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.sun.management.ThreadMXBean;
 import io.paneltwin.protocol.Dialect;
 import io.paneltwin.replay.VirtualModule;
 import io.paneltwin.runtime.Timers;
+import java.lang.management.ManagementFactory;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -28,8 +30,7 @@ public class AllocationTest {
     Rig rig = Streams.rig(dialect, 800, 480);
     byte[] stream = Streams.joined(Streams.frames(dialect));
     VirtualModule module = rig.silent().module();
-    com.sun.management.ThreadMXBean threads =
-        (com.sun.management.ThreadMXBean) java.lang.management.ManagementFactory.getThreadMXBean();
+    ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     long least = Long.MAX_VALUE;
     // The least of several rounds, as the JVM itself allocates now and then while it compiles.
     for (int round = 0; round < 20; round++) {

@@ -1,5 +1,6 @@
 package io.paneltwin;
 
+import io.moquette.broker.Server;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
@@ -10,7 +11,7 @@ import java.util.Properties;
 /** Moquette on loopback. */
 public final class EmbeddedBroker implements AutoCloseable {
   public final int port;
-  private final io.moquette.broker.Server server = new io.moquette.broker.Server();
+  private final Server server = new Server();
 
   public EmbeddedBroker(Path folder, int port) throws IOException {
     this.port = port;

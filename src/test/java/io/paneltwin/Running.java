@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.Callable;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -49,7 +50,7 @@ public final class Running implements AutoCloseable {
   }
 
   /** Waits, within the test's time-out, for something that another process does. */
-  public static void until(java.util.concurrent.Callable<Boolean> condition) throws Exception {
+  public static void until(Callable<Boolean> condition) throws Exception {
     while (!condition.call()) {
       Thread.sleep(20);
     }

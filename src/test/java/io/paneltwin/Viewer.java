@@ -7,6 +7,7 @@ import java.io.ByteArrayInputStream;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.LinkedBlockingQueue;
 import javax.imageio.ImageIO;
 import org.eclipse.paho.client.mqttv3.MqttClient;
@@ -17,8 +18,7 @@ import org.eclipse.paho.client.mqttv3.persist.MemoryPersistence;
 /** Somebody else on the broker, who hears all that modules publish. */
 public final class Viewer implements AutoCloseable {
   private final MqttClient client;
-  private final Map<String, BlockingQueue<byte[]>> heard =
-      new java.util.concurrent.ConcurrentHashMap<>();
+  private final Map<String, BlockingQueue<byte[]>> heard = new ConcurrentHashMap<>();
 
   public Viewer(int port) throws MqttException {
     client =

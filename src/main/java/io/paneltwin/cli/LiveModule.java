@@ -38,6 +38,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -56,8 +57,7 @@ final class LiveModule implements ModuleHandle {
   private final Lifetime lifetime;
 
   /** What the console says about this module, besides its counts. */
-  private final Map<String, Supplier<Object>> facts =
-      new java.util.concurrent.ConcurrentHashMap<>();
+  private final Map<String, Supplier<Object>> facts = new ConcurrentHashMap<>();
 
   /**
    * All that there is once it is switched on. The store stays locked as long as this refers to it.

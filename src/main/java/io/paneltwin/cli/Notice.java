@@ -9,6 +9,7 @@ import io.paneltwin.text.Encoding;
 import io.paneltwin.text.TextPainter;
 import io.paneltwin.text.TextStyle;
 import java.util.List;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
 /**
@@ -55,7 +56,7 @@ record Notice(String title, boolean bad, List<String> lines, double progress) {
   private List<String> wrap(int columns) {
     Pattern row = Pattern.compile("\\S.{0," + (columns - 1) + "}(?=\\s|$)|\\S{" + columns + "}");
     return lines.stream()
-        .flatMap(line -> row.matcher(line).results().map(java.util.regex.MatchResult::group))
+        .flatMap(line -> row.matcher(line).results().map(MatchResult::group))
         .toList();
   }
 }

@@ -9,6 +9,7 @@ import io.paneltwin.runtime.Caller;
 import io.paneltwin.settings.Setting;
 import io.paneltwin.settings.Settings;
 import java.io.IOException;
+import java.net.BindException;
 import java.net.InetSocketAddress;
 import java.util.stream.Stream;
 
@@ -81,7 +82,7 @@ final class Remotes {
     InetSocketAddress asked = settings.find(setting);
     try {
       return binder.bind(asked == null ? Endpoint.loopback(usualPort) : asked);
-    } catch (java.net.BindException e) {
+    } catch (BindException e) {
       if (asked == null) {
         return binder.bind(Endpoint.loopback(0));
       }

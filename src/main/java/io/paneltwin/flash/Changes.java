@@ -6,6 +6,7 @@ import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.EOFException;
 import java.io.IOException;
+import java.io.UTFDataFormatException;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.SortedSet;
@@ -68,7 +69,7 @@ final class Changes {
   static Changes decode(byte[] bytes) throws IOException {
     try {
       return decode(new DataInputStream(new ByteArrayInputStream(bytes)));
-    } catch (EOFException | java.io.UTFDataFormatException e) {
+    } catch (EOFException | UTFDataFormatException e) {
       throw new DamagedStoreException("a record of its journal makes no sense");
     }
   }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.paneltwin.pages.format.Json;
 import io.paneltwin.pages.format.Node;
 import io.paneltwin.raster.Size;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -89,7 +90,7 @@ final class Dialogs {
   }
 
   private static String limit(Action asking, long value) {
-    return java.math.BigDecimal.valueOf(value, asking.decimals()).toPlainString();
+    return BigDecimal.valueOf(value, asking.decimals()).toPlainString();
   }
 
   private void backlight() {

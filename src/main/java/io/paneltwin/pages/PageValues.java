@@ -4,6 +4,7 @@ import io.paneltwin.pages.format.Node;
 import io.paneltwin.runtime.Values;
 import io.paneltwin.text.SavedText;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.HexFormat;
@@ -96,11 +97,7 @@ final class PageValues implements Values {
       throw new IllegalArgumentException(
           "expected a number from " + least.toPlainString() + " to " + most.toPlainString());
     }
-    binding.set(
-        number
-            .setScale(entry.decimals, java.math.RoundingMode.HALF_UP)
-            .unscaledValue()
-            .longValue());
+    binding.set(number.setScale(entry.decimals, RoundingMode.HALF_UP).unscaledValue().longValue());
   }
 
   private Entry find(String id) {

@@ -2,6 +2,8 @@ package io.paneltwin.pages;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
+import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.nio.ByteBuffer;
 
 /** Edits string variables by whole characters, and moves values in and out of the buffer. */
@@ -82,8 +84,7 @@ final class TextEditor {
     if (!digits.matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)")) {
       return false;
     }
-    java.math.BigInteger number =
-        new java.math.BigDecimal(digits).movePointRight(action.decimals()).toBigInteger();
+    BigInteger number = new BigDecimal(digits).movePointRight(action.decimals()).toBigInteger();
     boolean fits =
         number.bitLength() < Long.SIZE
             && number.longValue() >= target.min()

@@ -9,6 +9,7 @@ import io.paneltwin.raster.Shrinks;
 import io.paneltwin.raster.Size;
 import java.awt.color.ColorSpace;
 import java.awt.image.BufferedImage;
+import java.awt.image.DataBufferInt;
 import java.awt.image.IndexColorModel;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -121,7 +122,7 @@ public final class ImageFiles {
   public static byte[] encode(Pixels picture, String format) throws IOException {
     BufferedImage image =
         new BufferedImage(picture.width(), picture.height(), BufferedImage.TYPE_INT_RGB);
-    int[] rgb = ((java.awt.image.DataBufferInt) image.getRaster().getDataBuffer()).getData();
+    int[] rgb = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
     Arrays.setAll(rgb, i -> Rgb565.toRgb(picture.pixels()[i]));
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {

@@ -3,6 +3,7 @@ package io.paneltwin.project;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.IOException;
+import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -41,7 +42,7 @@ record Tml(String name, Map<String, String> attributes) {
           .newSAXParser()
           .parse(
               new InputSource(
-                  new java.io.StringReader(
+                  new StringReader(
                       new String(bytes, ISO_8859_1).replaceFirst("^\357\273\277", "").trim())),
               handler);
       return elements;

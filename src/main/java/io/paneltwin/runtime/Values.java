@@ -1,5 +1,6 @@
 package io.paneltwin.runtime;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -19,9 +20,9 @@ public interface Values {
       String name,
       String unit,
       boolean control,
-      java.math.BigDecimal min,
-      java.math.BigDecimal max,
-      java.math.@Nullable BigDecimal step) {}
+      BigDecimal min,
+      BigDecimal max,
+      @Nullable BigDecimal step) {}
 
   List<Named> named();
 

@@ -1,6 +1,7 @@
 package io.paneltwin.runtime;
 
 import java.time.ZoneId;
+import java.util.TimeZone;
 import org.jspecify.annotations.Nullable;
 
 /** The system's calendar time. Reading it allocates nothing. */
@@ -17,7 +18,7 @@ public interface WallClock {
   static WallClock system(@Nullable ZoneId zone) {
     return new WallClock() {
       /** Found at the first use, as the zones take a while to load. */
-      private java.util.@Nullable TimeZone rules;
+      private @Nullable TimeZone rules;
 
       @Override
       public long millis() {
@@ -27,10 +28,7 @@ public interface WallClock {
       @Override
       public int offset(long millis) {
         if (rules == null) {
-          rules =
-              zone == null
-                  ? java.util.TimeZone.getDefault()
-                  : java.util.TimeZone.getTimeZone(zone.normalized());
+          rules = zone == null ? TimeZone.getDefault() : TimeZone.getTimeZone(zone.normalized());
         }
         return rules.getOffset(millis);
       }

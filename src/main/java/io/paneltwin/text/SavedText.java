@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.charset.Charset;
+import java.text.Normalizer;
 
 /** Decodes a text file as editors save it: UTF-8, UTF-16 or UTF-32, with or without a mark. */
 public final class SavedText {
@@ -25,8 +26,7 @@ public final class SavedText {
    */
   public static String composed(String text) {
     boolean plain = text.chars().allMatch(character -> character < 0x300);
-    String joined =
-        plain ? text : java.text.Normalizer.normalize(text, java.text.Normalizer.Form.NFC);
+    String joined = plain ? text : Normalizer.normalize(text, Normalizer.Form.NFC);
     return joined.length() <= text.length() ? joined : text;
   }
 

@@ -7,7 +7,9 @@ import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.geom.AffineTransform;
 import java.awt.image.BufferedImage;
+import java.awt.image.DataBuffer;
 import java.awt.image.DataBufferUShort;
+import java.awt.image.IndexColorModel;
 import java.util.Arrays;
 
 /** Java2D on an RGB565 image. Keys and glyphs are prepared ahead as images with alpha. */
@@ -110,8 +112,7 @@ final class Java2dContestant extends Contestant {
               width,
               2 * width,
               BufferedImage.TYPE_BYTE_INDEXED,
-              new java.awt.image.IndexColorModel(
-                  8, 256, palette, 0, false, 0, java.awt.image.DataBuffer.TYPE_BYTE));
+              new IndexColorModel(8, 256, palette, 0, false, 0, DataBuffer.TYPE_BYTE));
       glyph
           .getRaster()
           .setDataElements(0, 0, width, 2 * width, Inputs.glyph(in.text[i / 2], width));

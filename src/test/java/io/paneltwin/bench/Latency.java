@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import javax.tools.ToolProvider;
 
 /** The launcher's start and its round trips, as native/bench/link sees them. */
 final class Latency {
@@ -22,7 +23,7 @@ final class Latency {
           folder.resolve("Empty.java"),
           "class Empty { public static void main(String[] args) {} }");
       assertThat(
-              javax.tools.ToolProvider.getSystemJavaCompiler()
+              ToolProvider.getSystemJavaCompiler()
                   .run(null, null, null, folder.resolve("Empty.java").toString()))
           .isZero();
       String[] module = {

@@ -2,6 +2,8 @@ package io.paneltwin.image;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.util.concurrent.Callable;
+
 /** Prints and counts the verdicts of a check that is too long to stop at its first failure. */
 final class Check {
   interface Step {
@@ -40,8 +42,7 @@ final class Check {
     }
   }
 
-  static void await(String what, int seconds, java.util.concurrent.Callable<Boolean> condition)
-      throws Exception {
+  static void await(String what, int seconds, Callable<Boolean> condition) throws Exception {
     long end = System.nanoTime() + seconds * 1_000_000_000L;
     while (!condition.call()) {
       if (System.nanoTime() > end) {

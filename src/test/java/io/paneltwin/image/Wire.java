@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.net.UnixDomainSocketAddress;
 import java.nio.ByteBuffer;
 import java.nio.channels.SocketChannel;
 import java.nio.file.Files;
@@ -22,7 +23,7 @@ final class Wire {
   /** Connects, and copies all that arrives to a log beside the socket. */
   Wire(String name) throws Exception {
     Check.await("QEMU's " + name, 30, () -> Files.exists(Path.of(name)));
-    channel = SocketChannel.open(java.net.UnixDomainSocketAddress.of(name));
+    channel = SocketChannel.open(UnixDomainSocketAddress.of(name));
     Thread reader = new Thread(() -> read(Path.of(name + ".log")));
     reader.setDaemon(true);
     reader.start();

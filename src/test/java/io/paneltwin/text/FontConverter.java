@@ -2,12 +2,14 @@ package io.paneltwin.text;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.font.FontRenderContext;
 import java.awt.font.GlyphVector;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.PathIterator;
 import java.awt.image.BufferedImage;
+import java.awt.image.DataBufferByte;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -47,8 +49,7 @@ final class FontConverter {
     Path in = Path.of(args[0]);
     Path out = Path.of(args[1]);
     proportional(in, out);
-    java.awt.Font thai =
-        java.awt.Font.createFonts(in.resolve("NotoSansThai-Regular.ttf").toFile())[0];
+    Font thai = Font.createFonts(in.resolve("NotoSansThai-Regular.ttf").toFile())[0];
     write(out.resolve("thai-outline.font"), 1024, outlines(thai, 800, 800, 0xE01, 0xE5C));
     for (String cell : List.of("6x8", "8x8", "8x10", "8x12")) {
       write(out.resolve("latin-" + cell + ".font"), 0, bdf(in.resolve("clR" + cell + ".bdf")));
@@ -61,9 +62,9 @@ final class FontConverter {
     for (int height : List.of(12, 16, 24)) {
       write(out.resolve("cjk-" + height + ".font"), 0, bdf(in.resolve("b" + height + ".bdf")));
     }
-    java.awt.Font mono = java.awt.Font.createFonts(in.resolve("DejaVuSansMono.ttf").toFile())[0];
+    Font mono = Font.createFonts(in.resolve("DejaVuSansMono.ttf").toFile())[0];
     for (int height : List.of(40, 48, 56, 64)) {
-      java.awt.Font sized = mono.deriveFont((float) Math.floor(height / 2.0 / MONO_ADVANCE));
+      Font sized = mono.deriveFont((float) Math.floor(height / 2.0 / MONO_ADVANCE));
       write(
           out.resolve("latin-" + height / 2 + "x" + height + ".font"),
           0,
@@ -73,7 +74,7 @@ final class FontConverter {
         out.resolve("latin-outline.font"),
         1024,
         outlines(mono, 512 / MONO_ADVANCE, 1024 * MONO_BASELINE, 0x21, 0x2E80));
-    java.awt.Font cjk = java.awt.Font.createFonts(in.resolve("wqy-microhei.ttc").toFile())[0];
+    Font cjk = Font.createFonts(in.resolve("wqy-microhei.ttc").toFile())[0];
     write(
         out.resolve("cjk-outline.font"),
         256,
@@ -83,8 +84,8 @@ final class FontConverter {
   /** Makes the faces of pages. Digits fill their whole height. */
   private static void proportional(Path in, Path out) throws Exception {
     for (String family : List.of("sans", "bold")) {
-      java.awt.Font font =
-          java.awt.Font.createFonts(
+      Font font =
+          Font.createFonts(
               in.resolve(
                       family.equals("sans")
                           ? "LiberationSans-Regular.ttf"
@@ -95,7 +96,7 @@ final class FontConverter {
           1024,
           outlines(font, 1024 * SANS_EM, 1024 * SANS_BASELINE, 0x20, 0x2300));
       for (int height : Typefaces.STRIKES) {
-        java.awt.Font sized = font.deriveFont((float) Math.round(height * SANS_EM));
+        Font sized = font.deriveFont((float) Math.round(height * SANS_EM));
         write(
             out.resolve(family + "-" + height + ".font"),
             0,
@@ -140,7 +141,7 @@ final class FontConverter {
 
   /** Renders Latin, Greek and Cyrillic with the font's own hinting, which keeps stems even. */
   private static Map<Integer, byte[]> hinted(
-      java.awt.Font font, int height, double baseline, IntUnaryOperator width) {
+      Font font, int height, double baseline, IntUnaryOperator width) {
     Map<Integer, byte[]> glyphs = new HashMap<>();
     for (int c = 0x20; c < 0x460; c++) {
       if ((c < 0x180 || c >= 0x386) && font.canDisplay(c) && width.applyAsInt(c) > 0) {
@@ -159,14 +160,14 @@ final class FontConverter {
   }
 
   private static byte[] record(BufferedImage cell) {
-    byte[] rows = ((java.awt.image.DataBufferByte) cell.getRaster().getDataBuffer()).getData();
+    byte[] rows = ((DataBufferByte) cell.getRaster().getDataBuffer()).getData();
     return ByteBuffer.allocate(1 + rows.length).put((byte) cell.getWidth()).put(rows).array();
   }
 
   private static Map<Integer, byte[]> outlines(
-      java.awt.Font font, double em, double baseline, int first, int end) {
+      Font font, double em, double baseline, int first, int end) {
     Map<Integer, byte[]> glyphs = new HashMap<>();
-    java.awt.Font large = font.deriveFont(2048f);
+    Font large = font.deriveFont(2048f);
     AffineTransform toGrid = new AffineTransform(em / 2048, 0, 0, em / 2048, 0, baseline);
     for (int c = first; c < end; c++) {
       if (font.canDisplay(c)) {

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import javax.sound.sampled.AudioFormat;
 import javax.sound.sampled.AudioInputStream;
 import javax.sound.sampled.AudioSystem;
 import javax.sound.sampled.LineUnavailableException;
@@ -80,9 +81,7 @@ public final class AlsaSpeaker implements Speaker {
     try (InputStream file = clip.open();
         AudioInputStream sound = Wav.open(file)) {
       int channels = sound.getFormat().getChannels();
-      javax.sound.sampled.AudioFormat stereo =
-          new javax.sound.sampled.AudioFormat(
-              sound.getFormat().getSampleRate(), 16, 2, true, false);
+      AudioFormat stereo = new AudioFormat(sound.getFormat().getSampleRate(), 16, 2, true, false);
       try (SourceDataLine line = AudioSystem.getSourceDataLine(stereo)) {
         line.open(stereo, BUFFERED_CHUNKS * CHUNK);
         line.start();

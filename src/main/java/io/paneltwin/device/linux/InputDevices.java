@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 
@@ -30,7 +31,7 @@ public final class InputDevices {
   private final Consumer<String> log;
 
   /** Nodes that are being read, or are of no use, and when each was made. */
-  private final Map<Path, Object> known = new java.util.concurrent.ConcurrentHashMap<>();
+  private final Map<Path, Object> known = new ConcurrentHashMap<>();
 
   /** Takes touches from the nodes that {@code touchFrom} accepts. */
   public InputDevices(

@@ -1,6 +1,7 @@
 package io.paneltwin.pages.format;
 
 import io.paneltwin.text.Typefaces;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -219,7 +220,7 @@ public final class Checker {
   }
 
   static boolean isWithin(String digits, Type.Whole range) {
-    java.math.BigInteger value = new java.math.BigInteger(digits);
+    BigInteger value = new BigInteger(digits);
     return value.bitLength() < Long.SIZE
         && value.longValue() >= range.min()
         && value.longValue() <= range.max();

@@ -2,6 +2,7 @@ package io.paneltwin.remote.mqtt;
 
 import io.paneltwin.pages.format.Json;
 import io.paneltwin.runtime.Values;
+import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -121,7 +122,7 @@ final class Discovery {
 
   private void addVariable(Values.Named variable) {
     String name = variable.name();
-    java.math.BigDecimal step = variable.step();
+    BigDecimal step = variable.step();
     String command = variable.control() ? options.topic("cmd/var/" + name) : null;
     String unit = variable.unit().isEmpty() ? null : variable.unit();
     Map<String, Object> entity;

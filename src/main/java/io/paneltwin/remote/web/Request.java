@@ -9,6 +9,7 @@ import io.paneltwin.raster.Pixels;
 import io.paneltwin.settings.Setting;
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.URLDecoder;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +27,7 @@ final class Request {
     String raw = exchange.getRequestURI().getRawQuery();
     for (String pair : (raw == null ? "" : raw).split("&", -1)) {
       String[] parts = pair.split("=", 2);
-      query.put(parts[0], java.net.URLDecoder.decode(parts[parts.length - 1], UTF_8));
+      query.put(parts[0], URLDecoder.decode(parts[parts.length - 1], UTF_8));
     }
   }
 

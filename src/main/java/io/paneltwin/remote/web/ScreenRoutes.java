@@ -9,6 +9,7 @@ import io.paneltwin.raster.Size;
 import io.paneltwin.remote.ModuleHandle;
 import io.paneltwin.runtime.Firmware;
 import java.io.IOException;
+import java.net.URLEncoder;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -83,9 +84,7 @@ final class ScreenRoutes {
         state.entrySet().stream()
             .map(
                 entry ->
-                    entry.getKey()
-                        + "="
-                        + java.net.URLEncoder.encode(entry.getValue().toString(), UTF_8))
+                    entry.getKey() + "=" + URLEncoder.encode(entry.getValue().toString(), UTF_8))
             .collect(Collectors.joining("&")));
     request.send(200, "application/octet-stream", rows.pixels());
   }

@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.paneltwin.Needs;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -24,8 +26,8 @@ class AbiTest {
             FrameLayout.class,
             VirtualConsole.class,
             Evdev.class)) {
-      for (java.lang.reflect.Field field : type.getDeclaredFields()) {
-        if (java.lang.reflect.Modifier.isStatic(field.getModifiers())
+      for (Field field : type.getDeclaredFields()) {
+        if (Modifier.isStatic(field.getModifiers())
             && field.trySetAccessible()
             && field.get(null) instanceof Number value) {
           constants.put(type.getSimpleName() + "_" + field.getName(), value.longValue());
