@@ -60,7 +60,7 @@ class MqttIT {
             folder,
             Stream.concat(Stream.of("--mqtt", "mqtt://127.0.0.1:" + broker.port), Stream.of(more))
                 .toArray(String[]::new));
-    assertThat(viewer.next("status")).isEqualTo("online");
+    viewer.await("status", "online");
   }
 
   private static String project(String name) {
@@ -247,7 +247,7 @@ class MqttIT {
     host.exchange(frame("00"), HANDSHAKE);
     try (EmbeddedBroker late = new EmbeddedBroker(folder, port);
         Viewer other = new Viewer(late.port)) {
-      assertThat(other.next("paneltwin/late/status")).isEqualTo("online");
+      assertThat(other.await("paneltwin/late/status", "online")).isEqualTo("online");
     }
   }
 

@@ -17,10 +17,26 @@ import org.eclipse.paho.client.mqttv3.persist.MemoryPersistence;
 
 /** Somebody else on the broker, who hears all that modules publish. */
 public final class Viewer implements AutoCloseable {
-  private final MqttClient client;
+  private static final int ATTEMPTS = 5;
+
+  private MqttClient client;
   private final Map<String, BlockingQueue<byte[]>> heard = new ConcurrentHashMap<>();
 
+  /** Moquette may drop a client that subscribes right after its CONNACK, so this tries again. */
   public Viewer(int port) throws MqttException {
+    for (int attempt = 1; true; attempt++) {
+      try {
+        connect(port);
+        return;
+      } catch (MqttException e) {
+        if (attempt == ATTEMPTS) {
+          throw e;
+        }
+      }
+    }
+  }
+
+  private void connect(int port) throws MqttException {
     client =
         new MqttClient(
             "tcp://127.0.0.1:" + port, MqttClient.generateClientId(), new MemoryPersistence());

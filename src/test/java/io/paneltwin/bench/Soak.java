@@ -33,6 +33,12 @@ import java.util.zip.CRC32;
 public final class Soak {
   private static final int BATCH = 1000;
 
+  /**
+   * How many bytes of replies a host that reads may fall behind. The module drops them from 256 KB
+   * on.
+   */
+  private static final int WINDOW = 200_000;
+
   /** Resident megabytes are taken after a fifth of the frames, and at the end. */
   public record Result(double seconds, double earlyMegabytes, double lastMegabytes) {}
 
@@ -83,6 +89,9 @@ public final class Soak {
         double early = 0;
         for (int batch = 0; batch < frames / BATCH; batch++) {
           host.send(batch(batch));
+          if (reads) {
+            heard.await(expected.count * batch / (frames / BATCH) - WINDOW);
+          }
           early = batch == frames / BATCH / 5 ? module.megabytes("VmRSS") : early;
         }
         busy.set(false);
@@ -92,6 +101,7 @@ public final class Soak {
             new Result((System.nanoTime() - start) / 1e9, early, module.megabytes("VmRSS"));
         viewer.send("cmd/notify", "").screenshot();
         assertThat(PtyHost.framebuffer(scratch.path, 800, 480).pixels()).isEqualTo(screen);
+        heard.await(reads ? expected.count : 0);
         assertThat(heard.toString()).isEqualTo((reads ? expected : new Replies()).toString());
         return result;
       }
@@ -159,6 +169,16 @@ public final class Soak {
     public synchronized void send(byte[] bytes, int offset, int length) {
       sum.update(bytes, offset, length);
       count += length;
+      notifyAll();
+    }
+
+    /** Gives up once a reply is plainly not coming. */
+    synchronized void await(long bytes) throws InterruptedException {
+      long deadline = System.nanoTime() + 30 * Timers.SECOND;
+      while (count < bytes && System.nanoTime() < deadline) {
+        wait(1000);
+      }
+      assertThat(count).as("bytes of replies").isGreaterThanOrEqualTo(bytes);
     }
 
     @Override
