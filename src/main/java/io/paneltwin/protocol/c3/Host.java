@@ -77,14 +77,12 @@ final class Host implements Firmware.Session, C3Framer.Listener {
 
   @Override
   public void packet(byte[] bytes, int from, int to) {
-    restarted = false;
     diagnostics.countFrame();
     conclude(dispatcher.run(this, bytes, from, to));
   }
 
   @Override
   public void failed(String reason) {
-    restarted = false;
     diagnostics.countFrame();
     conclude(reason);
   }
@@ -101,6 +99,7 @@ final class Host implements Firmware.Session, C3Framer.Listener {
     if (pen.acknowledges && !restarted) {
       reply(NOTICE).u8(refusal == null ? DONE : FAILED).sendBare();
     }
+    restarted = false;
   }
 
   private void giveUp(String why) {
