@@ -49,7 +49,7 @@ public final class BoardCheckup implements Findings {
   private boolean moduleRunning;
   private Dialect dialect = Dialects.ALL.get(0);
   private @Nullable Size size;
-  private int baud = 115_200;
+  private int baud = SerialPort.USUAL_BAUD;
 
   public BoardCheckup(Settings settings, Machine machine, Terminal terminal) {
     this.settings = settings;

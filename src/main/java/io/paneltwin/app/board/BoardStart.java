@@ -48,7 +48,6 @@ public final class BoardStart {
   /** On the SD image, names the folder in which the boot's first program left its files. */
   static final String BOOT_VARIABLE = "PANELTWIN_BOOT";
 
-  static final int USUAL_BAUD = 115_200;
   private static final int USB_WAIT_SECONDS = 60;
 
   private final Settings settings;
@@ -138,14 +137,12 @@ public final class BoardStart {
           systemd.stillStarting();
           panel.show(progress);
         });
-    int baud = listeningBaud(storage);
-    serial.retune(baud);
     stopwatch.lap("store");
 
     PanelDisplay display = new PanelDisplay(panel, storage, cardImport::fault);
     StartFile startFile = startFile(storage, display);
     BusyMeter meter = new BusyMeter(pins.outputs, pins.wiring.busyMark(storage.dialect()));
-    handover.takeOver(storage, serial, baud, meter);
+    handover.takeOver(storage, serial, pins.wiring::baud, meter);
     module.powerOn(
         storage,
         new ModuleDevices(
@@ -203,7 +200,7 @@ public final class BoardStart {
   }
 
   private int listeningBaud(ModuleStore storage) {
-    int baud = USUAL_BAUD;
+    int baud = SerialPort.USUAL_BAUD;
     try {
       baud = handover.listeningBaud(storage);
     } catch (IOException e) {

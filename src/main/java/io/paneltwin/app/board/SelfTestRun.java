@@ -48,7 +48,7 @@ final class SelfTestRun {
       serial =
           SerialPort.open(
               port,
-              settings.get(LineSettings.BAUD, BoardStart.USUAL_BAUD),
+              settings.get(LineSettings.BAUD, SerialPort.USUAL_BAUD),
               module.diagnostics::warn);
       uart = Part.of(serial.link());
     } catch (IOException e) {

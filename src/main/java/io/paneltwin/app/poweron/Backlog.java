@@ -12,6 +12,8 @@ import java.util.List;
  * @param resumesNanos when that part is over
  */
 record Backlog(List<Burst> remembered, List<Burst> caught, long resumesNanos) {
+  static final Backlog NONE = new Backlog(List.of(), List.of(), 0);
+
   /** Between an opening and a catch that does not continue it. It ends any frame. */
   private static final long GAP = 200 * Timers.MILLISECOND;
 

@@ -23,7 +23,7 @@ final class BacklogPlayer implements Firmware.Session, Link {
   /** The module is switched on this long before the first byte, to be past its own start. */
   private static final long LEAD = Timers.SECOND;
 
-  private final Backlog backlog;
+  private Backlog backlog;
   private final Loop loop;
   private final Board board;
   private final Muting muting;
@@ -61,6 +61,8 @@ final class BacklogPlayer implements Firmware.Session, Link {
     holding = true;
     playRemembered();
     boolean whole = playCaught(until);
+    // This session lives on, and a catch can be megabytes.
+    backlog = Backlog.NONE;
     holding = false;
     muting.end();
     if (whole) {

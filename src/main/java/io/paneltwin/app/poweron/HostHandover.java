@@ -20,6 +20,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.IntUnaryOperator;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
@@ -35,7 +36,7 @@ public final class HostHandover {
   private final Catcher catcher;
   private final Consumer<String> losses;
   private final Consumer<String> prompts;
-  private Backlog backlog = Backlog.of(List.of(), List.of(), 0);
+  private Backlog backlog = Backlog.NONE;
   private long takenOver;
   private Link host = Absent.LINK;
   private @Nullable BacklogPlayer player;
@@ -73,14 +74,22 @@ public final class HostHandover {
     return opening == null ? baud : opening.endBaud();
   }
 
-  /** Starts reading the port, which is open at {@code baud}, where the catcher leaves off. */
-  public void takeOver(ModuleStore storage, SerialPort serial, int baud, BusyMeter meter)
+  /**
+   * Sets the port to the host's rate, and starts reading it where the catcher leaves off.
+   *
+   * @param lineRate gives the rate that the board's wiring makes of the module's
+   */
+  public void takeOver(
+      ModuleStore storage, SerialPort serial, IntUnaryOperator lineRate, BusyMeter meter)
       throws IOException {
+    int startBaud = storage.dialect().startBaud(storage.flash(), settings);
     Opening opening =
         opening(
             storage,
-            storage.dialect().startBaud(storage.flash(), settings),
+            startBaud,
             cause -> losses.accept("The learnt opening cannot be read: " + cause + "."));
+    int baud = lineRate.applyAsInt(opening == null ? startBaud : opening.endBaud());
+    serial.retune(baud);
     host = serial.link();
     Receiver lane =
         module.openLane(serial, meter, link -> player == null ? module.connectHost(link) : player);
@@ -139,7 +148,7 @@ public final class HostHandover {
     } else if (learn != null) {
       learnUnlessKnown(storage);
     }
-    backlog = Backlog.of(List.of(), List.of(), 0);
+    backlog = Backlog.NONE;
   }
 
   /** Lets the rest of the SD image's system start. */

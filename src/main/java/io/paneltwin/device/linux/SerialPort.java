@@ -18,7 +18,11 @@ import org.apiguardian.api.API;
 public final class SerialPort implements Uart, Outbox.Wire {
   private static final int FLAGS = Libc.O_RDWR | Libc.O_NOCTTY | Libc.O_NONBLOCK | Libc.O_CLOEXEC;
   private static final int BUFFER = 4096;
-  private static final int FIRST_BAUD = 115_200;
+
+  /** The rate of a line that nothing has set. */
+  @API(status = INTERNAL)
+  public static final int USUAL_BAUD = 115_200;
+
   private static final int CHECK_MILLIS = 1000;
   private static final long RETRY_MILLIS = 500;
 
@@ -31,7 +35,7 @@ public final class SerialPort implements Uart, Outbox.Wire {
   private final Outbox outbox;
   private final Memory out = new Memory(BUFFER);
   private final Memory writable;
-  private volatile int baud = FIRST_BAUD;
+  private volatile int baud = USUAL_BAUD;
   private boolean everSet;
 
   private SerialPort(String path, int fd, Consumer<String> warnings) {
@@ -44,7 +48,7 @@ public final class SerialPort implements Uart, Outbox.Wire {
   }
 
   public static SerialPort open(Path device, Consumer<String> warnings) throws IOException {
-    return open(device, FIRST_BAUD, warnings);
+    return open(device, USUAL_BAUD, warnings);
   }
 
   @API(status = INTERNAL)
@@ -61,7 +65,7 @@ public final class SerialPort implements Uart, Outbox.Wire {
     Libc.check(Libc.unlockpt(master), "cannot make a pty");
     String path = Libc.ptsname(master);
     // Left open for good, so that the pty stays raw and alive while host programs come and go.
-    openRaw(path, FIRST_BAUD);
+    openRaw(path, USUAL_BAUD);
     return new SerialPort(path, master, warnings);
   }
 
