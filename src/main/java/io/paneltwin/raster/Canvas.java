@@ -1,6 +1,9 @@
 package io.paneltwin.raster;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.Arrays;
+import org.apiguardian.api.API;
 
 /** The draw target: pixels, a clip rectangle, and a record of what was drawn on. Starts black. */
 public final class Canvas implements Pixels {
@@ -105,7 +108,8 @@ public final class Canvas implements Pixels {
   }
 
   /** Records the visible part of a box as drawn on, and says whether there is any. */
-  boolean touch(int x0, int y0, int x1, int y1) {
+  @API(status = INTERNAL)
+  public boolean touch(int x0, int y0, int x1, int y1) {
     int l = Math.max(x0, left);
     int t = Math.max(y0, top);
     int r = Math.min(x1, right);
@@ -123,7 +127,8 @@ public final class Canvas implements Pixels {
   }
 
   /** Returns the scratch row with its first {@code length} pixels set, to copy spans from. */
-  short[] inkRow(short color, int length) {
+  @API(status = INTERNAL)
+  public short[] inkRow(short color, int length) {
     Arrays.fill(scratchRow, 0, length, color);
     return scratchRow;
   }
