@@ -6,6 +6,7 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 import io.paneltwin.flash.FlashStore;
 import io.paneltwin.flash.StoredSettings;
 import io.paneltwin.flash.Transaction;
+import io.paneltwin.project.dwin.DwinSetKind;
 import io.paneltwin.project.source.ProjectFile;
 import io.paneltwin.raster.Size;
 import java.io.IOException;
@@ -122,8 +123,9 @@ public final class Importer {
     if (!wanted || stored.getOrDefault(FINGERPRINT, "").isEmpty()) {
       return null;
     }
-    // Only a project of pages brings its dialect as its own.
-    boolean holdsPages = ownKeys(stored).contains(StoredSettings.DIALECT);
+    boolean holdsPages =
+        ownKeys(stored).contains(StoredSettings.DIALECT)
+            && !DwinSetKind.chooses(stored.get(StoredSettings.DIALECT));
     Map<String, String> wishes = new TreeMap<>(asked);
     if (holdsPages && stored.containsKey(StoredSettings.DIALECT)) {
       wishes.putIfAbsent(StoredSettings.DIALECT, stored.get(StoredSettings.DIALECT));
@@ -139,6 +141,11 @@ public final class Importer {
           holdsPages
               ? "the store holds a project of pages, and this has none of its files"
               : "the store holds a DWIN_SET, and this is a project of pages");
+      return null;
+    }
+    String clash = project.format().whyNotAdded(project.folder(), wishes, stored);
+    if (clash != null) {
+      refuseAdding(clash);
       return null;
     }
     ImportPlan plan = project.format().readUpdate(project.folder(), wishes, stored, listener);

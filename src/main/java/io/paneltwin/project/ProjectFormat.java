@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
 
 /** One way in which a project's files are laid out, such as DWIN's or Topway's. */
 @API(status = INTERNAL)
@@ -38,6 +39,12 @@ public interface ProjectFormat {
       Folder folder, Map<String, String> asked, Map<String, String> stored, ImportListener listener)
       throws IOException {
     return read(folder, asked, listener);
+  }
+
+  /** Says why the files cannot be added to a store with the given settings; null if they can. */
+  default @Nullable String whyNotAdded(
+      Folder folder, Map<String, String> asked, Map<String, String> stored) throws IOException {
+    return null;
   }
 
   /**

@@ -6,7 +6,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.paneltwin.Needs;
 import io.paneltwin.Rig;
 import io.paneltwin.flash.FlashStore;
 import io.paneltwin.flash.Pictures;
@@ -329,16 +328,6 @@ class ImporterTest {
       importer.load(source);
     }
     assertThat(rig.flash.names("picture/")).containsExactly("picture/0");
-  }
-
-  @Test
-  void aDgusProjectIsNamed() throws IOException {
-    for (String name : List.of("13touch.bin", "14var.BIN", "22_init.bin")) {
-      put(name, new byte[9]);
-    }
-    Files.copy(Needs.real("dwin/dgus_i3plus_CONFIG.txt"), folder.resolve("CONFIG.txt"));
-    load(folder);
-    assertThat(log.lines).anyMatch(line -> line.contains("probably a project for DGUS"));
   }
 
   @Test

@@ -2,6 +2,7 @@ package io.paneltwin.project.dwin;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import io.paneltwin.flash.StoredSettings;
 import io.paneltwin.project.ImportListener;
 import io.paneltwin.project.ImportPlan;
 import io.paneltwin.project.ProjectFormat;
@@ -13,8 +14,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
 
-/** A DWIN_SET folder: numbered files, CONFIG.TXT and a MEMORY folder. */
+/** A DWIN_SET folder of any {@link DwinSetKind}. */
 @API(status = INTERNAL)
 public final class DwinFormat implements ProjectFormat {
   @Override
@@ -51,7 +53,27 @@ public final class DwinFormat implements ProjectFormat {
   public ImportPlan readUpdate(
       Folder folder, Map<String, String> asked, Map<String, String> stored, ImportListener listener)
       throws IOException {
-    return new DwinImport(new DwinSet(folder, stored, listener), asked, listener);
+    return switch (DwinSetKind.of(folder, asked, stored)) {
+      case CLASSIC -> new DwinImport(new DwinSet(folder, stored, listener), asked, listener);
+      case T5UIC1, TA ->
+          throw new IOException(
+              "it is for a T5UIC1 or TA module, which PanelTwin cannot stand in for");
+      case DGUS ->
+          throw new IOException("it is a project for DGUS, which PanelTwin does not speak");
+    };
+  }
+
+  @Override
+  public @Nullable String whyNotAdded(
+      Folder folder, Map<String, String> asked, Map<String, String> stored) throws IOException {
+    DwinSetKind kind = DwinSetKind.of(folder, asked, stored);
+    String present = stored.get(StoredSettings.DIALECT);
+    return kind.suits(present)
+        ? null
+        : "the store's project is for "
+            + DwinSetKind.ofDialect(present).module
+            + ", and this is for "
+            + kind.module;
   }
 
   @Override

@@ -1,6 +1,5 @@
 package io.paneltwin.project.dwin;
 
-import io.paneltwin.flash.Libraries;
 import io.paneltwin.project.Causes;
 import io.paneltwin.project.ImageFiles;
 import io.paneltwin.project.ImportListener;
@@ -14,7 +13,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What a DWIN_SET folder holds, sorted by name and content. */
@@ -22,7 +20,7 @@ final class DwinSet {
   static final String NAME = "DWIN_SET";
   static final String MEMORY_FOLDER = "MEMORY";
 
-  private static final int MAX_TEXT = 1 << 20;
+  static final int MAX_TEXT = 1 << 20;
   private static final byte[] WINDOWS_ICON = {0, 0, 1, 0};
   private static final Set<String> PICTURES = Set.of("bmp", "png", "jpg", "jpeg", "gif");
   private static final Set<String> LIBRARIES = Set.of("bin", "hzk", "dzk", "ico");
@@ -57,22 +55,10 @@ final class DwinSet {
             child.name() + "/", "only the files directly in DWIN_SET are loaded, not its folders");
       }
     }
-    if (Stream.of(13, 14, 22).allMatch(this::hasBin)) {
-      listener.note(
-          "this is probably a project for DGUS, as it has 13*.bin, 14*.bin and 22*.bin. DGUS is another DWIN protocol, which PanelTwin does not speak");
-    }
   }
 
   void problem(ProjectFile file, @Nullable String cause) {
     problems.add(file.name() + ": " + cause);
-  }
-
-  private boolean hasBin(int slot) {
-    return items.stream()
-        .anyMatch(
-            item ->
-                item.storedName().equals(Libraries.name(slot))
-                    && item.file().extension().equals("bin"));
   }
 
   private byte[] text(ProjectFile file) throws IOException {

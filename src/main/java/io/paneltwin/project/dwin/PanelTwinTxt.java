@@ -1,17 +1,24 @@
 package io.paneltwin.project.dwin;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import io.paneltwin.flash.StoredSettings;
 import io.paneltwin.project.Excerpts;
+import io.paneltwin.project.source.Folder;
+import io.paneltwin.project.source.ProjectFile;
 import io.paneltwin.text.SavedText;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
 
 /** PANELTWIN.TXT: the stored settings that a vendor's files have no place for. */
-final class PanelTwinTxt {
-  static final String NAME = "PANELTWIN.TXT";
+@API(status = INTERNAL)
+public final class PanelTwinTxt {
+  public static final String NAME = "PANELTWIN.TXT";
 
   private static final String VERSION = "version=1";
 
@@ -29,7 +36,17 @@ final class PanelTwinTxt {
 
   private PanelTwinTxt() {}
 
-  static Map<String, String> parse(byte[] bytes) throws IOException {
+  /** Returns the dialect that a folder's file names, or null. Its import reports a faulty one. */
+  static @Nullable String dialectIn(Folder folder) {
+    try {
+      ProjectFile file = folder.filesByPath(0).get(NAME);
+      return file == null ? null : parse(file.head(DwinSet.MAX_TEXT)).get(StoredSettings.DIALECT);
+    } catch (IOException e) {
+      return null;
+    }
+  }
+
+  public static Map<String, String> parse(byte[] bytes) throws IOException {
     Map<String, String> values = new TreeMap<>();
     List<String> lines = SavedText.decode(bytes).lines().toList();
     for (int number = 1; number <= lines.size(); number++) {
@@ -56,7 +73,7 @@ final class PanelTwinTxt {
     return values;
   }
 
-  static String format(Map<String, String> stored) {
+  public static String format(Map<String, String> stored) {
     StringBuilder text =
         new StringBuilder(
             "# For PanelTwin; an original module ignores this file.\r\n" + VERSION + "\r\n");
