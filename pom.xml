@@ -115,6 +115,24 @@
       <version>1.12</version>
     </dependency>
     <dependency>
+      <groupId>org.apache.pdfbox</groupId>
+      <artifactId>fontbox</artifactId>
+      <version>3.0.6</version>
+      <exclusions>
+        <exclusion>
+          <groupId>commons-logging</groupId>
+          <artifactId>commons-logging</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <!-- Stands in for commons-logging, and so keeps FontBox quiet. -->
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>jcl-over-slf4j</artifactId>
+      <version>2.0.20</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
       <version>1.0.1</version>
@@ -255,6 +273,7 @@
                     <exclude>**/module-info.class</exclude>
                     <exclude>META-INF/maven/**</exclude>
                     <exclude>META-INF/ECLIPSE_.*</exclude>
+                    <exclude>org/apache/fontbox/cmap/**</exclude>
                     <exclude>com/sun/jna/aix*/**</exclude>
                     <exclude>com/sun/jna/darwin*/**</exclude>
                     <exclude>com/sun/jna/*bsd*/**</exclude>

@@ -13,6 +13,10 @@ final class BoxGlyphs {
 
   private BoxGlyphs() {}
 
+  static boolean has(char character) {
+    return (UP + DOWN + LEFT + RIGHT).indexOf(character) >= 0;
+  }
+
   /** Draws the character if it is one of these, and says whether it was. */
   static boolean draw(char character, Glyph glyph) {
     int pen = pen(glyph);

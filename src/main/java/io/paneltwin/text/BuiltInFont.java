@@ -72,6 +72,25 @@ public final class BuiltInFont implements Font {
     return found;
   }
 
+  /** Returns the file in which {@link #draw} would find a character's outline, if it has one. */
+  @Nullable FontFile outlinesOf(char character) {
+    if (character == Encoding.INVALID
+        || Character.isISOControl(character)
+        || Character.isSpaceChar(character)
+        || BoxGlyphs.has(character)) {
+      return null;
+    }
+    if (isThai(character) && thaiOutlines.find(character) >= 0) {
+      return thaiOutlines;
+    }
+    if (character < FIRST_CJK && latinOutlines.find(character) >= 0) {
+      return latinOutlines;
+    }
+    return spareOutlines.find(character) >= 0
+        ? spareOutlines
+        : cjkOutlines.find(character) >= 0 ? cjkOutlines : null;
+  }
+
   /** Counts the font files in memory. */
   long filesLoaded() {
     return Stream.concat(

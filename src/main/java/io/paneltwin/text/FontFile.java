@@ -13,7 +13,8 @@ import java.util.zip.Inflater;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One shipped font, read on first use and kept compressed. The format is in docs/connect/text.md.
+ * One font in our own format, which docs/connect/text.md describes. A shipped one is read on first
+ * use and kept compressed; a project's stays in flash.
  *
  * <p>A look-up inflates one page of 64 code points and leaves the glyph in {@link #page}.
  */
@@ -26,14 +27,27 @@ final class FontFile {
   /** Magic, the largest inflated page's size, the outline grid. */
   static final int HEADER = 12;
 
+  /** Where the offsets of the pages end. */
+  static final int INDEX_END = HEADER + 4 * (PAGES + 1);
+
   private final String name;
+  private final RawTypeface.@Nullable Source source;
   private @Nullable Loaded loaded;
   private int pageNumber = -1;
+  private int end;
 
+  /** With a source, {@code file} holds only the index. */
   private record Loaded(ByteBuffer file, ByteBuffer page, Inflater inflater) {}
 
+  /** Takes the name of a shipped font. */
   FontFile(String name) {
+    this(name, null);
+  }
+
+  /** What cannot be read from the source counts as missing from the font. */
+  FontFile(String name, RawTypeface.@Nullable Source source) {
     this.name = name;
+    this.source = source;
   }
 
   /** Returns where the character's record starts in {@link #page}, or -1 if there is none. */
@@ -42,25 +56,21 @@ final class FontFile {
     int number = character / PAGE_GLYPHS;
     int from = font.file.getInt(HEADER + 4 * number);
     int to = font.file.getInt(HEADER + 4 * number + 4);
-    if (from == to) {
+    if (from == to || (number != pageNumber && !inflate(font, from, to))) {
       return -1;
     }
-    if (number != pageNumber) {
-      font.inflater.reset();
-      font.inflater.setInput(font.file.array(), from, to - from);
-      try {
-        font.inflater.inflate(font.page.array());
-      } catch (DataFormatException e) {
-        throw new IllegalStateException(
-            "the built-in font " + name + " is damaged; install PanelTwin again", e);
-      }
-      pageNumber = number;
-    }
+    pageNumber = number;
     int at = 2 * PAGE_GLYPHS;
     for (int i = 0; i < character % PAGE_GLYPHS; i++) {
       at += font.page.getChar(2 * i);
     }
-    return font.page.getChar(2 * (character % PAGE_GLYPHS)) == 0 ? -1 : at;
+    end = at + font.page.getChar(2 * (character % PAGE_GLYPHS));
+    return end == at ? -1 : at;
+  }
+
+  /** Returns where the record that was found last ends. */
+  int end() {
+    return end;
   }
 
   byte[] page() {
@@ -76,25 +86,50 @@ final class FontFile {
     return loaded != null;
   }
 
+  private boolean inflate(Loaded font, int from, int to) {
+    font.inflater.reset();
+    if (source == null) {
+      font.inflater.setInput(font.file.array(), from, to - from);
+    } else {
+      byte[] packed = new byte[to - from];
+      if (!source.read(from, packed)) {
+        return false;
+      }
+      font.inflater.setInput(packed);
+    }
+    try {
+      font.inflater.inflate(font.page.array());
+      return true;
+    } catch (DataFormatException e) {
+      throw new IllegalStateException(damaged(), e);
+    }
+  }
+
   private Loaded load() {
     if (loaded == null) {
-      ByteBuffer file = ByteBuffer.wrap(read());
-      if (file.getInt(0) != MAGIC) {
-        throw new IllegalStateException(
-            "the built-in font " + name + " is damaged; install PanelTwin again");
+      ByteBuffer file = ByteBuffer.wrap(source == null ? read() : new byte[INDEX_END]);
+      if (source != null && !source.read(0, file.array())) {
+        file = ByteBuffer.allocate(INDEX_END);
+      } else if (file.getInt(0) != MAGIC) {
+        throw new IllegalStateException(damaged());
       }
       loaded = new Loaded(file, ByteBuffer.allocate(file.getInt(4)), new Inflater(true));
     }
     return loaded;
   }
 
+  private String damaged() {
+    return source == null
+        ? "the built-in font " + name + " is damaged; install PanelTwin again"
+        : "the font " + name + " is damaged; import the project again";
+  }
+
   /** Sizes the array from the index, so that a large font is never held twice. */
   private byte[] read() {
     try (InputStream in = FontFile.class.getResourceAsStream(name + ".font")) {
-      int indexEnd = HEADER + 4 * (PAGES + 1);
-      byte[] index = requireNonNull(in, name).readNBytes(indexEnd);
-      byte[] file = Arrays.copyOf(index, ByteBuffer.wrap(index).getInt(indexEnd - 4));
-      new DataInputStream(in).readFully(file, indexEnd, file.length - indexEnd);
+      byte[] index = requireNonNull(in, name).readNBytes(INDEX_END);
+      byte[] file = Arrays.copyOf(index, ByteBuffer.wrap(index).getInt(INDEX_END - 4));
+      new DataInputStream(in).readFully(file, INDEX_END, file.length - INDEX_END);
       return file;
     } catch (IOException e) {
       throw new UncheckedIOException("cannot read the built-in font " + name, e);

@@ -10,21 +10,22 @@ import java.util.Arrays;
  * or accent that is smaller than a pixel still gets one.
  */
 final class OutlineRasterizer {
-  // A point's kind, in the low bits of its first number.
-  static final int END = 0;
-  static final int MOVE = 1;
-  static final int ON_CURVE = 2;
-  static final int CONTROL = 3;
 
   private static final float THIN_STROKE = 0.55f;
+
+  /**
+   * A panel shows half coverage at well under half the light, which would make strokes look thin.
+   */
+  private static final float BOOST = 0.3f;
 
   /** A border of one cell to each side spares the edge cases. */
   private static final int STRIDE = Glyph.MAX_SIDE + 4;
 
   private final float[] cover = new float[STRIDE * (Glyph.MAX_SIDE + 2)];
+  private final Outline outline = new Outline();
   private int width;
   private int height;
-  private int cursor;
+
   private float penX;
   private float penY;
 
@@ -34,21 +35,9 @@ final class OutlineRasterizer {
    * @param grid outline units to the cell's height
    */
   void draw(byte[] data, int offset, int grid, Glyph glyph) {
-    width = glyph.width();
-    height = glyph.height();
-    Arrays.fill(cover, 0, STRIDE * (height + 2), 0);
-    cursor = offset;
-    int advance = next(data);
-    float scaleY = (float) height / grid;
-    float scaleX = Math.min(scaleY, (float) width / advance);
-    trace(data, (int) ((width - advance * scaleX) / 2), scaleX, scaleY);
-    for (int y = 1; y <= height; y++) {
-      float sum = 0;
-      for (int i = y * STRIDE + 1; i <= y * STRIDE + width + 1; i++) {
-        sum += cover[i];
-        cover[i] = Math.abs(sum);
-      }
-    }
+    outline.read(data, offset);
+    outline.fit(grid, glyph.width(), glyph.height());
+    measure(outline, glyph.width(), glyph.height());
     boolean inked = false;
     int darkest = 0;
     for (int y = 0; y < height; y++) {
@@ -68,8 +57,32 @@ final class OutlineRasterizer {
 
   /** Returns the width of the outline at {@code offset}, in its own units. */
   int advance(byte[] data, int offset) {
-    cursor = offset;
-    return next(data);
+    return outline.readAdvance(data, offset);
+  }
+
+  /** Returns how far an outline that has been placed covers each pixel, from 0 to 255. */
+  byte[] coverage(Outline placed, int columns, int rows) {
+    measure(placed, columns, rows);
+    byte[] coverage = new byte[columns * rows];
+    for (int i = 0; i < coverage.length; i++) {
+      float share = Math.min(cover[(i / columns + 1) * STRIDE + i % columns + 1], 1);
+      coverage[i] = (byte) Math.round(255 * (share + BOOST * share * (1 - share)));
+    }
+    return coverage;
+  }
+
+  private void measure(Outline placed, int columns, int rows) {
+    width = columns;
+    height = rows;
+    Arrays.fill(cover, 0, STRIDE * (height + 2), 0);
+    trace(placed);
+    for (int y = 1; y <= height; y++) {
+      float sum = 0;
+      for (int i = y * STRIDE + 1; i <= y * STRIDE + width + 1; i++) {
+        sum += cover[i];
+        cover[i] = Math.abs(sum);
+      }
+    }
   }
 
   private boolean isRidge(int at, int step) {
@@ -81,43 +94,28 @@ final class OutlineRasterizer {
   }
 
   /** Each contour ends where it began. Two controls in a row imply the point between them. */
-  private void trace(byte[] data, int left, float scaleX, float scaleY) {
-    int unitsX = 0;
-    int unitsY = 0;
+  private void trace(Outline placed) {
     boolean curving = false;
     float controlX = 0;
     float controlY = 0;
-    for (int head = next(data); head != END; head = next(data)) {
-      int kind = head & 3;
-      unitsX += head >> 2;
-      unitsY += next(data);
-      float x = left + unitsX * scaleX;
-      float y = unitsY * scaleY;
-      if (kind == MOVE) {
+    for (int i = 0; i < placed.count; i++) {
+      int kind = placed.kinds[i];
+      float x = placed.xs[i];
+      float y = placed.ys[i];
+      if (kind == Outline.MOVE) {
         penX = x;
         penY = y;
-      } else if (curving && kind == CONTROL) {
+      } else if (curving && kind == Outline.CONTROL) {
         curveTo(controlX, controlY, (controlX + x) / 2, (controlY + y) / 2);
       } else if (curving) {
         curveTo(controlX, controlY, x, y);
-      } else if (kind == ON_CURVE) {
+      } else if (kind == Outline.ON_CURVE) {
         lineTo(x, y);
       }
-      curving = kind == CONTROL;
+      curving = kind == Outline.CONTROL;
       controlX = x;
       controlY = y;
     }
-  }
-
-  /** Reads a zigzag varint. */
-  private int next(byte[] data) {
-    int value = 0;
-    int shift = 0;
-    do {
-      value |= (data[cursor] & 0x7F) << shift;
-      shift += 7;
-    } while (data[cursor++] < 0);
-    return (value >>> 1) ^ -(value & 1);
   }
 
   private void curveTo(float controlX, float controlY, float x, float y) {

@@ -1,9 +1,12 @@
 package io.paneltwin.text;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,11 +16,12 @@ import org.jspecify.annotations.Nullable;
 public final class Typefaces {
   private static final String SIDE = "([1-9][0-9]?|1[0-9][0-9]|2[0-4][0-9]|25[0-5])";
 
+  /** The heights that may follow a family's name and a hyphen. */
+  @API(status = INTERNAL)
+  public static final String HEIGHTS = "([89]|[1-9][0-9]|1[0-9][0-9]|200)";
+
   public static final String NAMES =
-      "(sans|bold|digits|mono)-([89]|[1-9][0-9]|1[0-9][0-9]|200)|(digits|mono)-"
-          + SIDE
-          + "x"
-          + SIDE;
+      "(sans|bold|digits|mono)-" + HEIGHTS + "|(digits|mono)-" + SIDE + "x" + SIDE;
 
   /** The heights at which sans and bold have hinted bitmaps. */
   static final List<Integer> STRIKES = List.of(16, 24, 32);
@@ -25,10 +29,15 @@ public final class Typefaces {
   private final BuiltInFont cells = new BuiltInFont();
   private final Map<String, FontFile> files = new HashMap<>();
   private final Map<String, Typeface> made = new HashMap<>();
+  private final Map<String, FontFile> ownFamilies = new HashMap<>();
+  private final Map<String, Typeface> smoothed = new HashMap<>();
+  private final @Nullable Typeface[] icons = new Typeface[Glyph.MAX_SIDE + 1];
   private @Nullable OutlineRasterizer rasterizer;
   private int ids;
 
-  /** Takes a name that matches {@link #NAMES}. */
+  /**
+   * Takes a name that matches {@link #NAMES}, or an added family with one of the {@link #HEIGHTS}.
+   */
   public Typeface named(String name) {
     Typeface face = made.get(name);
     if (face == null) {
@@ -38,7 +47,67 @@ public final class Typefaces {
     return face;
   }
 
+  /**
+   * Adds a family of a project's own, or replaces a shipped one, from a file that {@link
+   * FontFileWriter} wrote.
+   */
+  @API(status = INTERNAL)
+  public void addFamily(String family, RawTypeface.Source file) {
+    ownFamilies.put(family, new FontFile(family, file));
+  }
+
+  /** Like {@link #named}, for a face that a {@link Typesetter} draws anti-aliased. */
+  @API(status = INTERNAL)
+  public Typeface smooth(String name) {
+    Typeface face = smoothed.get(name);
+    if (face == null) {
+      face = makeSmooth(name);
+      smoothed.put(name, face);
+    }
+    return face;
+  }
+
+  /**
+   * Returns the smooth face that has the {@linkplain IconNames icons}, from 1 to 255 pixels square.
+   */
+  @API(status = INTERNAL)
+  public Typeface icons(int side) {
+    Typeface face = icons[side];
+    if (face == null) {
+      face = new SmoothFace(cell(side, side), List.of(), List.of(file("icons-outline")), cells);
+      icons[side] = face;
+    }
+    return face;
+  }
+
+  private Typeface makeSmooth(String name) {
+    Typeface plain = named(name);
+    FontFile own = ownFamily(name);
+    FontFile sans = file("sans-outline");
+    if (own != null) {
+      return new SmoothFace(plain, List.of(own, sans), List.of(), cells);
+    }
+    String family = name.substring(0, name.indexOf('-'));
+    return switch (family) {
+      case "mono" -> new SmoothFace(plain, List.of(), List.of(), cells);
+      case "digits" ->
+          new SmoothFace(plain, List.of(), List.of(file("digits-outline"), sans), cells);
+      default -> new SmoothFace(plain, List.of(file(family + "-outline")), List.of(), cells);
+    };
+  }
+
+  private @Nullable FontFile ownFamily(String name) {
+    int hyphen = name.lastIndexOf('-');
+    return name.indexOf('x', hyphen) < 0 ? ownFamilies.get(name.substring(0, hyphen)) : null;
+  }
+
   private Typeface make(String name) {
+    FontFile own = ownFamily(name);
+    if (own != null) {
+      int height = Integer.parseInt(name.substring(name.lastIndexOf('-') + 1));
+      return new Shipped(
+          own, height, new Shipped(file("sans-outline"), height, cell(height / 2, height)));
+    }
     String family = name.substring(0, name.indexOf('-'));
     int cross = name.indexOf('x');
     int height = Integer.parseInt(name.substring(Math.max(family.length(), cross) + 1));
@@ -141,11 +210,12 @@ public final class Typefaces {
       if (at < 0) {
         return fallback.advance(character);
       }
-      return file.grid() == 0
-          ? file.page()[at]
-          : Math.min(
-              (rasterizer().advance(file.page(), at) * height + file.grid() - 1) / file.grid(),
-              Glyph.MAX_SIDE);
+      if (file.grid() == 0) {
+        return file.page()[at];
+      }
+      int advance =
+          (rasterizer().advance(file.page(), at) * height + file.grid() - 1) / file.grid();
+      return Math.max(1, Math.min(advance, Glyph.MAX_SIDE));
     }
 
     @Override

@@ -2,13 +2,17 @@ package io.paneltwin.text;
 
 import io.paneltwin.raster.Canvas;
 import io.paneltwin.raster.Glyphs;
+import org.jspecify.annotations.Nullable;
 
 /** Measures and draws Unicode text in a {@link Typeface}. Cached glyphs cost no allocation. */
 public final class Typesetter {
   private static final char FIRST_SELECTOR = 0xFE00;
   private static final char LAST_SELECTOR = 0xFE0F;
 
+  private static final int FINE = SmoothGlyphs.FRACTION_BITS;
+
   private final GlyphCache cache = new GlyphCache();
+  private @Nullable SmoothGlyphs smoothGlyphs;
 
   /** Call it when the code page changes, which a project's own fonts follow. */
   public void forgetGlyphs() {
@@ -16,11 +20,11 @@ public final class Typesetter {
   }
 
   public int width(Typeface face, char[] text, int from, int to) {
-    int width = 0;
+    long width = 0;
     for (int i = from; i < to; i++) {
-      width += isAttached(text, i) ? 0 : cache.width(cache.find(face, text[i]));
+      width += advance(face, text, i, to);
     }
-    return width;
+    return (int) ((width + (1 << FINE) - 1) >> FINE);
   }
 
   /**
@@ -31,8 +35,9 @@ public final class Typesetter {
     int used = 0;
     for (int at = from; at < to; at++) {
       space = text[at] == ' ' ? at : space;
-      used += width(face, text, at, at + 1);
-      if (text[at] == '\n' || (used > room && at > from && !isAttached(text, at))) {
+      int reach = used + advance(face, text, at, at + 1);
+      used += advance(face, text, at, to);
+      if (text[at] == '\n' || (reach > (long) room << FINE && at > from && !isAttached(text, at))) {
         return text[at] == '\n' || space < 0 ? at : space;
       }
     }
@@ -41,7 +46,18 @@ public final class Typesetter {
 
   public void draw(
       Canvas canvas, Typeface face, int x, int y, char[] text, int from, int to, short color) {
-    draw(canvas, face, x, y, text, from, to, color, false);
+    if (!(face instanceof SmoothFace smooth)) {
+      draw(canvas, face, x, y, text, from, to, color, false);
+      return;
+    }
+    // A smooth glyph may reach back beyond its pen, as an accent does.
+    int end = (canvas.clipRight() + face.height()) << FINE;
+    for (int i = from, pen = x << FINE; i < to && pen < end; i++) {
+      if (!isAttached(text, i)) {
+        smoothGlyphs().draw(canvas, smooth, text[i], pen, y, color);
+        pen += advance(face, text, i, to);
+      }
+    }
   }
 
   public void xor(
@@ -72,6 +88,25 @@ public final class Typesetter {
       }
       left += cache.width(glyph);
     }
+  }
+
+  /**
+   * Returns a character's width in 64ths of a pixel, with its kerning unless the text ends there.
+   */
+  private int advance(Typeface face, char[] text, int at, int end) {
+    if (isAttached(text, at)) {
+      return 0;
+    }
+    return face instanceof SmoothFace smooth
+        ? smoothGlyphs().advance(smooth, text[at], at + 1 < end ? text[at + 1] : 0)
+        : cache.width(cache.find(face, text[at])) << FINE;
+  }
+
+  private SmoothGlyphs smoothGlyphs() {
+    if (smoothGlyphs == null) {
+      smoothGlyphs = new SmoothGlyphs();
+    }
+    return smoothGlyphs;
   }
 
   /**

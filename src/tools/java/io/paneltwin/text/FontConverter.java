@@ -2,6 +2,7 @@ package io.paneltwin.text;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import io.paneltwin.text.opentype.OpenTypeFile;
 import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.font.FontRenderContext;
@@ -10,24 +11,23 @@ import java.awt.geom.AffineTransform;
 import java.awt.geom.PathIterator;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferByte;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import java.util.zip.Deflater;
-import java.util.zip.DeflaterOutputStream;
 
 /** Makes the shipped font files from their sources. Run it through src/tools/convert-fonts. */
 final class FontConverter {
@@ -39,8 +39,10 @@ final class FontConverter {
   private static final double MONO_BASELINE = 0.79;
   private static final double CJK_BASELINE = 0.86;
 
-  private static final double SANS_EM = 0.86;
-  private static final double SANS_BASELINE = 0.8;
+  private static final double SANS_EM = FontFileWriter.EM / FontFileWriter.GRID;
+  private static final double SANS_BASELINE = FontFileWriter.BASELINE / FontFileWriter.GRID;
+  private static final int ICON_GRID = 512;
+  private static final int ICON_BASELINE = 448;
 
   private FontConverter() {}
 
@@ -49,6 +51,7 @@ final class FontConverter {
     Path in = Path.of(args[0]);
     Path out = Path.of(args[1]);
     proportional(in, out);
+    icons(in, out);
     Font thai = Font.createFonts(in.resolve("NotoSansThai-Regular.ttf").toFile())[0];
     write(out.resolve("thai-outline.font"), 1024, outlines(thai, 800, 800, 0xE01, 0xE5C));
     for (String cell : List.of("6x8", "8x8", "8x10", "8x12")) {
@@ -90,17 +93,15 @@ final class FontConverter {
   /** Makes the faces of pages. Digits fill their whole height. */
   private static void proportional(Path in, Path out) throws Exception {
     for (String family : List.of("sans", "bold")) {
-      Font font =
-          Font.createFonts(
-              in.resolve(
-                      family.equals("sans")
-                          ? "LiberationSans-Regular.ttf"
-                          : "LiberationSans-Bold.ttf")
-                  .toFile())[0];
+      Path source =
+          in.resolve("LiberationSans-" + (family.equals("sans") ? "Regular" : "Bold") + ".ttf");
+      Font font = Font.createFonts(source.toFile())[0];
+      OpenTypeFile kerned = new OpenTypeFile(Files.readAllBytes(source));
       write(
           out.resolve(family + "-outline.font"),
-          1024,
-          outlines(font, 1024 * SANS_EM, 1024 * SANS_BASELINE, 0x20, 0x2300));
+          FontFileWriter.GRID,
+          outlines(
+              font, FontFileWriter.EM, FontFileWriter.BASELINE, 0x20, 0x2300, kerned::kerning));
       for (int height : Typefaces.STRIKES) {
         Font sized = font.deriveFont((float) Math.round(height * SANS_EM));
         write(
@@ -116,6 +117,29 @@ final class FontConverter {
         write(out.resolve("digits-outline.font"), 1024, outlines(font, 1420, 1008, 0x20, 0x3B));
       }
     }
+  }
+
+  /** Takes the icons that icons.txt names, which the font's style sheet gives the codes of. */
+  private static void icons(Path in, Path out) throws Exception {
+    Font font =
+        Font.createFonts(in.resolve("materialdesignicons-webfont.ttf").toFile())[0].deriveFont(
+            (float) ICON_GRID);
+    String sheet = Files.readString(in.resolve("materialdesignicons.css"));
+    Map<Integer, byte[]> glyphs = new HashMap<>();
+    for (String name : IconNames.all()) {
+      Matcher rule =
+          Pattern.compile("\\." + name.replace(':', '-') + "::before \\{\\s*content: \".(\\w+)")
+              .matcher(sheet);
+      if (!rule.find()) {
+        throw new IOException("the font has no icon " + name);
+      }
+      GlyphVector glyph =
+          font.createGlyphVector(EXACT, Character.toString(Integer.parseInt(rule.group(1), 16)));
+      glyphs.put(
+          (int) IconNames.find(name),
+          encode(ICON_GRID, glyph.getOutline(0, ICON_BASELINE).getPathIterator(null)));
+    }
+    write(out.resolve("icons-outline.font"), ICON_GRID, glyphs);
   }
 
   private static Map<Integer, byte[]> bdf(Path file) throws IOException {
@@ -172,6 +196,16 @@ final class FontConverter {
 
   private static Map<Integer, byte[]> outlines(
       Font font, double em, double baseline, int first, int end) {
+    return outlines(font, em, baseline, first, end, c -> new TreeMap<>());
+  }
+
+  private static Map<Integer, byte[]> outlines(
+      Font font,
+      double em,
+      double baseline,
+      int first,
+      int end,
+      Function<Character, SortedMap<Character, Integer>> kerning) {
     Map<Integer, byte[]> glyphs = new HashMap<>();
     Font large = font.deriveFont(2048f);
     AffineTransform toGrid = new AffineTransform(em / 2048, 0, 0, em / 2048, 0, baseline);
@@ -185,95 +219,21 @@ final class FontConverter {
         if (advance > 0) {
           glyphs.put(
               c,
-              encode(advance, glyph.getOutline(mark ? 0.7f * 2048 : 0, 0).getPathIterator(toGrid)));
+              FontFileWriter.outline(
+                  advance,
+                  glyph.getOutline(mark ? 0.7f * 2048 : 0, 0).getPathIterator(toGrid),
+                  kerning.apply((char) c)));
         }
       }
     }
     return glyphs;
   }
 
-  private record Point(int kind, double x, double y) {}
-
-  private static List<Point> points(PathIterator path) {
-    List<Point> points = new ArrayList<>();
-    double[] at = new double[6];
-    Point start = null;
-    for (; !path.isDone(); path.next()) {
-      int segment = path.currentSegment(at);
-      int last = points.size() - 1;
-      switch (segment) {
-        case PathIterator.SEG_MOVETO -> {
-          start = new Point(OutlineRasterizer.ON_CURVE, at[0], at[1]);
-          points.add(new Point(OutlineRasterizer.MOVE, at[0], at[1]));
-        }
-        case PathIterator.SEG_LINETO ->
-            points.add(new Point(OutlineRasterizer.ON_CURVE, at[0], at[1]));
-        case PathIterator.SEG_QUADTO -> {
-          Point before = points.get(Math.max(last - 1, 0));
-          Point joint = points.get(last);
-          double off = Math.hypot(before.x + at[0] - 2 * joint.x, before.y + at[1] - 2 * joint.y);
-          if (before.kind == OutlineRasterizer.CONTROL && off < 0.1) {
-            points.remove(last);
-          }
-          points.add(new Point(OutlineRasterizer.CONTROL, at[0], at[1]));
-          points.add(new Point(OutlineRasterizer.ON_CURVE, at[2], at[3]));
-        }
-        case PathIterator.SEG_CLOSE -> {
-          if (!points.get(last).equals(start)) {
-            points.add(start);
-          }
-        }
-        default -> throw new IllegalArgumentException("cubic outlines are not supported");
-      }
-    }
-    return points;
-  }
-
   static byte[] encode(int advance, PathIterator outline) {
-    ByteArrayOutputStream out = new ByteArrayOutputStream();
-    varint(out, advance);
-    int x = 0;
-    int y = 0;
-    for (Point point : points(outline)) {
-      int dx = (int) Math.round(point.x) - x;
-      int dy = (int) Math.round(point.y) - y;
-      varint(out, (dx << 2) | point.kind);
-      varint(out, dy);
-      x += dx;
-      y += dy;
-    }
-    varint(out, OutlineRasterizer.END);
-    return out.toByteArray();
-  }
-
-  private static void varint(ByteArrayOutputStream out, int value) {
-    int rest = (value << 1) ^ (value >> 31);
-    for (; rest > 0x7F; rest >>>= 7) {
-      out.write(rest | 0x80);
-    }
-    out.write(rest);
+    return FontFileWriter.outline(advance, outline, new TreeMap<>());
   }
 
   private static void write(Path file, int grid, Map<Integer, byte[]> glyphs) throws IOException {
-    ByteBuffer index = ByteBuffer.allocate(FontFile.HEADER + 4 * (FontFile.PAGES + 1));
-    index.putInt(FontFile.MAGIC).putInt(0).putInt(grid);
-    ByteArrayOutputStream pages = new ByteArrayOutputStream();
-    for (int first = 0; first < 0x10000; first += FontFile.PAGE_GLYPHS) {
-      index.putInt(index.capacity() + pages.size());
-      ByteBuffer page = ByteBuffer.allocate(1 << 18).position(2 * FontFile.PAGE_GLYPHS);
-      for (int i = 0; i < FontFile.PAGE_GLYPHS; i++) {
-        byte[] glyph = glyphs.getOrDefault(first + i, new byte[0]);
-        page.putChar(2 * i, (char) glyph.length).put(glyph);
-      }
-      if (page.position() > 2 * FontFile.PAGE_GLYPHS) {
-        index.putInt(4, Math.max(index.getInt(4), page.position()));
-        try (OutputStream out = new DeflaterOutputStream(pages, new Deflater(9, true))) {
-          out.write(page.array(), 0, page.position());
-        }
-      }
-    }
-    index.putInt(index.capacity() + pages.size());
-    Files.write(file, index.array());
-    Files.write(file, pages.toByteArray(), StandardOpenOption.APPEND);
+    Files.write(file, FontFileWriter.write(grid, c -> glyphs.getOrDefault((int) c, new byte[0])));
   }
 }
