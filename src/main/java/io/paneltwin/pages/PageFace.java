@@ -5,6 +5,7 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 import io.paneltwin.pages.touched.Controls;
 import io.paneltwin.raster.Canvas;
 import io.paneltwin.runtime.Face;
+import io.paneltwin.runtime.Face.TouchArea;
 import io.paneltwin.runtime.Presenter;
 import io.paneltwin.runtime.Values;
 import java.util.List;
@@ -62,7 +63,14 @@ public abstract class PageFace implements Face {
   public void drawSample(Canvas canvas, String font) {
     Stage stage = engine.stage();
     stage.typesetter.draw(
-        canvas, stage.face(font), 0, 0, SAMPLE.toCharArray(), 0, SAMPLE.length(), (short) -1);
+        canvas,
+        engine.context().assets.face(font),
+        0,
+        0,
+        SAMPLE.toCharArray(),
+        0,
+        SAMPLE.length(),
+        (short) -1);
   }
 
   @Override

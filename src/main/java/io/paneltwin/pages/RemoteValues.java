@@ -52,7 +52,11 @@ final class RemoteValues implements Values {
 
   RemoteValues(ElementContext context, Node project) {
     this.context = context;
-    ProjectProperties.VARIABLES.of(project).forEach(this::name);
+    ProjectProperties.VARIABLES.of(project).stream()
+        .filter(
+            variable ->
+                VARIABLE.of(variable) < Variables.STRING_SIZE || isPlain(VARIABLE.of(variable)))
+        .forEach(this::name);
     for (Node page : ProjectProperties.PAGES.of(project)) {
       int id = PageProperties.ID.of(page);
       for (Node element : PageProperties.ELEMENTS.of(page)) {

@@ -46,7 +46,7 @@ public final class Stage {
 
   /** Returns one of the project's fonts, or a built-in one such as "sans-24". */
   public Typeface face(String name) {
-    return assets.face(name);
+    return assets.plainFace(name);
   }
 
   /** Draws one of the project's numbered pictures, and says whether there is one of that id. */

@@ -3,6 +3,7 @@ package io.paneltwin.project;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import io.paneltwin.project.picture.Orientation;
 import io.paneltwin.project.picture.PictureDecoder;
 import io.paneltwin.project.source.ProjectFile;
 import io.paneltwin.raster.Bitmap;
@@ -10,6 +11,8 @@ import io.paneltwin.raster.Pixels;
 import io.paneltwin.raster.Rgb565;
 import io.paneltwin.raster.Shrinks;
 import io.paneltwin.raster.Size;
+import io.paneltwin.raster.smooth.Blends;
+import io.paneltwin.raster.smooth.Sprite;
 import java.awt.color.ColorSpace;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
@@ -20,11 +23,13 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.Set;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The one way in and out for picture files. A file's content decides what it is, not its name, and
@@ -77,6 +82,44 @@ public final class ImageFiles {
           picture.requireWithin(Size.MAX_SIDE, Long.MAX_VALUE);
           return decode(picture, 1);
         });
+  }
+
+  /** Reads a picture in its true colours and with its alpha; null if all of it is opaque. */
+  @API(status = INTERNAL)
+  public static @Nullable Sprite sprite(ProjectFile file) throws IOException {
+    return PictureDecoder.read(
+            file,
+            picture -> {
+              picture.requireWithin(Size.MAX_SIDE, Long.MAX_VALUE);
+              return Optional.ofNullable(
+                  picture.hasTrueAlpha()
+                      ? toSprite(picture.decode(1), picture.orientation())
+                      : null);
+            })
+        .orElse(null);
+  }
+
+  private static @Nullable Sprite toSprite(BufferedImage image, Orientation orientation) {
+    if (!image.getColorModel().hasAlpha()) {
+      return null;
+    }
+    Size size = new Size(image.getWidth(), image.getHeight());
+    short[] levels = new short[size.area()];
+    int least = Blends.OPAQUE;
+    for (int i = 0; i < levels.length; i++) {
+      levels[i] = (short) (image.getRGB(i % size.width(), i / size.width()) >>> 24);
+      least = Math.min(least, levels[i]);
+    }
+    if (least == Blends.OPAQUE) {
+      return null;
+    }
+    // As the pixels of a bitmap, the levels can be turned as the colours are.
+    short[] turned = orientation.apply(new Bitmap(size, levels)).pixels();
+    byte[] alpha = new byte[turned.length];
+    for (int i = 0; i < alpha.length; i++) {
+      alpha[i] = (byte) turned[i];
+    }
+    return new Sprite(orientation.apply(toBitmap(image, false)), alpha);
   }
 
   /** Reads a PNG or JPEG of up to so many pixels, and shrinks it to fit if it does not. */

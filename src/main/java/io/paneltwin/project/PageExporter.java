@@ -45,10 +45,13 @@ public final class PageExporter {
       write(folder.resolve(name), () -> store.read(PageFiles.file(name)), problems);
     }
     for (String name : PageFiles.pictures(store)) {
-      write(
-          folder.resolve(name),
-          () -> ImageFiles.encode(PageFiles.load(store, name), "png"),
-          problems);
+      // One with transparency is among the files.
+      if (store.length(PageFiles.file(name)) < 0) {
+        write(
+            folder.resolve(name),
+            () -> ImageFiles.encode(PageFiles.load(store, name), "png"),
+            problems);
+      }
     }
     if (store.length(UserFlash.NAME) > 0) {
       write(folder.resolve(PageSet.USER_FLASH), () -> store.read(UserFlash.NAME), problems);
@@ -71,8 +74,6 @@ public final class PageExporter {
   }
 
   private static boolean isOurs(String name) {
-    return name.startsWith(PageFiles.file(""))
-        || name.startsWith(PageFiles.picture(""))
-        || name.equals(UserFlash.NAME);
+    return PageFiles.isPart(name) || name.equals(UserFlash.NAME);
   }
 }

@@ -61,7 +61,7 @@ final class PageUpdate {
     for (String name : PageFiles.pictures(store)) {
       ProjectFile.Opener bmp =
           () -> new ByteArrayInputStream(ImageFiles.encode(PageFiles.load(store, name), "bmp"));
-      files.put(name, new ProjectFile(name, store.length(PageFiles.picture(name)), 0, bmp));
+      files.putIfAbsent(name, new ProjectFile(name, store.length(PageFiles.picture(name)), 0, bmp));
     }
   }
 

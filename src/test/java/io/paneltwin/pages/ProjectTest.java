@@ -59,7 +59,7 @@ class ProjectTest {
         "``; empty",
         "[]; expected an object",
         "{'format': 1,\\n'size' [1, 1]}; line 2",
-        "{'format': 2}; expected 1, not 2",
+        "{'format': 3}; from 1 to 2, not 3",
         "{'size': 1, 'size': 2}; Duplicate",
         "{'pages': [; line 1"
       })

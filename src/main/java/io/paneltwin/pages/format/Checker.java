@@ -1,14 +1,18 @@
 package io.paneltwin.pages.format;
 
-import io.paneltwin.text.Typefaces;
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apiguardian.api.API;
 
 /** Finds every mistake in a project file, and the files that it names. */
 public final class Checker {
@@ -17,54 +21,100 @@ public final class Checker {
 
   public final Map<String, Integer> files = new LinkedHashMap<>();
 
-  private record Mistake(int line, String text) {}
+  /** A mistake at a value. A repeat is one more use of a file that is missing. */
+  private record Found(Node where, String text, boolean repeat) {}
 
-  private final List<Mistake> mistakes = new ArrayList<>();
-  private final Set<String> pageIds = new HashSet<>();
-  private final Set<String> fontNames = new HashSet<>();
-  private final VariableNames variableNames;
+  private final Node project;
+  private final int version;
+  private final List<Found> mistakes = new ArrayList<>();
+  private final Map<String, List<Node>> fileUses = new HashMap<>();
+  private final Inheritance inheritance;
+  private final LinkChecks links;
+
+  /** For an object that has been given what it inherits, the one in the file. */
+  private final IdentityHashMap<Node, Node> originals = new IdentityHashMap<>();
 
   public Checker(Node project) {
-    variableNames = new VariableNames(project);
-    for (Node page : ProjectProperties.PAGES.of(project)) {
-      String id = PageProperties.ID.textIn(page);
-      require(
-          !PageProperties.ID.isIn(page) || pageIds.add(id),
-          page,
-          "there is another page " + id + "; each page needs an id of its own");
-    }
-    for (Node font : ProjectProperties.FONTS.of(project)) {
-      String name = FontProperties.NAME.textIn(font);
-      require(fontNames.add(name), font, "there is another font named \"" + name + "\"");
-    }
+    this.project = project;
+    version = Format.versionOf(project);
+    inheritance = new Inheritance(project);
+    links = new LinkChecks(project, this);
     check("the project", project, ProjectProperties.SHAPE);
     IdChecks.check(project, this);
+    if (mistakes.isEmpty() && version >= Format.SMOOTH) {
+      VariableChecks.checkGivenOut(project, this);
+    }
   }
 
-  /** Adds a mistake that only the caller can see, such as a missing file. */
+  /** Adds a mistake that only the caller can see. */
   public void add(int line, String text) {
-    mistakes.add(new Mistake(line, text));
+    add(new Node(line, Node.Kind.OTHER, "", Map.of(), List.of()), text);
+  }
+
+  /** Adds a mistake at one of the project's values. */
+  @API(status = INTERNAL)
+  public void add(Node where, String text) {
+    mistakes.add(new Found(originals.getOrDefault(where, where), text, false));
+  }
+
+  /** Adds a mistake wherever the project names one of its {@link #pictures} or {@link #files}. */
+  @API(status = INTERNAL)
+  public void addForFile(String name, String text) {
+    List<Node> uses = fileUses.getOrDefault(name, List.of());
+    for (int i = 0; i < uses.size(); i++) {
+      mistakes.add(new Found(uses.get(i), text, i > 0));
+    }
   }
 
   /** Returns them in the order of their lines. */
   public List<String> mistakes() {
-    return mistakes.stream()
-        .sorted(Comparator.comparingInt(Mistake::line))
-        .map(mistake -> "line " + mistake.line + ": " + mistake.text)
+    return inOrder()
+        .filter(found -> !found.repeat)
+        .map(found -> "line " + found.where.line() + ": " + found.text)
+        .distinct()
         .toList();
+  }
+
+  /** Returns them in the same order, each with the value that it concerns. */
+  @API(status = INTERNAL)
+  public List<Mistake> details() {
+    IdentityHashMap<Node, String> pointers = new IdentityHashMap<>();
+    Mistake.index(project, "", pointers);
+    return inOrder()
+        .map(
+            found ->
+                new Mistake(found.where.line(), pointers.getOrDefault(found.where, ""), found.text))
+        .distinct()
+        .toList();
+  }
+
+  private Stream<Found> inOrder() {
+    return mistakes.stream().sorted(Comparator.comparingInt(found -> found.where.line()));
   }
 
   private void check(String name, Node node, Rule rule) {
     boolean good = fits(node, rule);
     if (!good) {
-      add(node.line(), name + ": expected " + describe(rule) + ", not " + describe(node));
+      add(
+          node,
+          name
+              + ": expected "
+              + describe(rule)
+              + ", not "
+              + describe(node)
+              + links.styleHint(name, node));
     }
     if (rule instanceof Rule.Many many) {
       node.items().forEach(item -> check(name, item, many.item()));
     } else if (good && rule instanceof Rule.Whole whole) {
-      follow(whole.link(), name, node);
+      links.follow(whole.link(), name, node);
     } else if (good && rule instanceof Rule.Text text) {
-      follow(text.link(), name, node);
+      links.follow(text.link(), name, node);
+    } else if (good && rule instanceof Rule.Choice choice) {
+      requireFormat(
+          choice.since().getOrDefault(node.scalar(), Format.PLAIN),
+          node,
+          name + ": " + describe(node));
     } else if (good && rule instanceof Rule.Shape shape) {
       checkShape(node, shape, "");
     } else if (good && rule instanceof Rule.AnyElement) {
@@ -73,15 +123,16 @@ public final class Checker {
   }
 
   private void checkElement(Node element) {
+    checkProperty(element, "this element", ElementType.TYPE);
     ElementType type = ElementType.find(element);
     if (type != null) {
       checkShape(element, type.shape, ElementType.TYPE.name());
-    } else {
-      checkProperty(element, "this element", ElementType.TYPE);
     }
   }
 
-  private void checkShape(Node node, Rule.Shape shape, String tag) {
+  private void checkShape(Node written, Rule.Shape shape, String tag) {
+    Node node = inheritance.complete(written, shape);
+    originals.put(node, written);
     int before = mistakes.size();
     shape.properties().forEach(property -> checkProperty(node, shape.subject(), property));
     List<String> known = shape.properties().stream().map(Property::name).toList();
@@ -90,13 +141,14 @@ public final class Checker {
             (name, value) -> {
               if (!name.equals(tag) && !known.contains(name)) {
                 add(
-                    value.line(),
+                    value,
                     "\""
                         + name
                         + "\" is not a property of "
                         + shape.subject()
                         + ", which can have: "
-                        + String.join(", ", known));
+                        + offered(shape)
+                        + links.styleHint(name, value));
               }
             });
     if (mistakes.size() == before) {
@@ -104,8 +156,18 @@ public final class Checker {
     }
   }
 
+  private String offered(Rule.Shape shape) {
+    return shape.properties().stream()
+        .filter(property -> property.since() <= version)
+        .map(Property::name)
+        .collect(Collectors.joining(", "));
+  }
+
   private void checkProperty(Node object, String subject, Property<?> property) {
-    if (property.isIn(object)) {
+    if (property.isIn(object) && property.since() > version) {
+      requireFormat(
+          property.since(), property.nodeIn(object), "\"" + property.name() + "\" in " + subject);
+    } else if (property.isIn(object)) {
       check(property.name(), property.nodeIn(object), property.rule());
     } else if (property.isRequired()) {
       addMissing(object, subject, property);
@@ -113,9 +175,7 @@ public final class Checker {
   }
 
   void addMissing(Node object, String subject, Property<?> property) {
-    add(
-        object.line(),
-        subject + " needs \"" + property.name() + "\": " + describe(property.rule()));
+    add(object, subject + " needs \"" + property.name() + "\": " + describe(property.rule()));
   }
 
   private static boolean fits(Node node, Rule rule) {
@@ -163,31 +223,17 @@ public final class Checker {
     };
   }
 
-  /** Checks that what a value names exists, or notes the file for the caller to find. */
-  private void follow(Rule.Link link, String name, Node node) {
-    String value = node.scalar();
-    switch (link) {
-      case PAGE -> require(pageIds.contains(value), node, name + ": there is no page " + value);
-      case FONT ->
-          require(
-              fontNames.contains(value) || value.matches(Typefaces.NAMES),
-              node,
-              name
-                  + ": there is no font \""
-                  + value
-                  + "\"; use a name from \"fonts\", or sans-N, bold-N, digits-N or mono-N, where N is a height from 8 to 200 pixels, or digits-WxH or mono-WxH");
-      case PICTURE -> pictures.putIfAbsent(Types.plainPath(value), node.line());
-      case FILE -> files.putIfAbsent(Types.plainPath(value), node.line());
-      case VARIABLE ->
-          require(
-              variableNames.knows(value),
-              node,
-              name
-                  + ": \"variables\" has no entry named \""
-                  + value
-                  + "\"; add one, or write an address such as \"0x080000\"");
-      case NOTHING -> {}
-    }
+  void noteFile(Map<String, Integer> kind, Node node) {
+    String name = Types.plainPath(node.scalar());
+    kind.putIfAbsent(name, node.line());
+    fileUses.computeIfAbsent(name, key -> new ArrayList<>()).add(node);
+  }
+
+  void requireFormat(int since, Node node, String what) {
+    require(
+        since <= version,
+        node,
+        what + " needs \"format\": " + since + " at the top of the project");
   }
 
   static boolean isWithin(Node node, long min, long max) {
@@ -200,7 +246,7 @@ public final class Checker {
 
   void require(boolean good, Node node, String text) {
     if (!good) {
-      add(node.line(), text);
+      add(node, text);
     }
   }
 }

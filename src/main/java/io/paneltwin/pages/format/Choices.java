@@ -8,6 +8,12 @@ import org.apiguardian.api.API;
 /** The words that properties choose from. Renaming a constant changes the file format. */
 @API(status = INTERNAL)
 public final class Choices {
+  /** A choice that not every version of the format has. */
+  interface Versioned {
+    /** Returns the first version that has it. */
+    int since();
+  }
+
   /** The command sets that can drive pages. */
   public enum PageDialect {
     TOPWAY,
@@ -44,11 +50,25 @@ public final class Choices {
   }
 
   /** How a key looks while it is pressed. */
-  public enum Look {
+  public enum Look implements Versioned {
     NONE,
     INVERT,
     ICON,
-    CROP
+    CROP,
+    HIGHLIGHT;
+
+    @Override
+    public int since() {
+      return this == HIGHLIGHT ? Format.SMOOTH : Format.PLAIN;
+    }
+  }
+
+  /** What a named variable holds. */
+  public enum VariableType {
+    NUMBER,
+    STRING,
+    GRAPH,
+    BITMAP
   }
 
   /** When the host is told of a touch. */

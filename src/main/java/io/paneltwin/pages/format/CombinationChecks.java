@@ -37,7 +37,7 @@ final class CombinationChecks {
 
   static void check(Node node, Rule.Shape shape, Checker checker) {
     ElementType type = ElementType.find(node);
-    if (type != null) {
+    if (type != null && shape.properties().contains(AT)) {
       checkElement(node, type, checker);
       checkValue(node, SCALED.contains(type), checker);
     } else if (shape.properties().contains(PageProperties.ENTRY_OPERATION)) {
@@ -46,12 +46,26 @@ final class CombinationChecks {
       }
       checkValue(node, false, checker);
     } else if (shape.properties().contains(VariableProperties.NAME)) {
+      VariableChecks.checkEntry(node, checker);
       checkValue(node, false, checker);
-    } else if (FontProperties.CELL.isIn(node)) {
+    } else if (shape.equals(FontProperties.SHAPE)) {
+      checkFont(node, checker);
+    }
+  }
+
+  private static void checkFont(Node font, Checker checker) {
+    if (FontProperties.CELL.isIn(font)) {
       checker.require(
-          Collections.max(FontProperties.CELL.of(node)) * FontProperties.SCALE.of(node) <= MAX_CELL,
-          node,
+          Collections.max(FontProperties.CELL.of(font)) * FontProperties.SCALE.of(font) <= MAX_CELL,
+          font,
           "\"cell\" times \"scale\" can be at most " + MAX_CELL + " pixels wide and high");
+    } else if (font.members().size() > 2) {
+      checker.add(
+          font,
+          "a TTF or OTF font has only \"name\" and \"file\", and a file of cells needs \"cell\"");
+    } else {
+      checker.requireFormat(
+          Format.SMOOTH, font, "this font needs \"cell\", unless it is a TTF or OTF font, which");
     }
   }
 
@@ -65,36 +79,36 @@ final class CombinationChecks {
     List<Integer> at = AT.of(element);
     checker.require(
         at.get(2) >= 0 && at.get(3) >= 0,
-        element,
+        AT.nodeIn(element),
         "at: the last two numbers are the width and height, and cannot be negative");
     Look look = LOOK.of(element);
     checker.require(
         (look != Look.ICON && look != Look.CROP) || PICTURE.isIn(element),
-        element,
+        LOOK.nodeIn(element),
         "the look "
             + Choices.word(look)
             + " needs \"picture\", which is shown while the key is pressed");
     checker.require(
         DO.of(element) != Operation.MENU || KEYBOARD_POPUP.isIn(element),
-        element,
+        DO.nodeIn(element),
         "the operation menu needs \"popup\", the id of the pop-up to open");
     boolean jumps = MODE.of(element) == Mode.JUMP;
     checker.require(
         type != ElementType.BUTTON || jumps == PAGE.isIn(element),
-        element,
+        jumps ? MODE.nodeIn(element) : PAGE.nodeIn(element),
         jumps
             ? "the mode jump needs \"page\", the page to jump to"
             : "a button can have \"page\" only with \"mode\": \"jump\"");
     checker.require(
         EQUALS.of(element) != 0,
-        element,
+        EQUALS.nodeIn(element),
         "equals: it cannot be 0, as the key sets its variable to 0 after acting and would act again without end");
   }
 
   private static void checkValue(Node node, boolean scaled, Checker checker) {
     checker.require(
         !BITS.isIn(node) || Integer.bitCount(BITS.of(node)) == 1,
-        node,
+        BITS.nodeIn(node),
         "bits: expected 8, 16, 32 or 64, not " + BITS.of(node));
     long min = scaled ? MIN.of(node) : MIN.orElse(node, Long.MIN_VALUE);
     long max = scaled ? MAX.of(node) : MAX.orElse(node, Long.MAX_VALUE);

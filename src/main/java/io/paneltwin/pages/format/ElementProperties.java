@@ -33,7 +33,7 @@ public final class ElementProperties {
       optional(
           "id",
           Types.ID,
-          "The number by which reports and commands know it, up to 255 for Topway. If it is left out, the elements of each type on a page are counted from 0, with keys, switches and sliders counted together. C3's objects must have one");
+          "The number by which reports and commands know it, up to 255 for Topway. If it is left out, the elements of each type on a page are counted from 0, with keys, switches, sliders and drop-downs counted together. C3's objects must have one");
   public static final Property<Integer> ENABLE =
       optional(
           "enable",
@@ -44,6 +44,13 @@ public final class ElementProperties {
           "over",
           whole(0, 255),
           "The `id` of a `popup` on the same page. The element then appears and disappears with that pop-up, and lies over it");
+
+  public static final Property<String> CLASS =
+      optional(
+              "class",
+              Types.STYLES,
+              "The name of a [style](#styles) that fills in what the element leaves out. Of several names with spaces between them, the last wins")
+          .sinceSmooth();
 
   // Text.
   public static final Property<String> TEXT = optional("text", Types.TEXT, "The text to show");
@@ -69,6 +76,24 @@ public final class ElementProperties {
       optional("wrap", FLAG, "If true, lines break at the right edge and at line feeds");
   public static final Property<Integer> RADIUS =
       optional("radius", PIXELS, "The radius of the background's corners, in pixels").byDefault(0);
+  public static final Property<Integer> PADDING =
+      optional(
+              "padding",
+              PIXELS,
+              "The pixels that the text keeps from the left and right edges; default {}, but 12 in a drop-down")
+          .byDefault(0)
+          .sinceSmooth();
+  public static final Property<String> ICON =
+      optional(
+              "icon",
+              Types.IMAGE,
+              "A picture, or an [icon](icons.md) as high as the font, that goes before the text")
+          .sinceSmooth();
+  public static final Property<List<String>> OPTIONS =
+      required(
+          "options",
+          many(Types.TEXT, 1, 256),
+          "The texts to choose from: the first for the value `min`, the second for the next value, and so on");
   public static final Property<Integer> LENGTH =
       optional("length", whole(1, 128), "The most bytes of the string to show").byDefault(128);
   public static final Property<Integer> DIGITS =
@@ -125,6 +150,42 @@ public final class ElementProperties {
           Types.COLOR,
           "The colour at `max`. As the value rises, the ring or hand changes from `color` to this");
 
+  public static final Property<Integer> OPACITY =
+      optional(
+              "opacity",
+              Types.PERCENT,
+              "How far the background hides what lies behind it, in percent; default {}")
+          .byDefault(100)
+          .sinceSmooth();
+  public static final Property<Integer> BORDER =
+      optional(
+              "border",
+              whole(0, 255),
+              "The width of a line along the inside of its edge, in pixels; default {}")
+          .byDefault(0)
+          .sinceSmooth();
+  public static final Property<Integer> BORDER_COLOR =
+      optional("borderColor", Types.COLOR, "The colour of that line; default `color`")
+          .sinceSmooth();
+  public static final Property<Integer> OFF_COLOR =
+      optional(
+              "offColor",
+              Types.COLOR,
+              "The colour of a built-in icon while it is off; default `color`")
+          .sinceSmooth();
+  public static final Property<Integer> HIGHLIGHT =
+      optional(
+              "highlight",
+              Types.COLOR,
+              "The background for the look `highlight`; by default it is tinted with `color`")
+          .sinceSmooth();
+  public static final Property<Integer> KNOB =
+      optional(
+              "knob",
+              Types.COLOR,
+              "The colour of a round knob. With one, the bar is a third as thick as the element")
+          .sinceSmooth();
+
   // The value that is shown or changed.
   public static final Property<Integer> VARIABLE =
       optional(
@@ -163,12 +224,17 @@ public final class ElementProperties {
   // Pictures.
   public static final Property<String> PICTURE =
       optional("picture", Types.PICTURE, "The picture's file");
+  public static final Property<String> IMAGE =
+      required("picture", Types.IMAGE, "The picture's file, or an [icon](icons.md)");
   public static final Property<List<String>> PICTURES =
-      required("pictures", many(Types.PICTURE, 1, 1000), "The pictures' files, in order");
+      required(
+          "pictures",
+          many(Types.IMAGE, 1, 1000),
+          "The pictures' files or [icons](icons.md), in order");
   public static final Property<String> ON =
-      optional("on", Types.PICTURE, "The picture to show while it is on");
+      optional("on", Types.IMAGE, "The picture or [icon](icons.md) to show while it is on");
   public static final Property<String> OFF =
-      optional("off", Types.PICTURE, "The picture to show while it is off");
+      optional("off", Types.IMAGE, "The picture or icon to show while it is off");
   public static final Property<Integer> KEY_COLOR =
       optional("key", Types.COLOR, "A colour that is left out when its pictures are drawn");
   public static final Property<Integer> MILLIS =
@@ -204,6 +270,8 @@ public final class ElementProperties {
   public static final Property<Integer> THICKNESS =
       optional("thickness", whole(1, 4096), "The width of the ring or hand, in pixels; default {}")
           .byDefault(8);
+  public static final Property<Boolean> ROUNDED =
+      optional("rounded", FLAG, "If true, the ring has round ends").sinceSmooth();
   public static final Property<List<Integer>> PIVOT =
       optional(
           "pivot",
@@ -217,6 +285,13 @@ public final class ElementProperties {
   public static final Property<Integer> LINE_WIDTH =
       optional("thickness", whole(1, 16), "The width of the line, in pixels; default {}")
           .byDefault(1);
+  public static final Property<Integer> SHADE =
+      optional(
+              "shade",
+              Types.PERCENT,
+              "How strongly the area below the line is tinted with its colour, in percent; default {}")
+          .byDefault(0)
+          .sinceSmooth();
   public static final Property<Integer> QR_VERSION =
       optional("version", whole(1, 40), "The smallest QR version to use, from 1 to 40")
           .byDefault(1);
@@ -270,7 +345,7 @@ public final class ElementProperties {
       optional(
               "look",
               choice(Look.values()),
-              "How it looks while it is pressed: `invert` inverts its colours, `icon` draws `picture` at its top left, and `crop` shows the part of a screen-sized `picture` that lies under it; default {}")
+              "How it looks while it is pressed: `invert` inverts its colours, `icon` draws `picture` at its top left, `crop` shows the part of a screen-sized `picture` that lies under it, and `highlight` changes its background; default {}")
           .byDefault(Look.NONE);
   public static final Property<Boolean> REPEAT =
       optional(

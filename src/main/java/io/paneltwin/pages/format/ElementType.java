@@ -8,6 +8,9 @@ import static io.paneltwin.pages.format.ElementProperties.DIGITS;
 import static io.paneltwin.pages.format.ElementProperties.END_COLOR;
 import static io.paneltwin.pages.format.ElementProperties.EQUALS;
 import static io.paneltwin.pages.format.ElementProperties.FROM;
+import static io.paneltwin.pages.format.ElementProperties.HIGHLIGHT;
+import static io.paneltwin.pages.format.ElementProperties.IMAGE;
+import static io.paneltwin.pages.format.ElementProperties.KNOB;
 import static io.paneltwin.pages.format.ElementProperties.LENGTH;
 import static io.paneltwin.pages.format.ElementProperties.LINE_WIDTH;
 import static io.paneltwin.pages.format.ElementProperties.LOOK;
@@ -17,7 +20,10 @@ import static io.paneltwin.pages.format.ElementProperties.MIDDLE;
 import static io.paneltwin.pages.format.ElementProperties.MILLIS;
 import static io.paneltwin.pages.format.ElementProperties.MODE;
 import static io.paneltwin.pages.format.ElementProperties.OFF;
+import static io.paneltwin.pages.format.ElementProperties.OFF_COLOR;
 import static io.paneltwin.pages.format.ElementProperties.ON;
+import static io.paneltwin.pages.format.ElementProperties.OPTIONS;
+import static io.paneltwin.pages.format.ElementProperties.PADDING;
 import static io.paneltwin.pages.format.ElementProperties.PAGE;
 import static io.paneltwin.pages.format.ElementProperties.PICTURE;
 import static io.paneltwin.pages.format.ElementProperties.PICTURES;
@@ -25,6 +31,8 @@ import static io.paneltwin.pages.format.ElementProperties.QR_SCALE;
 import static io.paneltwin.pages.format.ElementProperties.QR_VERSION;
 import static io.paneltwin.pages.format.ElementProperties.RADIUS;
 import static io.paneltwin.pages.format.ElementProperties.REPEAT;
+import static io.paneltwin.pages.format.ElementProperties.ROUNDED;
+import static io.paneltwin.pages.format.ElementProperties.SHADE;
 import static io.paneltwin.pages.format.ElementProperties.SIGNED;
 import static io.paneltwin.pages.format.ElementProperties.START;
 import static io.paneltwin.pages.format.ElementProperties.STYLE;
@@ -39,11 +47,13 @@ import static io.paneltwin.pages.format.PropertyGroups.BAR;
 import static io.paneltwin.pages.format.PropertyGroups.BINDING;
 import static io.paneltwin.pages.format.PropertyGroups.COLORS;
 import static io.paneltwin.pages.format.PropertyGroups.COMMON;
+import static io.paneltwin.pages.format.PropertyGroups.FRAME;
 import static io.paneltwin.pages.format.PropertyGroups.KEYED;
 import static io.paneltwin.pages.format.PropertyGroups.LETTERING;
 import static io.paneltwin.pages.format.PropertyGroups.NEEDLE;
 import static io.paneltwin.pages.format.PropertyGroups.OBJECT;
 import static io.paneltwin.pages.format.PropertyGroups.REPORTED;
+import static io.paneltwin.pages.format.PropertyGroups.TINT;
 import static io.paneltwin.pages.format.Types.choice;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
@@ -59,37 +69,41 @@ import org.jspecify.annotations.Nullable;
 /** Everything that may be put on a page, and the properties of each. */
 @API(status = INTERNAL)
 @SuppressWarnings("ImmutableEnumChecker") // Its lists are unmodifiable.
-public enum ElementType {
+public enum ElementType implements Choices.Versioned {
   BOX(
       "A rectangle filled with `background`",
-      List.of(COLORS),
+      List.of(COLORS, FRAME),
       List.of(RADIUS.withHelp("The radius of its corners, in pixels"))),
-  TEXT("Fixed text", List.of(LETTERING, COLORS), List.of(ElementProperties.TEXT.asRequired())),
+  TEXT(
+      "Fixed text",
+      List.of(LETTERING, COLORS, FRAME),
+      List.of(ElementProperties.TEXT.asRequired(), ElementProperties.ICON)),
   STRING(
       "A string variable",
-      List.of(LETTERING, COLORS),
+      List.of(LETTERING, COLORS, FRAME),
       List.of(VARIABLE.asRequired().withHelp("The string to show"), LENGTH)),
-  NUMBER("A number", List.of(BINDING, LETTERING, COLORS), List.of(DIGITS, DECIMALS)),
-  CLOCK("The date and time", List.of(LETTERING, COLORS), List.of(TIME_FORMAT, CAPITALS)),
-  ICON("A picture", List.of(KEYED), List.of(PICTURE.asRequired())),
+  NUMBER("A number", List.of(BINDING, LETTERING, COLORS, FRAME), List.of(DIGITS, DECIMALS)),
+  CLOCK("The date and time", List.of(LETTERING, COLORS, FRAME), List.of(TIME_FORMAT, CAPITALS)),
+  ICON("A picture or icon", List.of(KEYED, TINT), List.of(IMAGE)),
   INDEXED(
       "One of several pictures: the first for the value `min`, the second for the next value, and none for other values",
-      List.of(BINDING, KEYED),
+      List.of(BINDING, KEYED, TINT),
       List.of(PICTURES)),
   BIT(
       "One of two pictures, chosen by a bit",
-      List.of(BINDING, KEYED),
-      List.of(ElementProperties.BIT, ON, OFF)),
+      List.of(BINDING, KEYED, TINT),
+      List.of(ElementProperties.BIT, ON, OFF, OFF_COLOR)),
   ANIMATION(
       "Pictures in turn, starting afresh each time it appears",
-      List.of(KEYED),
+      List.of(KEYED, TINT),
       List.of(PICTURES, MILLIS, LOOP)),
   PROGRESS("A bar that is filled as far as its value", List.of(BINDING, COLORS, BAR), List.of()),
   METER(
       "A dial, as large as fits about the centre of `at`",
       List.of(BINDING, COLORS, KEYED, NEEDLE),
-      List.of(STYLE, START, SWEEP, END_COLOR)),
-  GRAPH("A line through 16-bit values", List.of(BINDING, COLORS), List.of(COUNT, LINE_WIDTH)),
+      List.of(STYLE, START, SWEEP, END_COLOR, ROUNDED)),
+  GRAPH(
+      "A line through 16-bit values", List.of(BINDING, COLORS), List.of(COUNT, LINE_WIDTH, SHADE)),
   BITMAP(
       "A picture that the host writes, with one bit for each pixel. The top bit is leftmost, and rows are padded to whole bytes",
       List.of(COLORS),
@@ -104,18 +118,33 @@ public enum ElementType {
       List.of(
           PAGE.asRequired().withHelp("The page that it shows"),
           FROM,
-          VARIABLE.withHelp("A variable that keeps it open while it is not 0"))),
+          VARIABLE.withHelp("A variable that keeps it open while it is not 0"),
+          RADIUS
+              .withHelp("The radius of the corners of that page's `color`, in pixels")
+              .sinceSmooth())),
   KEY(
       "A touch key, which acts when it is released",
-      List.of(BINDING, ACTION, REPORTED, LETTERING, COLORS, KEYED),
-      List.of(ElementProperties.TEXT, LOOK, PICTURE.withHelp("The picture for `look`"), REPEAT),
+      List.of(BINDING, ACTION, REPORTED, LETTERING, COLORS, FRAME, KEYED),
+      List.of(
+          ElementProperties.TEXT,
+          ElementProperties.ICON,
+          LOOK,
+          HIGHLIGHT,
+          PICTURE.withHelp("The picture for `look`"),
+          REPEAT),
       ALIGN.byDefault(Align.CENTER),
       MIDDLE.byDefault(true)),
   SWITCH(
       "A switch that toggles a bit. Without pictures, it is drawn in its colours",
       List.of(BINDING, REPORTED, COLORS, KEYED),
       List.of(ElementProperties.BIT, ON, OFF)),
-  SLIDER("A bar that follows the finger", List.of(BINDING, REPORTED, COLORS, BAR), List.of()),
+  SLIDER("A bar that follows the finger", List.of(BINDING, REPORTED, COLORS, BAR), List.of(KNOB)),
+  DROPDOWN(
+      "A [drop-down](#drop-downs), which shows one of its options and opens a list of them",
+      List.of(BINDING, REPORTED, LETTERING, COLORS, FRAME),
+      List.of(OPTIONS),
+      MIDDLE.byDefault(true),
+      PADDING.byDefault(12)),
   RING_SLIDER(
       "An invisible ring that sets its variable by the finger's angle. Lay it over a `meter` with the same `at`",
       List.of(BINDING, REPORTED),
@@ -150,21 +179,23 @@ public enum ElementType {
       MAX.byDefault(1L)),
   COUNTER(
       "C3: a 32-bit number",
-      List.of(OBJECT, LETTERING, COLORS),
+      List.of(OBJECT, LETTERING, COLORS, FRAME),
       List.of(
           DIGITS,
           DECIMALS,
           SIGNED.byDefault(false).withHelp("Whether the number can be negative; default {}"))),
   BUTTON(
       "C3: a button that reports to the host",
-      List.of(OBJECT, LETTERING, COLORS, KEYED),
+      List.of(OBJECT, LETTERING, COLORS, FRAME, KEYED),
       List.of(
           MODE,
           PAGE.withHelp("The page that the mode `jump` shows"),
           ElementProperties.TEXT,
+          ElementProperties.ICON,
           LOOK.byDefault(Look.INVERT)
               .withHelp(
                   "How it looks while it is pressed or switched on, as for a `key`; default {}"),
+          HIGHLIGHT,
           PICTURE.withHelp("The picture for `look`")),
       ALIGN.byDefault(Align.CENTER),
       MIDDLE.byDefault(true),
@@ -174,7 +205,7 @@ public enum ElementType {
   /** The member that says which of these an element is. */
   public static final Property<ElementType> TYPE = required("type", choice(values()), "");
 
-  final String help;
+  private final String help;
   final Rule.Shape shape;
 
   private final String word = Choices.word(this);
@@ -200,6 +231,23 @@ public enum ElementType {
   /** Returns its name in a file. */
   public String word() {
     return word;
+  }
+
+  /** Returns its description, in Markdown and without a full stop. */
+  public String help() {
+    return help;
+  }
+
+  @Override
+  public int since() {
+    return word.equals("dropdown") ? Format.SMOOTH : Format.PLAIN;
+  }
+
+  /** Returns its properties but {@link #TYPE}, each with the default that it has on this type. */
+  public List<Property<?>> properties() {
+    List<Property<?>> all = new ArrayList<>(shape.properties());
+    defaults.forEach(own -> all.replaceAll(each -> each.name().equals(own.name()) ? own : each));
+    return all;
   }
 
   /** Whether it is one of those that a C3 host sets by page and id. */

@@ -22,14 +22,17 @@ public final class FontProperties {
       required(
           "name",
           matching(".{1,40}", "a name of up to 40 characters"),
-          "The name that an element's `font` gives");
+          "The name that an element's `font` gives. For a TTF or OTF font it adds a height, as in `inter-24`");
   public static final Property<String> FILE =
       required(
           "file",
           Types.FILE,
-          "A file of equal cells, one for each character, with no header. A pixel is one bit, the top bit is leftmost, and rows are padded to whole bytes");
+          "A [TTF or OTF font](#your-own-fonts), which needs format 2 and none of the properties below; or a file of equal cells, one for each character, with no header. A pixel is one bit, the top bit is leftmost, and rows are padded to whole bytes");
   public static final Property<List<Integer>> CELL =
-      required("cell", many(whole(1, 255), 2, 2), "The `[width, height]` of a cell, in pixels");
+      optional(
+          "cell",
+          many(whole(1, 255), 2, 2),
+          "The `[width, height]` of a cell, in pixels. A file of cells must have it");
   public static final Property<FontOrder> ORDER =
       optional(
               "order",

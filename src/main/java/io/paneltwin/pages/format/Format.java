@@ -10,7 +10,17 @@ import org.apiguardian.api.API;
  * The format's version, limits and file names. {@link ProjectProperties} has what a file may say.
  */
 public final class Format {
-  public static final int VERSION = 1;
+  /** The latest version. */
+  public static final int VERSION = 2;
+
+  /** The version whose pixels have hard edges, as the vendors' modules draw them. */
+  @API(status = INTERNAL)
+  public static final int PLAIN = 1;
+
+  /** The first version that is drawn anti-aliased. */
+  @API(status = INTERNAL)
+  public static final int SMOOTH = 2;
+
   public static final int NUMBERED_FONTS = 20;
 
   /** The highest id of a font that a variable can choose. */
@@ -27,6 +37,16 @@ public final class Format {
   static final int MAX_OBJECTS = 8000;
 
   private Format() {}
+
+  /** Returns a project's version; the latest if it names none. It need not have been checked. */
+  static int versionOf(Node project) {
+    return ProjectProperties.FORMAT.textIn(project).equals("" + PLAIN) ? PLAIN : VERSION;
+  }
+
+  @API(status = INTERNAL)
+  public static boolean isSmooth(Node project) {
+    return ProjectProperties.FORMAT.isIn(project) && versionOf(project) >= SMOOTH;
+  }
 
   public static boolean isAddress(int address) {
     return (address >= 0 && address <= 0x08FFFF) || address >> 8 == 0xFFFF;

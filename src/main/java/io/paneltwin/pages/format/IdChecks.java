@@ -61,7 +61,7 @@ final class IdChecks {
         !c3
             || !Checker.isWithin(
                 NumberedFont.ID.nodeIn(font), Format.NUMBERED_FONTS, Format.LAST_FONT),
-        font,
+        NumberedFont.ID.nodeIn(font),
         "id: C3's fonts end at " + (Format.NUMBERED_FONTS - 1));
   }
 
@@ -78,7 +78,7 @@ final class IdChecks {
   private void checkName(Node node) {
     checker.require(
         !NAME.isIn(node) || names.add(NAME.textIn(node)),
-        node,
+        NAME.nodeIn(node),
         "name: another variable or element is already named \"" + NAME.textIn(node) + "\"");
   }
 
@@ -100,7 +100,7 @@ final class IdChecks {
       for (Property<Integer> popup : List.of(KEYBOARD_POPUP, OVER)) {
         checker.require(
             !popup.isIn(element) || popups.contains(popup.textIn(element)),
-            element,
+            popup.nodeIn(element),
             popup.name()
                 + ": this page has no popup element with \"id\": "
                 + popup.textIn(element));
@@ -124,7 +124,7 @@ final class IdChecks {
   private void checkTopwayLimit(Node node, Property<Integer> id, int last, String what) {
     checker.require(
         c3 || !Checker.isWithin(id.nodeIn(node), last + 1L, 0xFFFF),
-        node,
+        id.nodeIn(node),
         "id: Topway's " + what + " end at " + last + "; a higher id " + NEEDS_C3);
   }
 }

@@ -98,8 +98,8 @@ public final class ProjectProperties {
   public static final Property<Integer> FORMAT =
       required(
           "format",
-          whole(Format.VERSION, Format.VERSION),
-          "The version of this format, which is 1");
+          whole(Format.PLAIN, Format.VERSION),
+          "The [version](#the-two-formats) of this format: 2, or 1 for the hard-edged pixels of the vendors' modules");
   public static final Property<List<Integer>> SIZE =
       required("size", many(whole(1, 4096), 2, 2), "The `[width, height]` of the pages, in pixels");
   public static final Property<Integer> ANGLE =
@@ -186,6 +186,12 @@ public final class ProjectProperties {
           "variables",
           many(object(VariableProperties.SHAPE), 0, 1000),
           "A list of named variables. [MQTT](mqtt.md#variables) publishes them, and a name can stand in place of its address");
+  public static final Property<List<Node>> STYLES =
+      optional(
+              "styles",
+              many(object(StyleProperties.SHAPE), 0, 1000),
+              "A list of [styles](#styles) that elements share")
+          .sinceSmooth();
   public static final Property<List<Node>> FONTS =
       optional(
           "fonts", many(object(FontProperties.SHAPE), 0, 256), "A list of the project's own fonts");
@@ -210,7 +216,8 @@ public final class ProjectProperties {
           many(object(PageProperties.SHAPE), 1, Format.LAST_PAGE + 1),
           "A list of up to 1000 pages");
 
-  static final Rule.Shape SHAPE =
+  /** All that a file may say can be reached from here, or from {@link ElementType}. */
+  public static final Rule.Shape SHAPE =
       shape(
           "the project",
           optional(
@@ -235,6 +242,7 @@ public final class ProjectProperties {
           SAVER,
           INITIAL,
           VARIABLES,
+          STYLES,
           FONTS,
           NUMBERED_FONTS,
           NUMBERED_PICTURES,

@@ -27,38 +27,47 @@ public final class Property<T> {
   /** The default goes where this has {}. */
   private final String help;
 
-  private Property(String name, Type<T> type, boolean required, @Nullable T fallback, String help) {
+  private final int since;
+
+  private Property(
+      String name, Type<T> type, boolean required, @Nullable T fallback, String help, int since) {
     this.name = name;
     this.type = type;
     this.required = required;
     this.fallback = fallback;
     this.help = help;
+    this.since = since;
   }
 
   static <T> Property<T> required(String name, Type<T> type, String help) {
-    return new Property<>(name, type, true, null, help);
+    return new Property<>(name, type, true, null, help, Format.PLAIN);
   }
 
   static <T> Property<T> optional(String name, Type<T> type, String help) {
-    return new Property<>(name, type, false, null, help);
+    return new Property<>(name, type, false, null, help, Format.PLAIN);
   }
 
   Property<T> byDefault(T value) {
-    return new Property<>(name, type, required, value, help);
+    return new Property<>(name, type, required, value, help, since);
   }
 
   Property<T> withoutDefault() {
-    return new Property<>(name, type, required, null, help);
+    return new Property<>(name, type, required, null, help, since);
   }
 
   /** Returns the same member, for an object in which it needs another explanation. */
   Property<T> withHelp(String other) {
-    return new Property<>(name, type, required, fallback, other);
+    return new Property<>(name, type, required, fallback, other, since);
+  }
+
+  /** Returns the same member, which came with format 2. */
+  Property<T> sinceSmooth() {
+    return new Property<>(name, type, required, fallback, help, Format.SMOOTH);
   }
 
   /** Returns the same member, for an object that cannot do without it. */
   Property<T> asRequired() {
-    return new Property<>(name, type, true, null, help);
+    return new Property<>(name, type, true, null, help, since);
   }
 
   /**
@@ -92,15 +101,15 @@ public final class Property<T> {
     return nodeIn(object).scalar();
   }
 
-  String name() {
+  public String name() {
     return name;
   }
 
-  Rule rule() {
+  public Rule rule() {
     return type.rule;
   }
 
-  boolean isRequired() {
+  public boolean isRequired() {
     return required;
   }
 
@@ -108,7 +117,21 @@ public final class Property<T> {
     return fallback != null;
   }
 
-  String help() {
+  /** Returns the first version of the format that has it. */
+  public int since() {
+    return since;
+  }
+
+  /**
+   * Returns its default as a file would have it, unless it has none or {@link #help} says what it
+   * depends on.
+   */
+  public @Nullable Node defaultValue() {
+    return fallback == null ? null : write(fallback);
+  }
+
+  /** Returns its description, in Markdown and without a full stop. */
+  public String help() {
     return fallback == null ? help : help.replace("{}", write(fallback).scalar());
   }
 

@@ -5,7 +5,10 @@ import static io.paneltwin.pages.format.ElementProperties.AT;
 import static io.paneltwin.pages.format.ElementProperties.BACKGROUND;
 import static io.paneltwin.pages.format.ElementProperties.BACKGROUND_VARIABLE;
 import static io.paneltwin.pages.format.ElementProperties.BITS;
+import static io.paneltwin.pages.format.ElementProperties.BORDER;
+import static io.paneltwin.pages.format.ElementProperties.BORDER_COLOR;
 import static io.paneltwin.pages.format.ElementProperties.CHARACTERS;
+import static io.paneltwin.pages.format.ElementProperties.CLASS;
 import static io.paneltwin.pages.format.ElementProperties.COLOR;
 import static io.paneltwin.pages.format.ElementProperties.COLOR_VARIABLE;
 import static io.paneltwin.pages.format.ElementProperties.DIRECTION;
@@ -23,7 +26,9 @@ import static io.paneltwin.pages.format.ElementProperties.MAX;
 import static io.paneltwin.pages.format.ElementProperties.MIDDLE;
 import static io.paneltwin.pages.format.ElementProperties.MIN;
 import static io.paneltwin.pages.format.ElementProperties.NAME;
+import static io.paneltwin.pages.format.ElementProperties.OPACITY;
 import static io.paneltwin.pages.format.ElementProperties.OVER;
+import static io.paneltwin.pages.format.ElementProperties.PADDING;
 import static io.paneltwin.pages.format.ElementProperties.PAGE;
 import static io.paneltwin.pages.format.ElementProperties.PICTURE;
 import static io.paneltwin.pages.format.ElementProperties.PIVOT;
@@ -41,9 +46,14 @@ import java.util.List;
 
 /** The properties that several types of element have together. */
 final class PropertyGroups {
-  static final List<Property<?>> COMMON = List.of(AT, ID, ENABLE, OVER);
+  static final List<Property<?>> COMMON = List.of(AT, ID, ENABLE, OVER, CLASS);
   static final List<Property<?>> LETTERING =
-      List.of(FONT, FONT_VARIABLE, ALIGN, MIDDLE, WRAP, RADIUS);
+      List.of(FONT, FONT_VARIABLE, ALIGN, MIDDLE, WRAP, RADIUS, PADDING);
+  static final List<Property<?>> FRAME = List.of(OPACITY, BORDER, BORDER_COLOR);
+  static final List<Property<?>> TINT =
+      List.of(
+          COLOR.withHelp("The colour of a built-in icon; default white").sinceSmooth(),
+          COLOR_VARIABLE.sinceSmooth());
   static final List<Property<?>> COLORS =
       List.of(
           COLOR,

@@ -1,17 +1,27 @@
 package io.paneltwin.pages.format;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.List;
+import java.util.Map;
+import org.apiguardian.api.API;
 
 /** What the file may say for a property. The checks and the JSON Schema both come from this. */
-sealed interface Rule {
-  /** What a value names, which must then exist. */
+@API(status = INTERNAL)
+public sealed interface Rule {
+  /** What a value stands for. If it names something, that must exist. */
   enum Link {
     NOTHING,
     PAGE,
+    COLOR,
     PICTURE,
+    /** A picture, or a built-in icon. */
+    IMAGE,
     FILE,
     FONT,
-    VARIABLE
+    VARIABLE,
+    /** The names of styles, with spaces between them. */
+    STYLES
   }
 
   /** A whole number. */
@@ -20,8 +30,8 @@ sealed interface Rule {
   /** Text that matches a pattern, which {@code expected} puts into words. */
   record Text(String pattern, String expected, Link link) implements Rule {}
 
-  /** One of some words. */
-  record Choice(List<String> words) implements Rule {}
+  /** One of some words. {@code since} has the version of the format for those that came later. */
+  record Choice(List<String> words, Map<String, Integer> since) implements Rule {}
 
   /** True or false. */
   record Flag() implements Rule {}

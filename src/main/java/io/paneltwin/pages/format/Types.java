@@ -2,6 +2,8 @@ package io.paneltwin.pages.format;
 
 import io.paneltwin.pages.format.Rule.Link;
 import io.paneltwin.raster.Rgb565;
+import io.paneltwin.text.IconNames;
+import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
@@ -11,23 +13,41 @@ final class Types {
   private static final HexFormat HEX = HexFormat.of().withUpperCase();
   private static final String NAME_PATTERN = "[A-Za-z][-A-Za-z0-9_]{0,39}";
 
+  private static final String PATH =
+      "(?=.{1,200}$)(\\.[/\\\\])?([^./\\\\:][^/\\\\:]*[/\\\\])*[^./\\\\:][^/\\\\:]*";
+  private static final String PATH_EXPECTED =
+      "a file in the project's folder, such as \"logo.png\" or \"icons/on.png\"";
+
+  static final String ADDRESS = "0[xX]0*([0-8]?[0-9A-Fa-f]{1,4}|[Ff]{4}[0-9A-Fa-f]{2})";
+
   static final Type<Long> ANY_NUMBER = wide(Long.MIN_VALUE, Long.MAX_VALUE);
   static final Type<Integer> SECONDS = whole(0, 0xFFFF);
   static final Type<Integer> ID = whole(0, 0xFFFF);
   static final Type<Integer> LEVEL = whole(0, 63);
+  static final Type<Integer> PERCENT = whole(0, 100);
   static final Type<Integer> PIXELS = whole(0, 4096);
   static final Type<Integer> PAGE = whole(0, 0xFFFF, Link.PAGE);
   static final Type<Integer> VARIABLE =
       address(
-          "0[xX]0*([0-8]?[0-9A-Fa-f]{1,4}|[Ff]{4}[0-9A-Fa-f]{2})|" + NAME_PATTERN,
+          ADDRESS + "|" + NAME_PATTERN,
           "an address from \"0x000000\" to \"0x08FFFF\", a register from \"0xFFFF00\" to \"0xFFFFFF\", or a name from \"variables\"");
   static final Type<String> NAME =
       matching(
           NAME_PATTERN,
           "a name of up to 40 letters (A to Z), digits, - and _ that starts with a letter");
   static final Type<String> TEXT = matching("[\\s\\S]{0,500}", "text of up to 500 characters");
-  static final Type<String> PICTURE = path(Link.PICTURE);
-  static final Type<String> FILE = path(Link.FILE);
+  static final Type<String> PICTURE = text(PATH, PATH_EXPECTED, Link.PICTURE);
+  static final Type<String> IMAGE =
+      text(
+          IconNames.PREFIX + "[-a-z0-9]{1,40}|" + PATH,
+          PATH_EXPECTED + ", or an icon such as \"mdi:fan\"",
+          Link.IMAGE);
+  static final Type<String> FILE = text(PATH, PATH_EXPECTED, Link.FILE);
+  static final Type<String> STYLES =
+      text(
+          NAME_PATTERN + "( " + NAME_PATTERN + "){0,7}",
+          "a name from \"styles\", or up to 8 with a space between each two",
+          Link.STYLES);
   static final Type<String> FONT = text(".{1,40}", "a font's name", Link.FONT);
   static final Type<Node> ELEMENT = object(new Rule.AnyElement());
 
@@ -46,7 +66,7 @@ final class Types {
 
   /** In the file it is as {@link Colors} says, and in Java RGB565 from 0 to 65,535. */
   static final Type<Integer> COLOR =
-      new Type<>(new Rule.Text(Colors.PATTERN, Colors.EXPECTED, Link.NOTHING), Node.NONE) {
+      new Type<>(new Rule.Text(Colors.PATTERN, Colors.EXPECTED, Link.COLOR), Node.NONE) {
         @Override
         Integer read(Node value) {
           return Colors.parse(value.scalar()) & 0xFFFF;
@@ -113,7 +133,13 @@ final class Types {
   /** One of some constants, by its word. {@code none} need not be among them. */
   static <E extends Enum<E>> Type<E> choice(List<E> choices, E none) {
     List<String> words = choices.stream().map(Choices::word).toList();
-    return new Type<>(new Rule.Choice(words), none) {
+    Map<String, Integer> since = new HashMap<>();
+    for (E choice : choices) {
+      if (choice instanceof Choices.Versioned later && later.since() > Format.PLAIN) {
+        since.put(Choices.word(choice), later.since());
+      }
+    }
+    return new Type<>(new Rule.Choice(words, since), none) {
       @Override
       E read(Node value) {
         return choices.get(words.indexOf(value.scalar()));
@@ -165,21 +191,15 @@ final class Types {
 
   /** Returns a path as flash names it: with forward slashes, and without a leading "./". */
   static String plainPath(String path) {
-    return path.substring(path.startsWith(".") ? 2 : 0).replace('\\', '/');
-  }
-
-  private static Type<String> path(Link link) {
-    return text(
-        "(?=.{1,200}$)(\\.[/\\\\])?([^./\\\\:][^/\\\\:]*[/\\\\])*[^./\\\\:][^/\\\\:]*",
-        "a file in the project's folder, such as \"logo.png\" or \"icons/on.png\"",
-        link);
+    return path.substring(path.startsWith("./") || path.startsWith(".\\") ? 2 : 0)
+        .replace('\\', '/');
   }
 
   private static Type<String> text(String pattern, String expected, Link link) {
     return new Type<>(new Rule.Text(pattern, expected, link), "") {
       @Override
       String read(Node value) {
-        return link == Link.PICTURE || link == Link.FILE
+        return link == Link.PICTURE || link == Link.IMAGE || link == Link.FILE
             ? plainPath(value.scalar())
             : value.scalar();
       }

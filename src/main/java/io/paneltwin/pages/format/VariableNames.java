@@ -1,61 +1,56 @@
 package io.paneltwin.pages.format;
 
+import static io.paneltwin.pages.format.ElementProperties.NAME;
+import static io.paneltwin.pages.format.ElementProperties.VARIABLE;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import org.apiguardian.api.API;
 
-/** Lets a project write the name of one of its {@code variables} in place of the address. */
+/**
+ * Turns a project as it is written into one with addresses in place of names, and nothing to
+ * inherit.
+ */
 @API(status = INTERNAL)
 public final class VariableNames {
-  private final Map<String, Node> addresses = new HashMap<>();
+  private VariableNames() {}
 
-  /** The project need not have been checked. */
-  VariableNames(Node project) {
-    for (Node variable : ProjectProperties.VARIABLES.of(project)) {
-      addresses.put(
-          VariableProperties.NAME.textIn(variable), ElementProperties.VARIABLE.nodeIn(variable));
-    }
-  }
-
-  /** Returns a checked project with an address in place of each such name. */
+  /** Takes a checked project. */
   public static Node resolve(Node project) {
-    VariableNames names = new VariableNames(project);
-    return names.addresses.isEmpty() ? project : names.resolve(project, ProjectProperties.SHAPE);
+    if (!ProjectProperties.VARIABLES.isIn(project) && !ProjectProperties.STYLES.isIn(project)) {
+      return project;
+    }
+    Inheritance inheritance = new Inheritance(project);
+    Map<String, Node> addresses = new HashMap<>();
+    for (Addresses.Entry entry : Addresses.of(project)) {
+      addresses.put(entry.name(), VARIABLE.write(entry.address()));
+    }
+    return ObjectWalk.map(
+        project, (object, shape) -> resolve(inheritance.complete(object, shape), shape, addresses));
   }
 
-  /** Whether text that has the form of an address or a name stands for a variable. */
-  boolean knows(String variable) {
-    return variable.startsWith("0") || addresses.containsKey(variable);
+  static boolean isVariable(Property<?> property) {
+    return property.rule() instanceof Rule.Text text && text.link() == Rule.Link.VARIABLE;
   }
 
-  private Node resolve(Node node, Rule rule) {
-    if (rule instanceof Rule.Text text && text.link() == Rule.Link.VARIABLE) {
-      return addresses.getOrDefault(node.scalar(), node);
-    }
-    if (rule instanceof Rule.AnyElement) {
-      return resolve(node, ElementType.TYPE.of(node).shape);
-    }
-    if (rule instanceof Rule.Many many) {
-      List<Node> items = new ArrayList<>();
-      for (Node item : node.items()) {
-        items.add(resolve(item, many.item()));
+  static boolean isAddress(String variable) {
+    return variable.startsWith("0");
+  }
+
+  private static Node resolve(Node object, Rule.Shape shape, Map<String, Node> addresses) {
+    Map<String, Node> members = new LinkedHashMap<>(object.members());
+    for (Property<?> property : shape.properties()) {
+      Node address =
+          addresses.get(
+              property.equals(VariableProperties.ADDRESS)
+                  ? NAME.textIn(object)
+                  : property.textIn(object));
+      if (address != null && isVariable(property)) {
+        members.put(property.name(), address);
       }
-      return new Node(node.line(), node.kind(), node.scalar(), Map.of(), items);
     }
-    if (rule instanceof Rule.Shape shape) {
-      Map<String, Node> members = new LinkedHashMap<>(node.members());
-      for (Property<?> property : shape.properties()) {
-        if (property.isIn(node)) {
-          members.put(property.name(), resolve(property.nodeIn(node), property.rule()));
-        }
-      }
-      return new Node(node.line(), node.kind(), node.scalar(), members, List.of());
-    }
-    return node;
+    return ObjectWalk.withMembers(object, members);
   }
 }

@@ -1,13 +1,13 @@
 package io.paneltwin.pages.format;
 
 import static io.paneltwin.pages.format.Property.optional;
-import static io.paneltwin.pages.format.Property.required;
 import static io.paneltwin.pages.format.Types.FLAG;
 import static io.paneltwin.pages.format.Types.address;
 import static io.paneltwin.pages.format.Types.matching;
 import static io.paneltwin.pages.format.Types.shape;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import io.paneltwin.pages.format.Choices.VariableType;
 import org.apiguardian.api.API;
 
 /**
@@ -25,16 +25,25 @@ public final class VariableProperties {
   public static final Property<Boolean> CONTROL =
       optional("control", FLAG, "If true, Home Assistant offers to set it");
 
+  public static final Property<Integer> ADDRESS =
+      optional(
+          "variable",
+          address(Types.ADDRESS, "an address such as \"0x080000\""),
+          "Its address. Format 1 needs one, of a number or string; format 2 [gives one out](#addresses-that-are-given-out) if it is left out");
+  public static final Property<VariableType> TYPE =
+      optional(
+              "type",
+              Types.choice(VariableType.values()),
+              "What it holds, if its address is given out; default {}")
+          .byDefault(VariableType.NUMBER)
+          .sinceSmooth();
+
   static final Rule.Shape SHAPE =
       shape(
           "this entry of \"variables\"",
           NAME,
-          required(
-              ElementProperties.VARIABLE.name(),
-              address(
-                  "0[xX]0*[0-38]?[0-9A-Fa-f]{1,4}",
-                  "the address of a number or string, such as \"0x080000\""),
-              "The address of a number or string"),
+          ADDRESS,
+          TYPE,
           ElementProperties.BITS,
           ElementProperties.SIGNED.withHelp("Whether the number can be negative; default true"),
           ElementProperties.DECIMALS.withHelp(

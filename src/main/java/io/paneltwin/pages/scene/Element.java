@@ -168,7 +168,19 @@ public abstract class Element {
 
   protected final void paintBackground(Canvas canvas, int radius) {
     if (background() != Node.NONE) {
-      Shapes.rounded(canvas, x, y, width, height, radius, (short) background());
+      context.shapes.rounded(canvas, x, y, width, height, radius, (short) background());
+    }
+  }
+
+  /**
+   * Draws a picture from its top left without the colour {@code key}, or an icon in its middle in
+   * {@code tint}.
+   */
+  protected final void paintImage(Canvas canvas, int number, int key, short tint) {
+    if (Assets.isIcon(number)) {
+      context.assets.drawIcon(canvas, number, x, y, width, height, tint);
+    } else {
+      context.assets.draw(canvas, number, x, y, key);
     }
   }
 

@@ -4,9 +4,9 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import io.paneltwin.pages.FrameObjects;
 import io.paneltwin.pages.Variables;
+import io.paneltwin.pages.format.Format;
 import io.paneltwin.pages.format.Node;
 import io.paneltwin.pages.format.ProjectProperties;
-import io.paneltwin.raster.RotatedBlitter;
 import io.paneltwin.raster.Size;
 import io.paneltwin.runtime.Board;
 import io.paneltwin.runtime.Diagnostics;
@@ -29,7 +29,11 @@ public final class ElementContext {
   public final Size screen;
 
   public final Typesetter typesetter = new Typesetter();
-  public final RotatedBlitter turner = new RotatedBlitter();
+
+  /** Whether the project's format is drawn anti-aliased. */
+  public final boolean smooth;
+
+  public final Shapes shapes;
 
   /** Scratch space for whichever element is being painted. */
   public final char[] characters = new char[1024];
@@ -49,7 +53,9 @@ public final class ElementContext {
     codePage =
         new CodePage(
             ProjectProperties.COUNTRY.of(project), ProjectProperties.CODE_PAGE.of(project));
-    assets = new Assets(board, project, codePage);
+    smooth = Format.isSmooth(project);
+    shapes = smooth ? new SmoothShapes() : new PlainShapes();
+    assets = new Assets(board, project, codePage, typesetter);
   }
 
   /** Sets a string variable to as many whole characters as fit into {@code limit} bytes. */

@@ -71,8 +71,7 @@ public final class Page {
   }
 
   void paintBackground(Canvas canvas) {
-    Bitmap background = context.assets.picture(picture);
-    if (background == null
+    if (!(context.assets.picture(picture) instanceof Bitmap background)
         || background.width() < canvas.width()
         || background.height() < canvas.height()) {
       Rectangles.fill(canvas, 0, 0, canvas.width(), canvas.height(), color);
@@ -88,7 +87,7 @@ public final class Page {
       // Reports do not say what sort of control they come from, so those are counted together.
       ElementType sort =
           switch (ElementType.TYPE.of(element)) {
-            case SWITCH, SLIDER, RING_SLIDER, VIRTUAL -> ElementType.KEY;
+            case SWITCH, SLIDER, DROPDOWN, RING_SLIDER, VIRTUAL -> ElementType.KEY;
             default -> ElementType.TYPE.of(element);
           };
       int counted = counts.merge(sort, 1, Integer::sum) - 1;

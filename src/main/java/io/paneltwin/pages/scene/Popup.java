@@ -1,13 +1,13 @@
 package io.paneltwin.pages.scene;
 
 import static io.paneltwin.pages.format.ElementProperties.FROM;
+import static io.paneltwin.pages.format.ElementProperties.RADIUS;
 import static io.paneltwin.pages.format.ElementProperties.VARIABLE;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import io.paneltwin.pages.format.Node;
 import io.paneltwin.pages.format.PageProperties;
 import io.paneltwin.raster.Canvas;
-import io.paneltwin.raster.Rectangles;
 import java.util.List;
 import org.apiguardian.api.API;
 
@@ -27,6 +27,7 @@ public final class Popup extends Element {
   private final int variable;
   private final short paper;
   private final int picture;
+  private final int radius;
 
   Popup(Place place, Node shown) {
     super(place);
@@ -37,6 +38,7 @@ public final class Popup extends Element {
     variable = VARIABLE.of(place.node());
     paper = PageProperties.COLOR.of(shown).shortValue();
     picture = context.assets.number(PageProperties.PICTURE.of(shown));
+    radius = RADIUS.of(place.node());
     watch(variable, sizeAt(variable));
   }
 
@@ -47,7 +49,7 @@ public final class Popup extends Element {
 
   @Override
   protected void paint(Canvas canvas) {
-    Rectangles.fill(canvas, x, y, width, height, paper);
+    context.shapes.rounded(canvas, x, y, width, height, radius, paper);
     context.assets.draw(canvas, picture, pageX, pageY, Node.NONE);
   }
 }

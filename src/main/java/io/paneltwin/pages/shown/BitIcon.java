@@ -3,6 +3,7 @@ package io.paneltwin.pages.shown;
 import static io.paneltwin.pages.format.ElementProperties.BIT;
 import static io.paneltwin.pages.format.ElementProperties.KEY_COLOR;
 import static io.paneltwin.pages.format.ElementProperties.OFF;
+import static io.paneltwin.pages.format.ElementProperties.OFF_COLOR;
 import static io.paneltwin.pages.format.ElementProperties.ON;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
@@ -21,6 +22,7 @@ public class BitIcon extends Element {
   private final int on;
   private final int off;
   private final int key;
+  private final int offColor;
 
   protected BitIcon(Place place) {
     super(place);
@@ -30,6 +32,7 @@ public class BitIcon extends Element {
     on = context.assets.number(ON.of(node));
     off = context.assets.number(OFF.of(node));
     key = KEY_COLOR.of(node);
+    offColor = OFF_COLOR.of(node);
   }
 
   protected final boolean isOn() {
@@ -42,6 +45,7 @@ public class BitIcon extends Element {
 
   @Override
   protected void paint(Canvas canvas) {
-    context.assets.draw(canvas, isOn() ? on : off, x, y, key);
+    int dim = offColor != Node.NONE ? offColor : background();
+    paintImage(canvas, isOn() ? on : off, key, isOn() || dim == Node.NONE ? color() : (short) dim);
   }
 }

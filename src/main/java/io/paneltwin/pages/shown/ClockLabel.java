@@ -49,7 +49,7 @@ final class ClockLabel extends Label {
   }
 
   @Override
-  int compose(char[] out) {
+  protected int compose(char[] out) {
     int length = 0;
     int at = 0;
     while (at < format.length() && length < out.length / 2) {

@@ -37,7 +37,7 @@ class Icon extends Element {
   protected final void paint(Canvas canvas) {
     long chosen = chosen();
     if (chosen >= 0 && chosen < pictures.length) {
-      context.assets.draw(canvas, pictures[(int) chosen], x, y, key);
+      paintImage(canvas, pictures[(int) chosen], key, color());
     }
   }
 }

@@ -3,15 +3,18 @@ package io.paneltwin.pages.shown;
 import static io.paneltwin.pages.format.ElementProperties.ALIGN;
 import static io.paneltwin.pages.format.ElementProperties.FONT;
 import static io.paneltwin.pages.format.ElementProperties.FONT_VARIABLE;
+import static io.paneltwin.pages.format.ElementProperties.ICON;
 import static io.paneltwin.pages.format.ElementProperties.MIDDLE;
-import static io.paneltwin.pages.format.ElementProperties.RADIUS;
+import static io.paneltwin.pages.format.ElementProperties.PADDING;
 import static io.paneltwin.pages.format.ElementProperties.TEXT;
 import static io.paneltwin.pages.format.ElementProperties.WRAP;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import io.paneltwin.pages.format.Node;
+import io.paneltwin.pages.scene.Assets;
 import io.paneltwin.pages.scene.Element;
 import io.paneltwin.raster.Canvas;
+import io.paneltwin.raster.Pixels;
 import io.paneltwin.raster.Rectangles;
 import io.paneltwin.text.SavedText;
 import io.paneltwin.text.Typeface;
@@ -23,7 +26,9 @@ public class Label extends Element {
   private final String text;
   private final Typeface ownFace;
   private final int fontVariable;
-  private final int radius;
+  protected final Frame frame;
+  protected final int padding;
+  private final int icon;
   private final boolean middle;
   private final boolean wrap;
 
@@ -37,7 +42,9 @@ public class Label extends Element {
     text = SavedText.composed(TEXT.of(node));
     ownFace = context.assets.face(FONT.of(node));
     fontVariable = preload(FONT_VARIABLE.of(node), Node.NONE);
-    radius = RADIUS.of(node);
+    frame = Frame.of(node);
+    padding = PADDING.of(node);
+    icon = context.assets.number(ICON.of(node));
     middle = MIDDLE.of(node);
     wrap = WRAP.of(node);
     align =
@@ -49,7 +56,7 @@ public class Label extends Element {
   }
 
   /** Puts the text into the array, and returns its length. */
-  int compose(char[] out) {
+  protected int compose(char[] out) {
     text.getChars(0, text.length(), out, 0);
     return text.length();
   }
@@ -59,45 +66,74 @@ public class Label extends Element {
     return -1;
   }
 
+  /** Returns how many pixels at the right are not for the text, besides the padding. */
+  protected int reserved() {
+    return 0;
+  }
+
   @Override
   protected void paint(Canvas canvas) {
-    paintBackground(canvas, radius);
+    paint(canvas, background(), color());
+  }
+
+  /** Paints it in other colours. The background may be {@link Node#NONE}. */
+  protected final void paint(Canvas canvas, int paper, short ink) {
+    frame.paint(canvas, context.shapes, x, y, width, height, paper, ink);
     Typeface face = face();
     char[] characters = context.characters;
     int length = compose(characters);
+    Pixels picture = context.assets.picture(icon);
+    int iconWidth = picture != null ? picture.width() : Assets.isIcon(icon) ? face.height() : 0;
+    int indent = iconWidth == 0 || length == 0 ? iconWidth : iconWidth + face.height() / 3;
+    int textX = x + padding + indent;
+    int room = width - 2 * padding - indent - reserved();
     int lines = 1;
-    for (int at = lineEnd(characters, 0, length);
+    for (int at = lineEnd(characters, 0, length, room);
         at < length;
-        at = lineEnd(characters, nextLine(characters, at), length)) {
+        at = lineEnd(characters, nextLine(characters, at), length, room)) {
       lines++;
     }
-    int lineY = middle ? y + (height - lines * face.height()) / 2 : y;
-    for (int from = 0; lines > 0; lines--, lineY += face.height()) {
-      int to = lineEnd(characters, from, length);
-      paintLine(canvas, characters, from, to, lineY);
+    int top = middle ? y + (height - lines * face.height()) / 2 : y;
+    int leftmost = textX + room;
+    for (int line = 0, from = 0; line < lines; line++) {
+      int to = lineEnd(characters, from, length, room);
+      int start = textX + (room - context.typesetter.width(face, characters, from, to)) * align / 2;
+      paintLine(canvas, from, to, start, top + line * face.height(), ink);
+      leftmost = Math.min(leftmost, start);
       from = nextLine(characters, to);
     }
-  }
-
-  private void paintLine(Canvas canvas, char[] characters, int from, int to, int lineY) {
-    Typeface face = face();
-    int start = x + (width - context.typesetter.width(face, characters, from, to)) * align / 2;
-    if (cursor() >= from && cursor() <= to) {
-      int before = context.typesetter.width(face, characters, from, cursor());
-      start = Math.min(start, x + width - 2 - before);
-      Rectangles.fill(canvas, start + before, lineY, 2, face.height(), color());
+    if (picture != null) {
+      context.assets.draw(
+          canvas,
+          icon,
+          leftmost - indent,
+          top + (lines * face.height() - picture.height()) / 2,
+          Node.NONE);
+    } else if (iconWidth > 0) {
+      context.assets.drawIcon(
+          canvas, icon, leftmost - indent, top, iconWidth, lines * face.height(), ink);
     }
-    context.typesetter.draw(canvas, face, start, lineY, characters, from, to, color());
   }
 
-  private Typeface face() {
+  private void paintLine(Canvas canvas, int from, int to, int aligned, int lineY, short ink) {
+    Typeface face = face();
+    int start = aligned;
+    if (cursor() >= from && cursor() <= to) {
+      int before = context.typesetter.width(face, context.characters, from, cursor());
+      start = Math.min(start, x + width - padding - 2 - before);
+      Rectangles.fill(canvas, start + before, lineY, 2, face.height(), ink);
+    }
+    context.typesetter.draw(canvas, face, start, lineY, context.characters, from, to, ink);
+  }
+
+  protected final Typeface face() {
     return fontVariable == Node.NONE
         ? ownFace
         : context.assets.numberedFace(unsigned(fontVariable), ownFace);
   }
 
-  private int lineEnd(char[] characters, int from, int length) {
-    return wrap ? context.typesetter.lineEnd(face(), characters, from, length, width) : length;
+  private int lineEnd(char[] characters, int from, int length, int room) {
+    return wrap ? context.typesetter.lineEnd(face(), characters, from, length, room) : length;
   }
 
   private static int nextLine(char[] characters, int end) {

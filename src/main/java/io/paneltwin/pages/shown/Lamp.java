@@ -2,7 +2,6 @@ package io.paneltwin.pages.shown;
 
 import static io.paneltwin.pages.format.ElementProperties.RADIUS;
 
-import io.paneltwin.pages.scene.Shapes;
 import io.paneltwin.raster.Canvas;
 
 /** A symbol: its pictures or, without any, a rounded patch in one of its two colours. */
@@ -19,7 +18,7 @@ final class Lamp extends BitIcon {
     if (hasPictures()) {
       super.paint(canvas);
     } else if (isOn()) {
-      Shapes.rounded(canvas, x, y, width, height, radius, color());
+      context.shapes.rounded(canvas, x, y, width, height, radius, color());
     } else {
       paintBackground(canvas, radius);
     }

@@ -20,7 +20,7 @@ final class NumberLabel extends Label {
   }
 
   @Override
-  int compose(char[] out) {
+  protected int compose(char[] out) {
     return Digits.format(value.get(), value.signed(), digits, decimals, out, 0);
   }
 }

@@ -9,7 +9,6 @@ import io.paneltwin.pages.Binding;
 import io.paneltwin.pages.format.Choices.Direction;
 import io.paneltwin.pages.format.Node;
 import io.paneltwin.pages.scene.Element;
-import io.paneltwin.pages.scene.Shapes;
 import io.paneltwin.raster.Canvas;
 import org.apiguardian.api.API;
 
@@ -37,11 +36,17 @@ public class ProgressBar extends Element {
   }
 
   @Override
-  protected final void paint(Canvas canvas) {
+  protected void paint(Canvas canvas) {
     paintBackground(canvas, radius);
     int whole = upright ? height : width;
     int filled = (int) Math.round(value.share() * whole);
     int from = (upright ? y : x) + (backwards ? whole - filled : 0);
+    if (context.smooth
+        && picture == Node.NONE
+        && filled >= Math.min(2 * radius, upright ? width : height)) {
+      paintPart(canvas, from, filled, upright ? width : height, radius, color());
+      return;
+    }
     int l = upright ? canvas.clipLeft() : Math.max(canvas.clipLeft(), from);
     int r = upright ? canvas.clipRight() : Math.min(canvas.clipRight(), from + filled);
     int t = upright ? Math.max(canvas.clipTop(), from) : canvas.clipTop();
@@ -49,9 +54,21 @@ public class ProgressBar extends Element {
     if (l < r && t < b) {
       canvas.clip(l, t, r - l, b - t);
       if (picture == Node.NONE) {
-        Shapes.rounded(canvas, x, y, width, height, radius, color());
+        context.shapes.rounded(canvas, x, y, width, height, radius, color());
       }
       context.assets.draw(canvas, picture, x, y, Node.NONE);
+    }
+  }
+
+  /** Fills a rounded piece of the bar, from a screen coordinate on and centred across it. */
+  protected final void paintPart(
+      Canvas canvas, int from, int length, int thickness, int corners, short color) {
+    if (upright) {
+      context.shapes.rounded(
+          canvas, x + (width - thickness) / 2, from, thickness, length, corners, color);
+    } else {
+      context.shapes.rounded(
+          canvas, from, y + (height - thickness) / 2, length, thickness, corners, color);
     }
   }
 }

@@ -25,7 +25,7 @@ public final class ShownElements {
       case GRAPH -> new Graph(place);
       case BITMAP -> new VariableBitmap(place);
       case QR -> new QrCode(place);
-      case KEY, BUTTON, SWITCH, SLIDER, RING_SLIDER, VIRTUAL, POPUP ->
+      case KEY, BUTTON, SWITCH, SLIDER, DROPDOWN, RING_SLIDER, VIRTUAL, POPUP ->
           throw new IllegalArgumentException(place.type() + " does more than show something");
     };
   }

@@ -19,7 +19,7 @@ final class StringLabel extends Label {
   }
 
   @Override
-  int compose(char[] out) {
+  protected int compose(char[] out) {
     int length = Math.min(context.variables.stringLength(address), most);
     context.variables.read(address, context.bytes, 0, length);
     cursor =

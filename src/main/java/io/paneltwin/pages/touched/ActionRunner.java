@@ -81,6 +81,14 @@ final class ActionRunner {
     }
   }
 
+  void openList(OptionList list) {
+    keyboard.openList(list);
+  }
+
+  void closeList() {
+    keyboard.closeList();
+  }
+
   void reportKey(Control.Report report, boolean down) {
     if (down ? report.press() : report.release() || reportsAnyway(report)) {
       events.key(report.page(), report.id(), down);

@@ -17,6 +17,7 @@ public final class Controls {
       case BUTTON -> new Button(place);
       case SWITCH -> new Switch(place);
       case SLIDER -> new Slider(place);
+      case DROPDOWN -> new DropDown(place);
       case RING_SLIDER -> new RingSlider(place);
       case VIRTUAL -> new VirtualKey(place);
       default -> ShownElements.create(place);

@@ -1,5 +1,6 @@
 package io.paneltwin.pages.touched;
 
+import static io.paneltwin.pages.format.ElementProperties.HIGHLIGHT;
 import static io.paneltwin.pages.format.ElementProperties.KEY_COLOR;
 import static io.paneltwin.pages.format.ElementProperties.LOOK;
 import static io.paneltwin.pages.format.ElementProperties.PICTURE;
@@ -11,11 +12,16 @@ import io.paneltwin.pages.scene.Popup;
 import io.paneltwin.pages.shown.Label;
 import io.paneltwin.raster.Canvas;
 import io.paneltwin.raster.Rectangles;
+import io.paneltwin.raster.smooth.RoundedBoxes;
 import org.jspecify.annotations.Nullable;
 
 /** A touch key, with or without a face of its own. */
 class Key extends Label implements Control {
+  /** How much of its colour tints a highlighted key, out of 255. */
+  static final int TINT = 48;
+
   private final Action action;
+  private final int highlight;
   private final Look look;
   private final int picture;
   private final int key;
@@ -31,6 +37,7 @@ class Key extends Label implements Control {
     Node node = place.node();
     action = Action.of(place);
     look = LOOK.of(node);
+    highlight = HIGHLIGHT.of(node);
     picture = context.assets.number(PICTURE.of(node));
     key = KEY_COLOR.of(node);
     repeats = REPEAT.of(node);
@@ -64,8 +71,17 @@ class Key extends Label implements Control {
 
   @Override
   protected void paint(Canvas canvas) {
-    super.paint(canvas);
-    switch (looksPressed() ? look : Look.NONE) {
+    Look shown = looksPressed() ? look : Look.NONE;
+    if (shown == Look.INVERT && context.smooth && frame.radius() > 0 && background() != Node.NONE) {
+      // What shows of the page around its corners stays as it is.
+      paint(canvas, background() ^ WHITE, (short) ~color());
+      return;
+    }
+    paint(
+        canvas,
+        shown == Look.HIGHLIGHT && highlight != Node.NONE ? highlight : background(),
+        color());
+    switch (shown) {
       case INVERT -> Rectangles.invert(canvas, x, y, width, height);
       case ICON -> context.assets.draw(canvas, picture, x, y, key);
       case CROP ->
@@ -75,6 +91,11 @@ class Key extends Label implements Control {
               window == null ? 0 : window.pageX,
               window == null ? 0 : window.pageY,
               key);
+      case HIGHLIGHT -> {
+        if (highlight == Node.NONE) {
+          RoundedBoxes.fill(canvas, x, y, width, height, frame.radius(), color(), TINT);
+        }
+      }
       case NONE -> {}
     }
   }

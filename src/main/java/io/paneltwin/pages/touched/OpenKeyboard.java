@@ -11,7 +11,10 @@ import io.paneltwin.pages.scene.Scene;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The keyboard, dialog or menu that is open, if any: a built-in one, or a pop-up of the page. */
+/**
+ * The keyboard, dialog or menu that is open, if any: a built-in one, or a pop-up of the page. A
+ * drop-down's list may lie over a pop-up.
+ */
 final class OpenKeyboard {
   final TextEditor editor;
 
@@ -22,6 +25,7 @@ final class OpenKeyboard {
   private @Nullable Action asking;
   private @Nullable Popup popup;
   private boolean dialogOpen;
+  private boolean listOpen;
   private boolean caps;
 
   OpenKeyboard(ElementContext context, Scene scene, Runnable onClose) {
@@ -33,12 +37,14 @@ final class OpenKeyboard {
   }
 
   boolean isOpen() {
-    return dialogOpen || popup != null;
+    return dialogOpen || listOpen || popup != null;
   }
 
   /** While one is open, only its own elements can be touched. */
   boolean allows(Element element) {
-    return dialogOpen ? element.page == Node.NONE : popup == null || element.owner == popup;
+    return dialogOpen || listOpen
+        ? element.page == Node.NONE
+        : popup == null || element.owner == popup;
   }
 
   /** Returns the action whose variable is being entered. */
@@ -73,6 +79,16 @@ final class OpenKeyboard {
     showDialog(action.operation());
   }
 
+  void openList(OptionList list) {
+    listOpen = true;
+    scene.setDialog(list);
+  }
+
+  void closeList() {
+    listOpen = false;
+    scene.setDialog();
+  }
+
   void close() {
     if (isOpen()) {
       if (popup != null) {
@@ -84,6 +100,7 @@ final class OpenKeyboard {
     popup = null;
     asking = null;
     dialogOpen = false;
+    listOpen = false;
     caps = false;
     context.cursor = -1;
   }

@@ -1,7 +1,6 @@
 package io.paneltwin.pages.touched;
 
 import io.paneltwin.pages.format.Node;
-import io.paneltwin.pages.scene.Shapes;
 import io.paneltwin.pages.shown.BitIcon;
 import io.paneltwin.raster.Canvas;
 import io.paneltwin.raster.Rgb565;
@@ -36,7 +35,7 @@ final class Switch extends BitIcon implements Control {
     }
     int gap = height / 8;
     int knob = height - 2 * gap;
-    Shapes.rounded(
+    context.shapes.rounded(
         canvas,
         x,
         y,
@@ -44,7 +43,7 @@ final class Switch extends BitIcon implements Control {
         height,
         height,
         isOn() ? color() : background() == Node.NONE ? GREY : (short) background());
-    Shapes.rounded(
+    context.shapes.rounded(
         canvas,
         isOn() ? x + width - gap - knob : x + gap,
         y + gap,

@@ -71,6 +71,7 @@ final class TouchTracker {
     dragging = held != null && held.drags();
     if (held != null) {
       held.drag(x, y);
+      scene.wake();
     }
     return touch == Touch.UP ? lift(x, y) : Node.NONE;
   }

@@ -10,6 +10,7 @@ import io.paneltwin.flash.PageFiles;
 import io.paneltwin.flash.StoredSettings;
 import io.paneltwin.flash.Transaction;
 import io.paneltwin.flash.UserFlash;
+import io.paneltwin.pages.format.Addresses;
 import io.paneltwin.pages.format.Checker;
 import io.paneltwin.pages.format.Choices;
 import io.paneltwin.pages.format.Choices.PageDialect;
@@ -18,19 +19,26 @@ import io.paneltwin.pages.format.Json;
 import io.paneltwin.pages.format.Node;
 import io.paneltwin.pages.format.ProjectProperties;
 import io.paneltwin.project.Causes;
+import io.paneltwin.project.ImageFiles;
 import io.paneltwin.project.ImportListener;
 import io.paneltwin.project.ImportPlan;
 import io.paneltwin.project.ProjectException;
 import io.paneltwin.project.source.ProjectFile;
 import io.paneltwin.raster.Size;
+import io.paneltwin.raster.smooth.Sprite;
+import io.paneltwin.text.opentype.OpenTypeFile;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
@@ -49,12 +57,22 @@ public final class PageSet implements ImportPlan {
     byte[] get() throws IOException;
   }
 
-  private record Part(String origin, String label, Content content) {}
+  /**
+   * Makes the bytes for each name of a part, in their order. Names that are left over are deleted.
+   */
+  private interface Contents {
+    List<byte[]> get() throws IOException;
+  }
+
+  /** What one of the project's files becomes in flash. */
+  private record Part(String origin, String label, List<String> names, Contents contents) {}
 
   private final Map<String, String> asked;
   private final ImportListener listener;
   private final List<String> problems = new ArrayList<>();
   private final Map<String, Part> parts = new LinkedHashMap<>();
+  private final Set<String> blended = new HashSet<>();
+  private final Set<String> notes = new LinkedHashSet<>();
   private @Nullable Size size;
   private PageDialect dialect = DIALECT.whenLeftOut();
 
@@ -99,27 +117,30 @@ public final class PageSet implements ImportPlan {
 
   @Override
   public Set<String> storedNames() {
-    return parts.keySet();
+    return parts.values().stream().flatMap(part -> part.names.stream()).collect(Collectors.toSet());
   }
 
   @Override
   public void copy(Transaction transaction) throws IOException {
     int done = 0;
-    for (Map.Entry<String, Part> entry : parts.entrySet()) {
-      Part part = entry.getValue();
+    for (Part part : parts.values()) {
       listener.progress(done++, parts.size(), part.origin);
-      byte[] bytes;
+      List<byte[]> contents;
       try {
-        bytes = part.content.get();
+        contents = part.contents.get();
       } catch (IOException e) {
         String cause = Causes.of(e);
         problems.add(cause.startsWith(part.origin + " ") ? cause : part.origin + ": " + cause);
         continue;
       }
-      if (problems.isEmpty()) {
-        // What a host writes has no origin, and so outlives later imports.
-        transaction.put(
-            entry.getKey(), entry.getKey().equals(UserFlash.NAME) ? "" : part.origin, bytes);
+      for (int i = 0; i < part.names.size() && problems.isEmpty(); i++) {
+        String name = part.names.get(i);
+        if (i < contents.size()) {
+          // What a host writes has no origin, and so outlives later imports.
+          transaction.put(name, name.equals(UserFlash.NAME) ? "" : part.origin, contents.get(i));
+        } else {
+          transaction.delete(name);
+        }
       }
     }
     if (!problems.isEmpty()) {
@@ -133,14 +154,46 @@ public final class PageSet implements ImportPlan {
         .map(part -> Map.entry(part.origin, part.label))
         .distinct()
         .forEach(file -> listener.loaded(file.getKey(), file.getValue()));
+    notes.forEach(listener::note);
   }
 
   public void addPicture(String name, String origin, String label, Content content) {
-    parts.put(PageFiles.picture(name), new Part(origin, label, content));
+    add(PageFiles.picture(name), origin, label, content);
+  }
+
+  /** Adds one of our own format's pictures. If any project blends it, it keeps its transparency. */
+  void addPicture(String name, ProjectFile file, boolean blends) {
+    if (blends) {
+      blended.add(name);
+    }
+    List<String> names = new ArrayList<>(List.of(PageFiles.picture(name), PageFiles.file(name)));
+    names.addAll(PageFiles.sprite(name));
+    parts.put(
+        names.get(0),
+        new Part(
+            name,
+            "picture",
+            names,
+            () -> {
+              byte[] flat = PageFiles.encode(ImageFiles.pixels(file));
+              Sprite sprite = blended.contains(name) ? ImageFiles.sprite(file) : null;
+              return sprite == null
+                  ? List.of(flat)
+                  : List.of(flat, file.whole(MAX_FILE), PageFiles.encode(sprite), sprite.alpha());
+            }));
+  }
+
+  /** Adds what a TTF or OTF font is converted to. */
+  void addConvertedFont(String name, ProjectFile file) {
+    add(
+        PageFiles.font(name),
+        file.name(),
+        "font",
+        () -> OpenTypeFile.convert(file.whole(MAX_FILE)));
   }
 
   public void addFile(String name, ProjectFile file, String label) {
-    parts.put(PageFiles.file(name), new Part(file.name(), label, () -> file.whole(MAX_FILE)));
+    add(PageFiles.file(name), file.name(), label, () -> file.whole(MAX_FILE));
   }
 
   /** Adds the file that a host can read by command, if it is among these. */
@@ -155,29 +208,33 @@ public final class PageSet implements ImportPlan {
   }
 
   void addUserFlash(ProjectFile file) {
-    parts.put(
+    add(
         UserFlash.NAME,
-        new Part(
-            file.name(),
-            "data that the host had stored in flash",
-            () -> file.whole(UserFlash.SIZE)));
+        file.name(),
+        "data that the host had stored in flash",
+        () -> file.whole(UserFlash.SIZE));
   }
 
   /**
    * Checks a project file and adds it. {@code resolve} adds what it names, and any more mistakes.
    */
   public void addProject(int number, String origin, String json, Consumer<Checker> resolve) {
+    addProject(number, origin, json, (project, checker) -> resolve.accept(checker));
+  }
+
+  void addProject(int number, String origin, String json, BiConsumer<Node, Checker> resolve) {
     try {
       Node project = Json.parse(json);
       Checker checker = new Checker(project);
-      resolve.accept(checker);
+      resolve.accept(project, checker);
       if (checker.mistakes().isEmpty()) {
+        noteAddresses(project);
         Size own = ProjectProperties.screenSize(project);
         dialect = size == null ? DIALECT.of(project) : dialect;
         size = size == null ? own : size;
         if (!own.equals(size)) {
           checker.add(
-              SIZE.nodeIn(project).line(),
+              SIZE.nodeIn(project),
               "size: it is "
                   + own
                   + ", and another project's is "
@@ -187,11 +244,32 @@ public final class PageSet implements ImportPlan {
       }
       checker.mistakes().forEach(mistake -> problems.add(origin + ", " + mistake));
       int pages = PAGES.of(project).size();
-      parts.put(
+      add(
           PageFiles.file(Format.fileName(number)),
-          new Part(origin, pages + (pages == 1 ? " page" : " pages"), () -> json.getBytes(UTF_8)));
+          origin,
+          pages + (pages == 1 ? " page" : " pages"),
+          () -> json.getBytes(UTF_8));
     } catch (IOException e) {
       problems.add(origin + ", " + e.getMessage());
     }
+  }
+
+  private void noteAddresses(Node project) {
+    for (Addresses.Entry entry :
+        Format.isSmooth(project) ? Addresses.of(project) : List.<Addresses.Entry>of()) {
+      String given = "gave " + entry.name() + " the address " + entry.hex();
+      switch (entry.origin()) {
+        case GIVEN -> notes.add(given);
+        case DISPLACED ->
+            notes.add(
+                given
+                    + ", as its usual one is taken; write it as its \"variable\", so that it stays there");
+        case WRITTEN -> {}
+      }
+    }
+  }
+
+  private void add(String name, String origin, String label, Content content) {
+    parts.put(name, new Part(origin, label, List.of(name), () -> List.of(content.get())));
   }
 }

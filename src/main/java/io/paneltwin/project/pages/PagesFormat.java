@@ -5,8 +5,10 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import io.paneltwin.flash.PageFiles;
 import io.paneltwin.pages.format.Checker;
+import io.paneltwin.pages.format.FontProperties;
 import io.paneltwin.pages.format.Format;
-import io.paneltwin.project.ImageFiles;
+import io.paneltwin.pages.format.Node;
+import io.paneltwin.pages.format.ProjectProperties;
 import io.paneltwin.project.ImportListener;
 import io.paneltwin.project.ImportPlan;
 import io.paneltwin.project.ProjectFormat;
@@ -23,6 +25,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.apiguardian.api.API;
 
 /** A folder with a pages.json, and the pictures and fonts that it names. */
@@ -79,22 +83,8 @@ public final class PagesFormat implements ProjectFormat {
             number,
             json.name(),
             unicode(set, json),
-            checker -> {
-              checker.pictures.forEach(
-                  (name, line) ->
-                      resolve(files, used, name, line, checker)
-                          .ifPresent(
-                              file ->
-                                  set.addPicture(
-                                      name,
-                                      name,
-                                      "picture",
-                                      () -> PageFiles.encode(ImageFiles.pixels(file)))));
-              checker.files.forEach(
-                  (name, line) ->
-                      resolve(files, used, name, line, checker)
-                          .ifPresent(file -> set.addFile(name, file, "font")));
-            });
+            (project, checker) ->
+                addNamedFiles(set, project, checker, name -> resolve(files, used, name, checker)));
       }
     }
     ProjectFile memory = files.get(PageSet.USER_FLASH);
@@ -105,6 +95,25 @@ public final class PagesFormat implements ProjectFormat {
       files.keySet().stream()
           .filter(name -> !used.contains(name))
           .forEach(name -> set.listener().skipped(name, "no page uses it"));
+    }
+  }
+
+  private static void addNamedFiles(
+      PageSet set, Node project, Checker checker, Function<String, Optional<ProjectFile>> find) {
+    for (String name : checker.pictures.keySet()) {
+      find.apply(name).ifPresent(file -> set.addPicture(name, file, Format.isSmooth(project)));
+    }
+    Set<String> outlines =
+        ProjectProperties.FONTS.of(project).stream()
+            .filter(font -> Format.isSmooth(project) && !FontProperties.CELL.isIn(font))
+            .map(FontProperties.FILE::of)
+            .collect(Collectors.toSet());
+    for (String name : checker.files.keySet()) {
+      Optional<ProjectFile> found = find.apply(name);
+      found.ifPresent(file -> set.addFile(name, file, "font"));
+      found
+          .filter(file -> outlines.contains(name))
+          .ifPresent(file -> set.addConvertedFont(name, file));
     }
   }
 
@@ -126,14 +135,14 @@ public final class PagesFormat implements ProjectFormat {
 
   /** Finds the file that a project names, and adds its path to those that are used. */
   private static Optional<ProjectFile> resolve(
-      Map<String, ProjectFile> files, Set<String> used, String name, int line, Checker checker) {
+      Map<String, ProjectFile> files, Set<String> used, String name, Checker checker) {
     Optional<String> path =
         files.containsKey(name)
             ? Optional.of(name)
             : ZipNames.misreadings(name).filter(files::containsKey).findFirst();
     path.ifPresentOrElse(
         used::add,
-        () -> checker.add(line, "there is no file " + name + " in the project's folder"));
+        () -> checker.addForFile(name, "there is no file " + name + " in the project's folder"));
     return path.map(files::get);
   }
 }

@@ -71,7 +71,7 @@ public record ModuleSettings(
             .set(Saver.PAGE_SECONDS, within(dimming.pageSeconds, 0, 0xFFFF))
             .build();
     return new NodeBuilder()
-        .set(FORMAT, Format.VERSION)
+        .set(FORMAT, Format.PLAIN)
         .set(SIZE, List.of(size.width(), size.height()))
         .set(ANGLE, angle == 0 ? null : angle)
         .set(START, pages.contains(start) ? start : null)

@@ -3,7 +3,6 @@ package io.paneltwin.raster.smooth;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import io.paneltwin.raster.Canvas;
-import io.paneltwin.raster.Size;
 import java.util.Arrays;
 import org.apiguardian.api.API;
 
@@ -18,7 +17,9 @@ public final class Curve {
 
   private final double firstX;
   private final double step;
-  private final short[] column = new short[Size.MAX_SIDE];
+
+  /** A weight for each row of the canvas; all 0 between calls. */
+  private short[] column = {};
 
   /** Takes two or more points, and the x of the first and of the last, which lies further right. */
   public Curve(int count, double firstX, double lastX) {
@@ -31,6 +32,7 @@ public final class Curve {
   public void draw(Canvas canvas, double width, short color) {
     long ink = Blends.spread(color);
     double reach = width / 2 + 0.5;
+    makeRoom(canvas);
     int right = Math.min((int) (xOf(heights.length - 1) + reach + 1), canvas.clipRight());
     for (int x = Math.max((int) (firstX - reach), canvas.clipLeft()); x < right; x++) {
       int top = canvas.clipBottom();
@@ -63,6 +65,7 @@ public final class Curve {
     short[] pixels = canvas.pixels();
     int right = Math.min((int) (xOf(heights.length - 1) + 0.5), canvas.clipRight());
     int end = Math.min(bottom, canvas.clipBottom());
+    makeRoom(canvas);
     for (int y = Math.max(top, canvas.clipTop()); y < end; y++) {
       column[y] = (short) Blends.weight(alpha * (bottom - y) / (bottom - top));
     }
@@ -75,7 +78,13 @@ public final class Curve {
         pixels[at] = Blends.blend(pixels[at], ink, column[y]);
       }
     }
-    Arrays.fill(column, 0, canvas.height(), (short) 0);
+    Arrays.fill(column, (short) 0);
+  }
+
+  private void makeRoom(Canvas canvas) {
+    if (column.length < canvas.height()) {
+      column = new short[canvas.height()];
+    }
   }
 
   /** Raises the column's weights to what one segment gives them. */

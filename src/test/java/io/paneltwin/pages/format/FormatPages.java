@@ -1,5 +1,6 @@
 package io.paneltwin.pages.format;
 
+import io.paneltwin.text.IconNames;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +17,8 @@ public final class FormatPages {
               PropertyGroups.COMMON,
               "Lettering",
               PropertyGroups.LETTERING,
+              "Frame",
+              PropertyGroups.FRAME,
               "Colours",
               PropertyGroups.COLORS,
               "Value",
@@ -36,13 +39,21 @@ public final class FormatPages {
         Json.object(
             "$schema", "https://json-schema.org/draft/2020-12/schema", "title", "PanelTwin pages");
     root.putAll(schema(ProjectProperties.SHAPE));
+    shared.put("icon-names", Json.object("enum", IconNames.all()));
     return Json.write(Json.with(root, "$defs", shared));
   }
 
   private static Map<String, Object> describe(Property<?> property) {
     // Editors show a description as plain text, so a link keeps only its words.
     String help = property.help().replaceAll("\\[([^]]*)]\\([^)]*\\)", "$1");
-    return Json.with(schema(property.rule()), "description", help.isEmpty() ? null : help);
+    return Json.with(
+        schema(property.rule()),
+        "description",
+        help.isEmpty() ? null : help + since(property.since()));
+  }
+
+  private static String since(int version) {
+    return version > Format.PLAIN ? " (format " + version + ")" : "";
   }
 
   private static String key(Property<?> property) {
@@ -60,7 +71,12 @@ public final class FormatPages {
           : Json.object("type", "integer", "minimum", whole.min(), "maximum", whole.max());
     }
     if (rule instanceof Rule.Text text) {
-      return Json.object("type", "string", "pattern", "^(" + text.pattern() + ")$");
+      Map<String, Object> plain =
+          Json.object("type", "string", "pattern", "^(" + text.pattern() + ")$");
+      // The list lets editors complete the names of icons.
+      return text.link() == Rule.Link.IMAGE
+          ? Json.object("anyOf", List.of(Json.object("$ref", "#/$defs/icon-names"), plain))
+          : plain;
     }
     if (rule instanceof Rule.Choice choice) {
       return Json.object("enum", choice.words());
@@ -87,7 +103,12 @@ public final class FormatPages {
                       schema(
                           type.shape,
                           Json.object(
-                              "type", Json.object("const", type.word(), "description", type.help))))
+                              "type",
+                              Json.object(
+                                  "const",
+                                  type.word(),
+                                  "description",
+                                  type.help() + since(type.since())))))
               .toList());
     }
     return rule instanceof Rule.Shape shape
@@ -125,6 +146,13 @@ public final class FormatPages {
                 + table("Page", PageProperties.SHAPE.properties())
                 + table("Named variable", VariableProperties.SHAPE.properties())
                 + table("Font", FontProperties.SHAPE.properties()));
+    page.append("A style has a `name`, and any of ")
+        .append(
+            StyleProperties.SHARED.stream()
+                .map(FormatPages::name)
+                .collect(Collectors.joining(", "))
+                .replace("²", ""))
+        .append(".\n\n");
     page.append("| Element `type` | Is | Groups | Own properties |\n|---|---|---|---|\n");
     for (ElementType type : ElementType.values()) {
       Rule.Shape shape = type.shape;
@@ -139,7 +167,16 @@ public final class FormatPages {
               .filter(property -> !isShared(property))
               .map(property -> name(property) + ": " + meaning(property) + ".")
               .collect(Collectors.joining("<br>"));
-      page.append("| `" + type.word() + "` | " + type.help + " | " + groups + " | " + own + " |\n");
+      page.append(
+          "| `"
+              + type.word()
+              + (type.since() > Format.PLAIN ? "`² | " : "` | ")
+              + type.help()
+              + " | "
+              + groups
+              + " | "
+              + own
+              + " |\n");
     }
     page.append('\n');
     GROUPS.forEach((name, group) -> page.append(table(name, group)));
@@ -153,12 +190,19 @@ public final class FormatPages {
   }
 
   private static String name(Property<?> property) {
-    return "`" + property.name() + "`" + (property.isRequired() ? "\\*" : "");
+    return "`"
+        + property.name()
+        + "`"
+        + (property.isRequired() ? "\\*" : "")
+        + (property.since() > Format.PLAIN ? "²" : "");
   }
 
   private static String meaning(Property<?> property) {
     return !property.equals(ElementProperties.DO) && property.rule() instanceof Rule.Choice choice
-        ? "One of `" + String.join("`, `", choice.words()) + "`. " + property.help()
+        ? choice.words().stream()
+                .map(word -> "`" + word + (choice.since().containsKey(word) ? "`²" : "`"))
+                .collect(Collectors.joining(", ", "One of ", ". "))
+            + property.help()
         : property.help();
   }
 }
