@@ -13,9 +13,8 @@ import java.util.Locale;
 public final class DemoHost {
   public static final long PERIOD = 50 * Timers.MILLISECOND;
 
-  private static final double SECONDS_A_STEP = 0.05;
   private static final int TREND_STEP = 2;
-  private static final int BARS = 48;
+
   private static final int LAMPS_Y = 438;
 
   private final DashboardLayout layout;
@@ -44,14 +43,14 @@ public final class DemoHost {
         drawTrend(++step);
       }
     }
-    double time = ++step * SECONDS_A_STEP;
-    drawDial(pressure(time));
+    double time = ++step * Pump.SECONDS_A_STEP;
+    drawDial(Pump.pressure(time));
     drawTrend(step);
     drawSpectrum(time);
-    reading(DashboardLayout.FLOW_CARD, DashboardLayout.GREEN, 120 * flow(time));
-    reading(DashboardLayout.HEAT_CARD, DashboardLayout.AMBER, 58 + 9 * Math.sin(time / 5));
+    reading(DashboardLayout.FLOW_CARD, DashboardLayout.GREEN, Pump.litres(time));
+    reading(DashboardLayout.HEAT_CARD, DashboardLayout.AMBER, Pump.heat(time));
     for (int lamp = 0; lamp < 3; lamp++) {
-      boolean on = lamp == 0 || (lamp == 1 ? flow(time) > 0.3 : step % 20 < 10);
+      boolean on = lamp == 0 || (lamp == 1 ? Pump.isValveOpen(time) : step % 20 < 10);
       out.start(0x9C)
           .u8(1)
           .box(on ? DashboardLayout.LAMP_ON : DashboardLayout.LAMP_OFF)
@@ -60,18 +59,6 @@ public final class DemoHost {
     }
     out.start(0xD0).end();
     return out.take();
-  }
-
-  /** From 0 to 1. */
-  private static double pressure(double time) {
-    return 0.62
-        + 0.17 * Math.sin(time * 0.9)
-        + 0.07 * Math.sin(time * 2.3)
-        + 0.015 * Math.sin(time * 9);
-  }
-
-  private static double flow(double time) {
-    return 0.3 + 0.13 * Math.sin(time * 0.9 - 1.2) + 0.05 * Math.sin(time * 3.1);
   }
 
   private void drawLabels() {
@@ -173,9 +160,14 @@ public final class DemoHost {
           .u16(layout.y(box.y() + box.height()))
           .end();
     }
-    trace(DashboardLayout.GREEN, flow((now - 1) * SECONDS_A_STEP), flow(now * SECONDS_A_STEP));
     trace(
-        DashboardLayout.CYAN, pressure((now - 1) * SECONDS_A_STEP), pressure(now * SECONDS_A_STEP));
+        DashboardLayout.GREEN,
+        Pump.flow((now - 1) * Pump.SECONDS_A_STEP),
+        Pump.flow(now * Pump.SECONDS_A_STEP));
+    trace(
+        DashboardLayout.CYAN,
+        Pump.pressure((now - 1) * Pump.SECONDS_A_STEP),
+        Pump.pressure(now * Pump.SECONDS_A_STEP));
   }
 
   private void trace(int color, double before, double now) {
@@ -193,13 +185,10 @@ public final class DemoHost {
     int most = (int) Math.max(Math.min(box.height() * layout.scale(), 255), 1);
     int width = Math.max((int) (5 * layout.scale()), 1);
     out.palette(DashboardLayout.CYAN, DashboardLayout.CARD);
-    for (int bar = 0; bar < BARS; bar++) {
-      double peaks =
-          Math.exp(-Math.pow((bar - 12 - 3 * Math.sin(time)) / 3.5, 2))
-              + 0.5 * Math.exp(-Math.pow((bar - 31) / 3.0, 2));
-      double level = 0.14 + 0.72 * peaks + 0.09 * Math.sin(bar * 2.4 + time * (5 + bar % 5));
+    for (int bar = 0; bar < Pump.BANDS; bar++) {
+      double level = Pump.vibration(bar, time);
       out.start(0x75)
-          .at(box.x() + (double) bar * box.width() / (BARS - 0.4), box.y() + box.height())
+          .at(box.x() + (double) bar * box.width() / (Pump.BANDS - 0.4), box.y() + box.height())
           .u8(most);
       for (int column = 0; column < width; column++) {
         out.u8((int) (most * level));

@@ -7,6 +7,8 @@ import io.paneltwin.raster.Area;
 import io.paneltwin.raster.Bitmap;
 import io.paneltwin.raster.Blits;
 import io.paneltwin.raster.Canvas;
+import io.paneltwin.raster.Pixels;
+import io.paneltwin.raster.smooth.Sprite;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
@@ -15,7 +17,7 @@ public final class Banner extends Overlay {
   private final Presenter presenter;
   private final Timers.Timer timer;
   private final Cover cover;
-  private @Nullable Bitmap picture;
+  private @Nullable Pixels picture;
 
   Banner(Presenter presenter, Timers timers) {
     this.presenter = presenter;
@@ -31,6 +33,12 @@ public final class Banner extends Overlay {
 
   /** Shows it in the middle of the screen, in place of any before it. */
   public void show(Bitmap content, long nanos) {
+    showBlended(content, nanos);
+  }
+
+  /** The same, for a picture that may be a {@link Sprite}, through which the screen then shows. */
+  @API(status = INTERNAL)
+  public void showBlended(Pixels content, long nanos) {
     Canvas canvas = presenter.canvas();
     picture = content;
     presenter.show(
@@ -52,7 +60,18 @@ public final class Banner extends Overlay {
 
   @Override
   protected void paint(Canvas canvas, Area where) {
-    Blits.copy(
-        canvas, requireNonNull(picture), 0, 0, where.width(), where.height(), where.x(), where.y());
+    if (picture instanceof Sprite sprite) {
+      sprite.draw(canvas, where.x(), where.y(), Sprite.NO_KEY);
+    } else {
+      Blits.copy(
+          canvas,
+          requireNonNull(picture),
+          0,
+          0,
+          where.width(),
+          where.height(),
+          where.x(),
+          where.y());
+    }
   }
 }

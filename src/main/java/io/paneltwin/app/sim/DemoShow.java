@@ -3,11 +3,13 @@ package io.paneltwin.app.sim;
 import io.paneltwin.app.LiveModule;
 import io.paneltwin.app.options.Flags;
 import io.paneltwin.demo.DemoHost;
+import io.paneltwin.demo.PagesDemo;
 import io.paneltwin.device.Absent;
 import io.paneltwin.device.Projection;
 import io.paneltwin.flash.FlashStore;
 import io.paneltwin.flash.StoreFolder;
 import io.paneltwin.protocol.dwin.Dwin;
+import io.paneltwin.protocol.topway.Topway;
 import io.paneltwin.raster.Size;
 import io.paneltwin.remote.Watcher;
 import io.paneltwin.runtime.Board;
@@ -17,6 +19,7 @@ import io.paneltwin.runtime.Firmware;
 import io.paneltwin.runtime.Timers;
 import io.paneltwin.settings.Settings;
 import java.io.IOException;
+import java.util.function.Supplier;
 
 /**
  * Plays the demo on a module of its own, on the simulator's screen. The user's module is untouched,
@@ -25,18 +28,26 @@ import java.io.IOException;
 final class DemoShow implements Watcher {
   private final LiveModule live;
   private final Projection screen;
-  private final DemoHost host;
+  private final Supplier<byte[]> host;
   private final Firmware.Session session;
   private final Timers.Timer timer;
 
-  DemoShow(LiveModule live) throws IOException {
+  /** With {@code dwin}, it is drawn by DWIN's commands; otherwise it is smooth pages. */
+  DemoShow(LiveModule live, boolean dwin) throws IOException {
     this.live = live;
     Size size = live.screen().size();
     screen = new Projection(live.screen(), size, 0, 1);
     Timers timers = live.loop.timers();
     FlashStore flash = StoreFolder.throwAway(live.diagnostics::warn).store();
-    host = new DemoHost(size);
-    host.install(flash);
+    if (dwin) {
+      DemoHost demo = new DemoHost(size);
+      demo.install(flash);
+      host = demo::next;
+    } else {
+      PagesDemo demo = new PagesDemo(size);
+      demo.install(flash);
+      host = demo::next;
+    }
     Settings defaults = new Settings();
     Board board =
         new Board(
@@ -54,7 +65,10 @@ final class DemoShow implements Watcher {
             Absent.DRIVE,
             Absent.GPIO,
             Absent.UPDATER);
-    session = new Dwin().powerOn(board, defaults).connect(Absent.LINK, Caller.HOST);
+    session =
+        (dwin ? new Dwin() : new Topway())
+            .powerOn(board, defaults)
+            .connect(Absent.LINK, Caller.HOST);
     timer = timers.create(this::step);
   }
 
@@ -80,7 +94,7 @@ final class DemoShow implements Watcher {
 
   private void step() {
     timer.pace(DemoHost.PERIOD);
-    byte[] frames = host.next();
+    byte[] frames = host.get();
     session.receive(frames, 0, frames.length);
   }
 }

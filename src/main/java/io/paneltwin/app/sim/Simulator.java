@@ -61,7 +61,7 @@ public final class Simulator {
       Broker broker = settings.find(RemoteFlags.MQTT);
       boolean demo = broker == null && storage.flash().names("").isEmpty();
       if (demo) {
-        new DemoShow(module).start();
+        new DemoShow(module, "dwin".equals(settings.find(Flags.DIALECT))).start();
       }
       Path project = settings.find(Flags.PROJECT);
       if (project != null) {

@@ -27,6 +27,10 @@ public final class Format {
   @API(status = INTERNAL)
   public static final int LAST_FONT = 255;
 
+  /** The number of the last project that a folder may hold. */
+  @API(status = INTERNAL)
+  public static final int LAST_PROJECT = 9;
+
   /** Topway's last; C3 has all 16 bits. */
   public static final int LAST_PAGE = 999;
 

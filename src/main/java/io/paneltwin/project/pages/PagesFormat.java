@@ -33,7 +33,7 @@ import org.apiguardian.api.API;
 @API(status = INTERNAL)
 public final class PagesFormat implements ProjectFormat {
   private static final String FILE = "(?i)pages(0[1-9])?\\.json";
-  private static final int LAST_PROJECT = 9;
+
   private static final int DEPTH = 3;
 
   @Override
@@ -75,7 +75,7 @@ public final class PagesFormat implements ProjectFormat {
       throws IOException {
     Set<String> used = new TreeSet<>(Folder.PATH_ORDER);
     used.addAll(List.of(PageFiles.USER_FILE, PageSet.USER_FLASH));
-    for (int number = 0; number <= LAST_PROJECT; number++) {
+    for (int number = 0; number <= Format.LAST_PROJECT; number++) {
       ProjectFile json = files.get(Format.fileName(number));
       if (json != null) {
         used.add(json.name());

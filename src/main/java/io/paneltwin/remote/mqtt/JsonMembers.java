@@ -2,9 +2,11 @@ package io.paneltwin.remote.mqtt;
 
 import io.paneltwin.pages.format.Colors;
 import io.paneltwin.pages.format.Node;
+import io.paneltwin.text.IconNames;
 import io.paneltwin.text.SavedText;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +30,11 @@ final class JsonMembers {
     return node.has(name);
   }
 
+  Node node(String name) {
+    known.add(name);
+    return node.get(name);
+  }
+
   /** Without a fallback, the member is required. */
   String text(String name, @Nullable String fallback) {
     boolean compound =
@@ -47,6 +54,24 @@ final class JsonMembers {
       throw new IllegalArgumentException(name + ": expected a number from " + min + " to " + max);
     }
     return (int) value;
+  }
+
+  boolean flag(String name, boolean fallback) {
+    String text = text(name, String.valueOf(fallback)).toLowerCase(Locale.ROOT);
+    if (!text.equals("true") && !text.equals("false")) {
+      throw new IllegalArgumentException(name + ": expected true or false");
+    }
+    return text.equals("true");
+  }
+
+  /** Returns the character of a built-in icon, whose name may lack its prefix. */
+  char icon(String name) {
+    String text = text(name, null);
+    String full = text.startsWith(IconNames.PREFIX) ? text : IconNames.PREFIX + text;
+    if (IconNames.find(full) == 0) {
+      throw new IllegalArgumentException(name + ": " + IconNames.explainMissing(full));
+    }
+    return IconNames.find(full);
   }
 
   /** Returns one of the choices; the first if it is left out. */

@@ -1,14 +1,14 @@
 package io.paneltwin.remote.mqtt;
 
-import io.paneltwin.pages.format.Json;
 import io.paneltwin.pages.format.Node;
 import io.paneltwin.project.ImageFiles;
 import io.paneltwin.raster.Bitmap;
 import io.paneltwin.raster.Blits;
 import io.paneltwin.raster.Canvas;
-import io.paneltwin.raster.KeyedBlitter;
+import io.paneltwin.raster.Pixels;
 import io.paneltwin.raster.Rectangles;
 import io.paneltwin.raster.Size;
+import io.paneltwin.raster.smooth.Sprite;
 import io.paneltwin.remote.ModuleHandle;
 import io.paneltwin.runtime.Timers;
 import java.io.IOException;
@@ -20,12 +20,10 @@ import org.jspecify.annotations.Nullable;
  * module's.
  */
 final class ScreenPainter {
-  private static final int MAX_SECONDS = 3600;
-  private static final int MAX_NOTICE = 500;
 
   private final ModuleHandle module;
   private final ScreenGuard guard;
-  private final KeyedBlitter blitter = new KeyedBlitter();
+  private @Nullable Lettering lettering;
   private @Nullable ShapeRenderer renderer;
 
   ScreenPainter(ModuleHandle module, ScreenGuard guard) {
@@ -35,13 +33,12 @@ final class ScreenPainter {
 
   /** Draws on the cover if there is one, or if the shapes would hide every control. */
   void draw(Node shapes) throws InterruptedException {
-    ShapeRenderer.Result result = renderer().draw(shapes, size());
-    Bitmap picture = result.picture();
-    boolean whole = result.fillsScreen();
-    Consumer<Canvas> copy =
-        canvas ->
-            blitter.copy(
-                canvas, picture, 0, 0, picture.width(), picture.height(), 0, 0, result.key());
+    if (renderer == null) {
+      renderer = new ShapeRenderer(lettering());
+    }
+    Sprite picture = renderer.draw(shapes, size());
+    boolean whole = ShapeRenderer.isOpaque(picture);
+    Consumer<Canvas> copy = canvas -> picture.draw(canvas, 0, 0, Sprite.NO_KEY);
     module.run(
         face -> {
           if (guard.isCovered() || (whole && guard.hasControls(face))) {
@@ -81,33 +78,21 @@ final class ScreenPainter {
 
   /** Takes plain text, or an object with it. Without any text, the message is taken off. */
   void notice(String payload) throws IOException, InterruptedException {
-    JsonMembers notice =
-        new JsonMembers(
-            payload.matches("(?s)\\s*\\{\\s*\".*")
-                ? Json.parse(payload)
-                : Json.node(Json.object("text", payload)));
-    String text = notice.text("text", null).strip();
-    int seconds = notice.number("seconds", 5, 1, MAX_SECONDS);
-    short color = notice.color("color", "white");
-    short background = notice.color("background", "#20507A");
-    notice.finish();
-    if (text.length() > MAX_NOTICE) {
-      throw new IllegalArgumentException(
-          "a message can have at most " + MAX_NOTICE + " characters");
-    }
-    if (text.isEmpty()) {
+    Notice notice = Notice.parse(payload);
+    if (notice.text().isEmpty()) {
       module.run(face -> face.presenter().banner().hide());
     } else {
-      Bitmap card = renderer().card(text, size(), color, background);
-      module.run(face -> face.presenter().banner().show(card, seconds * Timers.SECOND));
+      Pixels card = notice.card(size(), lettering());
+      module.run(
+          face -> face.presenter().banner().showBlended(card, notice.seconds() * Timers.SECOND));
     }
   }
 
-  private ShapeRenderer renderer() {
-    if (renderer == null) {
-      renderer = new ShapeRenderer();
+  private Lettering lettering() {
+    if (lettering == null) {
+      lettering = new Lettering();
     }
-    return renderer;
+    return lettering;
   }
 
   private Size size() throws InterruptedException {

@@ -1,193 +1,104 @@
 package io.paneltwin.remote.mqtt;
 
 import io.paneltwin.pages.format.Node;
-import io.paneltwin.raster.Area;
-import io.paneltwin.raster.Bitmap;
 import io.paneltwin.raster.Canvas;
-import io.paneltwin.raster.Discs;
-import io.paneltwin.raster.Rectangles;
-import io.paneltwin.raster.Rings;
 import io.paneltwin.raster.Size;
-import io.paneltwin.raster.Stroke;
-import io.paneltwin.raster.StrokedLines;
-import io.paneltwin.text.Typeface;
-import io.paneltwin.text.Typefaces;
-import io.paneltwin.text.Typesetter;
+import io.paneltwin.raster.smooth.Blends;
+import io.paneltwin.raster.smooth.Sprite;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
-import java.util.Locale;
 
-/** Draws a user's shapes and messages, away from the module's canvas. */
+/** Draws a user's shapes away from the module's canvas, as a picture to blend with it. */
 final class ShapeRenderer {
-  private static final int MAX_SHAPES = 1000;
-  private static final int FAR = 2 * Size.MAX_SIDE;
+  static final short WHITE = -1;
 
-  /**
-   * A screen's worth of pixels, with {@code key} wherever nothing was drawn. Valid until the next
-   * drawing.
-   */
-  record Result(Bitmap picture, short key) {
-    boolean fillsScreen() {
-      for (short pixel : picture.pixels()) {
-        if (pixel == key) {
-          return false;
-        }
-      }
-      return true;
-    }
+  private static final int MAX_SHAPES = 1000;
+  private static final int GREEN_LEVELS = 63;
+
+  private final ShapeReader reader;
+  private Canvas canvas = new Canvas(new Size(1, 1));
+  private byte[] alpha = new byte[1];
+
+  ShapeRenderer(Lettering lettering) {
+    reader = new ShapeReader(lettering);
   }
 
-  private final Typefaces faces = new Typefaces();
-  private final Typesetter typesetter = new Typesetter();
-  private final BitSet used = new BitSet();
-  private Canvas canvas = new Canvas(new Size(1, 1));
+  /**
+   * Draws one shape, a list, or an object with such a list; nothing if any has a mistake. Returns a
+   * screen's worth of pixels, which is valid until the next drawing.
+   */
+  Sprite draw(Node payload, Size size) {
+    List<ShapeReader.Layer> layers = read(payload);
+    if (!Size.of(canvas).equals(size)) {
+      canvas = new Canvas(size);
+      alpha = new byte[size.area()];
+    }
+    // In white on black the shapes give their alpha, and in their colours the colours times that.
+    Arrays.fill(canvas.pixels(), (short) 0);
+    layers.forEach(layer -> layer.shape().draw(canvas, WHITE));
+    alphaOf(canvas, alpha);
+    short[] pixels = canvas.pixels();
+    Arrays.fill(pixels, (short) 0);
+    layers.forEach(layer -> layer.shape().draw(canvas, layer.color()));
+    for (int i = 0; i < pixels.length; i++) {
+      int level = alpha[i] & 0xFF;
+      if (level != 0 && level != Blends.OPAQUE) {
+        pixels[i] =
+            (short)
+                (divide(pixels[i], 0xF800, level)
+                    | divide(pixels[i], 0x07E0, level)
+                    | divide(pixels[i], 0x001F, level));
+      }
+    }
+    return new Sprite(canvas, alpha);
+  }
 
-  /** Draws a list of shapes, or one; nothing if any has a mistake. */
-  Result draw(Node shapes, Size size) {
+  static boolean isOpaque(Sprite picture) {
+    for (byte level : picture.alpha()) {
+      if (level != (byte) Blends.OPAQUE) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Fills an array with the alpha of what has been drawn in white on black, and returns it. */
+  static byte[] alphaOf(Canvas drawn, byte[] into) {
+    for (int i = 0; i < into.length; i++) {
+      into[i] = (byte) (((drawn.pixels()[i] >> 5) & GREEN_LEVELS) * Blends.OPAQUE / GREEN_LEVELS);
+    }
+    return into;
+  }
+
+  private static int divide(short pixel, int channel, int level) {
+    int unit = Integer.lowestOneBit(channel);
+    return Math.min(((pixel & channel) / unit * Blends.OPAQUE + level / 2) / level * unit, channel);
+  }
+
+  private List<ShapeReader.Layer> read(Node payload) {
+    Node shapes = payload;
+    boolean smooth = false;
+    if (payload.has("shapes")) {
+      JsonMembers all = new JsonMembers(payload);
+      shapes = all.node("shapes");
+      smooth = all.flag("smooth", false);
+      all.finish();
+    }
     List<Node> items = shapes.kind() == Node.Kind.LIST ? shapes.items() : List.of(shapes);
     if (items.size() > MAX_SHAPES) {
       throw new IllegalArgumentException("a list can have at most " + MAX_SHAPES + " shapes");
     }
-    used.clear();
-    List<Runnable> steps = new ArrayList<>();
-    for (Node item : items) {
+    List<ShapeReader.Layer> layers = new ArrayList<>();
+    for (int i = 0; i < items.size(); i++) {
       try {
-        JsonMembers shape = new JsonMembers(item);
-        steps.add(read(shape));
+        JsonMembers shape = new JsonMembers(items.get(i));
+        layers.addAll(reader.read(shape, smooth));
         shape.finish();
       } catch (IllegalArgumentException e) {
-        throw new IllegalArgumentException(
-            "shape " + (items.indexOf(item) + 1) + ": " + e.getMessage(), e);
+        throw new IllegalArgumentException("shape " + (i + 1) + ": " + e.getMessage(), e);
       }
     }
-    short key = (short) used.nextClearBit(0);
-    canvas = Size.of(canvas).equals(size) ? canvas : new Canvas(size);
-    Arrays.fill(canvas.pixels(), key);
-    steps.forEach(Runnable::run);
-    return new Result(new Bitmap(size, canvas.pixels()), key);
-  }
-
-  /** Returns a message on a card that fits the screen, as far as its lines do. */
-  Bitmap card(String text, Size screen, short color, short background) {
-    Typeface face =
-        faces.named(
-            screen.height() >= 480 ? "sans-32" : screen.height() >= 240 ? "sans-24" : "sans-16");
-    int margin = face.height() * 2 / 3;
-    List<String> lines = wrap(text, face, screen.width() - 3 * margin);
-    int width = lines.stream().mapToInt(line -> width(face, line)).max().orElse(0) + 2 * margin;
-    Size size =
-        new Size(
-            Math.min(width, screen.width()),
-            Math.min(lines.size() * face.height() + 2 * margin, screen.height()));
-    Canvas card = new Canvas(size);
-    Rectangles.fill(card, 0, 0, size.width(), size.height(), background);
-    Rectangles.outline(card, 0, 0, size.width(), size.height(), color);
-    for (int i = 0; i < lines.size(); i++) {
-      print(
-          card,
-          face,
-          (size.width() - width(face, lines.get(i))) / 2,
-          margin + i * face.height(),
-          lines.get(i),
-          color);
-    }
-    return new Bitmap(size, card.pixels());
-  }
-
-  private Runnable read(JsonMembers shape) {
-    String type = shape.text("type", null);
-    shape.choice("type", "clear", "rect", "line", "circle", "text");
-    short color = color(shape, "color", type.equals("clear") ? "black" : "white");
-    if (type.equals("clear")) {
-      return () -> Arrays.fill(canvas.pixels(), color);
-    }
-    int x = shape.number("x", null, -FAR, FAR);
-    int y = shape.number("y", null, -FAR, FAR);
-    if (type.equals("text")) {
-      return text(shape, x, y, color);
-    }
-    boolean filled = !shape.has("pen") && !shape.has("style");
-    Stroke pen =
-        new Stroke()
-            .set(
-                shape.number("pen", 1, 1, 255),
-                Stroke.Style.valueOf(
-                    shape.choice("style", "solid", "dash", "dot").toUpperCase(Locale.ROOT)));
-    if (type.equals("line")) {
-      int x2 = shape.number("x2", null, -FAR, FAR);
-      int y2 = shape.number("y2", null, -FAR, FAR);
-      return () -> StrokedLines.line(canvas, x, y, x2, y2, pen, color);
-    }
-    if (type.equals("circle")) {
-      int radius = shape.number("radius", null, 0, Size.MAX_SIDE);
-      return filled
-          ? () -> Discs.fill(canvas, x, y, radius, color)
-          : () -> Rings.draw(canvas, x, y, radius, pen, color);
-    }
-    Area area =
-        new Area()
-            .set(
-                x,
-                y,
-                shape.number("width", null, filled ? 0 : 1, FAR),
-                shape.number("height", null, filled ? 0 : 1, FAR));
-    return filled
-        ? () -> Rectangles.fill(canvas, x, y, area.width(), area.height(), color)
-        : () -> StrokedLines.box(canvas, area, pen, color);
-  }
-
-  private Runnable text(JsonMembers shape, int x, int y, short color) {
-    List<String> lines = shape.text("text", null).lines().limit(Size.MAX_SIDE / 8).toList();
-    String family = shape.choice("font", "sans", "bold", "mono", "digits");
-    Typeface face = faces.named(family + "-" + shape.number("size", 24, 8, 200));
-    String side = shape.choice("align", "left", "center", "right");
-    int align = side.equals("left") ? 0 : side.equals("center") ? 1 : 2;
-    boolean opaque = shape.has("background");
-    short background = color(shape, "background", "black");
-    return () -> {
-      for (int i = 0; i < lines.size() && y + i * face.height() < canvas.height(); i++) {
-        int width = width(face, lines.get(i));
-        if (opaque) {
-          Rectangles.fill(
-              canvas,
-              x - width * align / 2,
-              y + i * face.height(),
-              width,
-              face.height(),
-              background);
-        }
-        print(canvas, face, x - width * align / 2, y + i * face.height(), lines.get(i), color);
-      }
-    };
-  }
-
-  private short color(JsonMembers shape, String name, String fallback) {
-    short color = shape.color(name, fallback);
-    used.set(color & 0xFFFF);
-    return color;
-  }
-
-  private List<String> wrap(String text, Typeface face, int width) {
-    List<String> lines = new ArrayList<>();
-    for (String paragraph : text.lines().toList()) {
-      char[] characters = paragraph.toCharArray();
-      int from = 0;
-      do {
-        int to = typesetter.lineEnd(face, characters, from, characters.length, width);
-        lines.add(paragraph.substring(from, to));
-        from = to < characters.length && characters[to] == ' ' ? to + 1 : to;
-      } while (from < characters.length);
-    }
-    return lines;
-  }
-
-  private int width(Typeface face, String line) {
-    return typesetter.width(face, line.toCharArray(), 0, line.length());
-  }
-
-  private void print(Canvas target, Typeface face, int x, int y, String line, short color) {
-    typesetter.draw(target, face, x, y, line.toCharArray(), 0, line.length(), color);
+    return layers;
   }
 }
