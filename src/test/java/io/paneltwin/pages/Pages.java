@@ -24,6 +24,10 @@ final class Pages {
 
   /** The folder gets red.png, green.png and blue.png: 2x2, with a white top left pixel. */
   static Rig project(Path folder, String members) throws IOException {
+    return load(folder, 1, members);
+  }
+
+  private static Rig load(Path folder, int format, String members) throws IOException {
     for (Map.Entry<String, Integer> color : COLORS.entrySet()) {
       BufferedImage picture = new BufferedImage(2, 2, BufferedImage.TYPE_INT_RGB);
       IntStream.range(0, 4)
@@ -32,12 +36,23 @@ final class Pages {
     }
     Files.writeString(
         folder.resolve("pages.json"),
-        ("{'format': 1, 'size': [100, 60], 'acknowledge': false, " + members + "}")
+        ("{'format': " + format + ", 'size': [100, 60], 'acknowledge': false, " + members + "}")
             .replace('\'', '"')
             .replace("$V", "\"variable\": \"0x080000\""));
     Rig rig = new Rig(new Topway(), 100, 60);
     rig.load(folder);
     return rig;
+  }
+
+  /** The same in format 2. */
+  static Rig smooth(Path folder, String members) throws IOException {
+    return load(folder, 2, members);
+  }
+
+  /** Puts the elements on the blue page 0 of a project in format 2. */
+  static Rig smooth(Path folder, String members, String elements) throws IOException {
+    return smooth(
+        folder, members + " 'pages': [{'id': 0, 'color': 'blue', 'elements': [" + elements + "]}]");
   }
 
   /** Puts the elements on page 0. Page 1 is blue. */

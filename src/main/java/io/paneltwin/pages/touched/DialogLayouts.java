@@ -12,6 +12,8 @@ import static io.paneltwin.pages.format.ElementProperties.LOOK;
 import static io.paneltwin.pages.format.ElementProperties.MAX;
 import static io.paneltwin.pages.format.ElementProperties.MIDDLE;
 import static io.paneltwin.pages.format.ElementProperties.MIN;
+import static io.paneltwin.pages.format.ElementProperties.OPACITY;
+import static io.paneltwin.pages.format.ElementProperties.PADDING;
 import static io.paneltwin.pages.format.ElementProperties.RADIUS;
 import static io.paneltwin.pages.format.ElementProperties.REPEAT;
 import static io.paneltwin.pages.format.ElementProperties.TEXT;
@@ -47,7 +49,11 @@ final class DialogLayouts {
   private static final int KEY = rgb(0x38465A);
   private static final int ACCENT = rgb(0x1878C8);
 
+  /** How far smooth pages are darkened behind a dialog, in percent. */
+  private static final int VEIL = 60;
+
   private final Size screen;
+  private final boolean smooth;
   private final List<NodeBuilder> elements = new ArrayList<>();
 
   // The grid of the dialog that is being laid out.
@@ -56,13 +62,19 @@ final class DialogLayouts {
   private int cellWidth;
   private int cellHeight;
 
-  DialogLayouts(Size screen) {
+  DialogLayouts(Size screen, boolean smooth) {
     this.screen = screen;
+    this.smooth = smooth;
   }
 
   /** Returns the dialog that an operation opens. Its page has no id. */
   Node page(Operation opener, boolean caps, @Nullable Action asking) {
     elements.clear();
+    if (smooth) {
+      add(ElementType.BOX, 0, 0, screen.width(), screen.height(), 0)
+          .set(BACKGROUND, 0)
+          .set(OPACITY, VEIL);
+    }
     switch (opener) {
       case KEYBOARD -> keyboard(caps);
       case KEYPAD -> keypad(requireNonNull(asking));
@@ -170,6 +182,8 @@ final class DialogLayouts {
         .set(VARIABLE, Variables.BUFFER)
         .set(COLOR, rgb(0x000000))
         .set(BACKGROUND, rgb(0xFFFFFF))
+        .set(RADIUS, smooth ? cellHeight / 8 : 0)
+        .set(PADDING, smooth ? cellHeight / 5 : 0)
         .set(MIDDLE, true);
   }
 
@@ -183,7 +197,7 @@ final class DialogLayouts {
         .set(DO, operation)
         .set(BACKGROUND, KEY)
         .set(RADIUS, cellHeight / 8)
-        .set(LOOK, Look.INVERT);
+        .set(LOOK, smooth ? Look.HIGHLIGHT : Look.INVERT);
   }
 
   private NodeBuilder centred(ElementType type, int column, int row, int span) {

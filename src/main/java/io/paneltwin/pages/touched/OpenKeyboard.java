@@ -33,7 +33,7 @@ final class OpenKeyboard {
     this.scene = scene;
     this.onClose = onClose;
     editor = new TextEditor(context);
-    dialogs = new DialogLayouts(context.screen);
+    dialogs = new DialogLayouts(context.screen, context.smooth);
   }
 
   boolean isOpen() {
@@ -42,7 +42,7 @@ final class OpenKeyboard {
 
   /** While one is open, only its own elements can be touched. */
   boolean allows(Element element) {
-    return dialogOpen || listOpen
+    return (dialogOpen || listOpen)
         ? element.page == Node.NONE
         : popup == null || element.owner == popup;
   }

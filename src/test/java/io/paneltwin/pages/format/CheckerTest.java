@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Objects;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -63,5 +64,46 @@ class CheckerTest {
         .singleElement()
         .asString()
         .contains(message.replace('\'', '"'));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+      1 | | 'type': 'box', 'opacity': 50 | /pages/0/elements/0/opacity | needs 'format': 2
+      1 | | 'type': 'dropdown', 'variable': '0x80000', 'options': ['a'] | /pages/0/elements/0/type | needs 'format': 2
+      1 | | 'type': 'key', 'look': 'highlight' | /pages/0/elements/0/look | needs 'format': 2
+      1 | | 'type': 'icon', 'picture': 'mdi:fan' | /pages/0/elements/0/picture | needs 'format': 2
+      1 | 'styles': [], | 'type': 'box' | /styles | needs 'format': 2
+      1 | 'variables': [{'name': 'a'}], | 'type': 'box' | /variables/0 | needs 'format': 2
+      1 | 'fonts': [{'name': 'a', 'file': 'a.ttf'}], | 'type': 'box' | /fonts/0 | needs 'cell', unless
+      2 | 'fonts': [{'name': 'a', 'file': 'a.ttf'}], | 'type': 'key', 'font': 'a' | /pages/0/elements/0/font | needs a height
+      2 | | 'type': 'icon', 'picture': 'mdi:fan-plus' | /pages/0/elements/0/picture | similar ones are mdi:fan,
+      2 | | 'type': 'box', 'class': 'card' | /pages/0/elements/0/class | no entry named 'card'
+      2 | 'styles': [{'name': 'card'}], | 'type': 'box', 'style': 'card' | /pages/0/elements/0/style | write 'class': 'card'
+      2 | 'styles': [{'name': 'a', 'color': 'pink'}], | 'type': 'box', 'class': 'a' | /styles/0/color | expected a colour
+      2 | 'styles': [{'name': 'a', 'look': 'icon'}], | 'type': 'key', 'class': 'a' | /styles/0/look | needs 'picture'
+      2 | 'variables': [{'name': 'a', 'min': 200}], | 'type': 'meter', 'variable': 'a' | /pages/0/elements/0 | min is 200 and max is 100
+      2 | 'variables': [{'name': 'a'}], | 'type': 'string', 'variable': 'a' | /pages/0/elements/0/variable | 'type': 'string'
+      2 | 'variables': [{'name': 'a', 'bits': 8}], | 'type': 'box' | /variables/0/bits | 16, 32 or 64
+      2 | 'variables': [{'name': 'a', 'variable': '0x80', 'type': 'graph'}], | 'type': 'box' | /variables/0/type | holds a string
+      2 | 'variables': [{'name': 'a', 'type': 'bitmap'}], | 'type': 'bitmap', 'variable': 'a' | /variables/0 | no room
+      """)
+  void aMistakeIsTiedToItsValue(
+      int format, String members, String element, String pointer, String message)
+      throws IOException {
+    String json =
+        "{'format': "
+            + format
+            + ", 'size': [9, 9], "
+            + Objects.toString(members, "")
+            + " 'pages': [{'id': 0, 'elements': [{'at': [0, 0, 4000, 4000], "
+            + element
+            + "}]}]}";
+    List<Mistake> details = new Checker(Json.parse(json.replace('\'', '"'))).details();
+    assertThat(details).extracting(Mistake::pointer).containsExactly(pointer);
+    assertThat(details.get(0).text()).contains(message.replace('\'', '"'));
   }
 }

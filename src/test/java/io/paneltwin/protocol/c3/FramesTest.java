@@ -189,8 +189,8 @@ class FramesTest {
     example.load(Path.of("docs/dashboard"));
     assertThat(new StoredSettings(example.flash).get(StoredSettings.DIALECT)).isEqualTo("c3");
     started(example).raw("AA 31 04 00 01 00 5A C3 AA 32 03 00 03 01 C3");
-    assertThat(example.screen().at(714, 268)).as("the fault lamp").isEqualTo(0xFA88);
-    assertThat(example.now().at(330, 254)).as("the needle").isEqualTo(0xFB86);
+    assertThat(example.screen().at(706, 278)).as("the fault lamp").isEqualTo(0xFA88);
+    assertThat(example.now().at(330, 262)).as("the needle").isEqualTo(0xFB86);
     assertThat(example.tap(500, 400).replies()).containsExactly("30 00 01");
   }
 }
