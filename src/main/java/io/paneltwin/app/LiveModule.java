@@ -8,7 +8,7 @@ import io.paneltwin.app.options.Flags;
 import io.paneltwin.device.Absent;
 import io.paneltwin.device.Link;
 import io.paneltwin.device.MemorySurface;
-import io.paneltwin.device.Projection;
+import io.paneltwin.device.Mirror;
 import io.paneltwin.device.Receiver;
 import io.paneltwin.device.Screen;
 import io.paneltwin.device.linux.AlsaSpeaker;
@@ -77,7 +77,7 @@ public final class LiveModule implements ModuleHandle {
       ModuleStore storage, ModuleDevices devices, boolean mirrored, WatchedFirmware firmware) {}
 
   private volatile @Nullable Powered powered;
-  private volatile @Nullable MemorySurface mirror;
+  private volatile @Nullable Mirror mirror;
   private volatile @Nullable Dialect dialect;
   private Runnable beforeRestart = () -> {};
 
@@ -180,7 +180,12 @@ public final class LiveModule implements ModuleHandle {
 
   @Override
   public MemorySurface screen() {
-    return requireNonNull(mirror);
+    return requireNonNull(mirror).surface();
+  }
+
+  @Override
+  public Size size() {
+    return requireNonNull(mirror).module();
   }
 
   @Override
@@ -283,9 +288,8 @@ public final class LiveModule implements ModuleHandle {
     Size size = devices.display().size(storage);
     Screen screen = devices.display().open(size);
     if (mirrored) {
-      MemorySurface copy = mirror;
-      copy = copy != null && copy.size().equals(size) ? copy : new MemorySurface(size);
-      screen = screen.and(new Projection(copy, size, 0, 1));
+      Mirror copy = new Mirror(size, mirror);
+      screen = screen.and(copy);
       mirror = copy;
     }
     Path reports = settings.find(BoardFlags.REPORTS);

@@ -30,7 +30,6 @@ import org.jspecify.annotations.Nullable;
 /** A module's flash, opened and loaded as the settings say, and what follows from its contents. */
 @API(status = INTERNAL)
 public final class ModuleStore implements Closeable {
-  private static final Size DEFAULT_SIZE = new Size(800, 480);
 
   private final StoreFolder folder;
   private final Settings settings;
@@ -129,7 +128,7 @@ public final class ModuleStore implements Closeable {
   /** Returns the module's size; {@code panel} counts only if nothing else gives one. */
   public Size size(@Nullable Size panel) throws IOException {
     Size known = knownSize();
-    return known != null ? known : panel != null ? panel : DEFAULT_SIZE;
+    return known != null ? known : panel != null ? panel : dialect().usualSize();
   }
 
   @Override

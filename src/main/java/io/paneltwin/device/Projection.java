@@ -23,6 +23,9 @@ public final class Projection implements Screen {
   private Canvas canvas = new Canvas(new Size(1, 1));
   private int quarters;
 
+  /** The quarters by which the viewer sees the module turned. Touches come on other threads. */
+  private volatile int viewed;
+
   /**
    * Places the module on the surface, and blacks out the rest.
    *
@@ -70,13 +73,14 @@ public final class Projection implements Screen {
   /** Returns the module's pixel under one of the surface's. Off the module, it lies off it too. */
   public Point toModule(int x, int y) {
     return new Point(Math.floorDiv(x - left, scale), Math.floorDiv(y - top, scale))
-        .turned(shown, (4 - mounting) % 4);
+        .turned(shown, (4 - mounting + viewed) % 4);
   }
 
   @Override
   public void show(Canvas source, int turn) {
     canvas = source;
     quarters = (mounting + turn) % 4;
+    viewed = turn < MOUNTED ? 0 : (2 * MOUNTED - turn) % 4;
     surface.update(copyDamage);
   }
 

@@ -1,13 +1,17 @@
 package io.paneltwin.flash;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The 60 slots for fonts, icons and configuration files: 32 of 128 KB, then 28 of 1 MB. A file that
- * is longer than its slot runs on into the following ones.
+ * is longer than its slot runs on into the following ones. Later modules have slots of one size.
  */
 public final class Libraries {
   public static final int SLOTS = 60;
@@ -19,17 +23,34 @@ public final class Libraries {
   private static final int MAX_TABLE = 2 * SMALL;
 
   private final FlashStore store;
-  private final @Nullable ByteBuffer[] tables = new ByteBuffer[SLOTS];
-  private final String[] names = new String[SLOTS];
+  private final @Nullable ByteBuffer[] tables;
+  private final String[] names;
+  private final IntUnaryOperator addresses;
 
   // For each slot: the slot whose file covers it, and how much of that file lies from here on.
-  private final int[] owners = new int[SLOTS];
-  private final int[] lengths = new int[SLOTS];
+  private final int[] owners;
+  private final int[] lengths;
 
   public Libraries(FlashStore store) {
+    this(store, SLOTS, Libraries::address);
+  }
+
+  /** Takes another layout: how many slots there are, and where each starts. */
+  @API(status = INTERNAL)
+  public Libraries(FlashStore store, int slots, IntUnaryOperator addresses) {
     this.store = store;
+    this.addresses = addresses;
+    tables = new ByteBuffer[slots];
+    names = new String[slots];
+    owners = new int[slots];
+    lengths = new int[slots];
     Arrays.setAll(names, Libraries::name);
     rescan();
+  }
+
+  @API(status = INTERNAL)
+  public int slots() {
+    return names.length;
   }
 
   public static String name(int slot) {
@@ -54,10 +75,10 @@ public final class Libraries {
   public void rescan() {
     Arrays.fill(tables, null);
     int owner = 0;
-    for (int slot = 0; slot < SLOTS; slot++) {
+    for (int slot = 0; slot < slots(); slot++) {
       owner = store.length(names[slot]) > 0 ? slot : owner;
       owners[slot] = owner;
-      lengths[slot] = Math.max(store.length(names[owner]) - address(slot) + address(owner), 0);
+      lengths[slot] = Math.max(store.length(names[owner]) - offsetInFile(slot), 0);
     }
   }
 
@@ -71,8 +92,7 @@ public final class Libraries {
     if (position < 0 || position + length > lengths[slot]) {
       return false;
     }
-    int owner = owners[slot];
-    store.read(names[owner], address(slot) - address(owner) + (int) position, into, 0, length);
+    store.read(names[owners[slot]], offsetInFile(slot) + (int) position, into, 0, length);
     return true;
   }
 
@@ -85,6 +105,10 @@ public final class Libraries {
       tables[slot] = table;
     }
     return table;
+  }
+
+  private int offsetInFile(int slot) {
+    return addresses.applyAsInt(slot) - addresses.applyAsInt(owners[slot]);
   }
 
   private static int address(int slot) {

@@ -24,6 +24,11 @@ public interface ImportPlan {
   /** Returns the names that the files get in flash. */
   Set<String> storedNames();
 
+  /** Whether a stored file was made from one that this import replaces, and so goes with it. */
+  default boolean outdates(String storedName) {
+    return false;
+  }
+
   /** Writes the files, or throws a {@link ProjectException} that names every faulty one. */
   void copy(Transaction transaction) throws IOException;
 

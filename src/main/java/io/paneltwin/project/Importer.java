@@ -221,6 +221,10 @@ public final class Importer {
       sizeCheck.check(parseSize(size));
     }
     try (Transaction transaction = store.begin()) {
+      Set<String> names = plan.storedNames();
+      store.names("").stream()
+          .filter(name -> plan.outdates(name) && !names.contains(name))
+          .forEach(transaction::delete);
       plan.copy(transaction);
       stale.forEach(transaction::delete);
       StoredSettings.write(transaction, settings);

@@ -1,7 +1,10 @@
 package io.paneltwin.protocol;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.io.IOException;
 import java.util.Arrays;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,7 +32,12 @@ public final class Command<C> {
     this.unconfirmed = builder.unconfirmed;
     this.layout =
         new Layout(
-            builder.fixed, builder.item, builder.leastItems, builder.rest, builder.restIsText);
+            builder.fixed,
+            builder.item,
+            builder.leastItems,
+            builder.rest,
+            builder.restIsText,
+            builder.wholeItems);
     this.handler = handler;
   }
 
@@ -50,6 +58,7 @@ public final class Command<C> {
     private int leastItems;
     private @Nullable String rest;
     private boolean restIsText;
+    private boolean wholeItems;
 
     Builder(CommandTable<C> table, int opcode, String name, String summary) {
       this.table = table;
@@ -75,6 +84,13 @@ public final class Command<C> {
     /** Ends the data with a list that may be empty. */
     public Builder<C> thenAny(Field... fields) {
       item = fields.clone();
+      return this;
+    }
+
+    /** Leaves a frame whose list ends in part of an item to the opcode's later forms. */
+    @API(status = INTERNAL)
+    public Builder<C> inWholeItems() {
+      wholeItems = true;
       return this;
     }
 

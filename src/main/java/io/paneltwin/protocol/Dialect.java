@@ -1,6 +1,9 @@
 package io.paneltwin.protocol;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import io.paneltwin.flash.FlashStore;
+import io.paneltwin.raster.Size;
 import io.paneltwin.runtime.Board;
 import io.paneltwin.runtime.BufferMark;
 import io.paneltwin.runtime.Firmware;
@@ -8,6 +11,7 @@ import io.paneltwin.settings.Setting;
 import io.paneltwin.settings.Settings;
 import java.io.IOException;
 import java.util.List;
+import org.apiguardian.api.API;
 
 /** A vendor's command set: a framer and a command table. */
 public interface Dialect {
@@ -25,6 +29,12 @@ public interface Dialect {
   /** Returns how much waiting input lowers /BUSY. */
   default BufferMark bufferMark() {
     return BufferMark.BYTES;
+  }
+
+  /** Returns the screen's size where no setting, project or panel gives one. */
+  @API(status = INTERNAL)
+  default Size usualSize() {
+    return new Size(800, 480);
   }
 
   default boolean endsFramesOnSilence() {

@@ -15,6 +15,7 @@ final class Layout {
   private final @Nullable String rest;
   private final boolean restIsText;
   private final int leastItems;
+  private final boolean wholeItems;
 
   /** The fixed fields' length, with an id as one byte. */
   private final int fixedLength;
@@ -26,7 +27,14 @@ final class Layout {
   /** The length of the constants at the front, which handlers do not see. */
   final int preamble;
 
-  Layout(Field[] fixed, Field[] item, int leastItems, @Nullable String rest, boolean restIsText) {
+  Layout(
+      Field[] fixed,
+      Field[] item,
+      int leastItems,
+      @Nullable String rest,
+      boolean restIsText,
+      boolean wholeItems) {
+    this.wholeItems = wholeItems;
     this.fixed = fixed;
     this.item = item;
     this.leastItems = leastItems;
@@ -71,7 +79,9 @@ final class Layout {
 
   boolean fits(int length) {
     boolean open = rest != null || itemLength > 0;
-    return length >= leastLength() && (open || length <= fixedLength + (hasId ? 1 : 0));
+    return length >= leastLength()
+        && (open || length <= fixedLength + (hasId ? 1 : 0))
+        && (!wholeItems || remainder(length) == 0);
   }
 
   /** Returns how many bytes of a fitting length are left over after the last whole item. */
@@ -100,6 +110,15 @@ final class Layout {
     checkEach(fixed, in);
     while (itemsAreLimited && in.more()) {
       checkEach(item, in);
+    }
+  }
+
+  boolean allows(Args in) {
+    try {
+      check(in);
+      return true;
+    } catch (Refusal e) {
+      return false;
     }
   }
 

@@ -48,7 +48,8 @@ public final class Messages {
   @API(status = INTERNAL)
   public Messages frameAfterText(int opcode, String name, String label, Field... fields) {
     afterText.add(
-        new AfterText(opcode, name, label, new Layout(fields, new Field[0], 0, null, false)));
+        new AfterText(
+            opcode, name, label, new Layout(fields, new Field[0], 0, null, false, false)));
     return this;
   }
 
@@ -84,7 +85,8 @@ public final class Messages {
       int fields = end - form.fields.leastLength();
       if (form.opcode == (message[data - 1] & 0xFF)
           && fields > data
-          && IntStream.range(data, fields).allMatch(at -> message[at] >= ' ')) {
+          && IntStream.range(data, fields).allMatch(at -> message[at] >= ' ')
+          && form.fields.allows(new Args(() -> 0).reset(message, fields, end, false))) {
         String start = form.name + " " + form.label + "=" + Hex.quoted(message, data, fields);
         return withFields(start, form.fields, message, fields, end);
       }

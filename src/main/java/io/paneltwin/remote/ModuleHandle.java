@@ -9,6 +9,7 @@ import io.paneltwin.device.Receiver;
 import io.paneltwin.flash.FlashStore;
 import io.paneltwin.project.ImportReport;
 import io.paneltwin.protocol.Dialect;
+import io.paneltwin.raster.Size;
 import io.paneltwin.runtime.Caller;
 import io.paneltwin.runtime.Diagnostics;
 import io.paneltwin.runtime.Face;
@@ -34,6 +35,12 @@ public interface ModuleHandle {
 
   /** Returns a copy of the panel. A project of another size brings another. */
   MemorySurface screen();
+
+  /** Returns the module's size as {@code --size} gives it, which its viewer may see turned. */
+  @API(status = INTERNAL)
+  default Size size() {
+    return screen().size();
+  }
 
   /** Returns the module's counts and outputs: numbers, booleans and text, by name. */
   Map<String, Object> status();

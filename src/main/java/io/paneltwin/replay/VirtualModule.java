@@ -2,8 +2,7 @@ package io.paneltwin.replay;
 
 import io.paneltwin.device.Absent;
 import io.paneltwin.device.Link;
-import io.paneltwin.device.MemorySurface;
-import io.paneltwin.device.Projection;
+import io.paneltwin.device.Mirror;
 import io.paneltwin.device.SparePins;
 import io.paneltwin.device.VideoDecoder;
 import io.paneltwin.flash.FlashStore;
@@ -35,7 +34,7 @@ public final class VirtualModule {
   private final VirtualClock clock;
   private final Loop loop;
   private final Indicators indicators;
-  private final MemorySurface panel;
+  private final Mirror panel;
   private final Firmware firmware;
   private final Port port;
 
@@ -57,7 +56,7 @@ public final class VirtualModule {
     clock = parts.clock;
     loop = new Loop(clock);
     indicators = new Indicators(parts.diagnostics);
-    panel = new MemorySurface(parts.size);
+    panel = new Mirror(parts.size, null);
     Board board =
         new Board(
             parts.size,
@@ -65,7 +64,7 @@ public final class VirtualModule {
             () -> start + clock.nanos() / Timers.MILLISECOND,
             parts.diagnostics,
             parts.flash,
-            new Projection(panel, parts.size, 0, 1),
+            panel,
             indicators.watchUart(Absent.UART),
             indicators.watchBacklight(Absent.BACKLIGHT),
             indicators.watchBuzzer(Absent.BUZZER),
@@ -87,7 +86,7 @@ public final class VirtualModule {
 
   /** Returns what the panel shows now. */
   public Bitmap screen() {
-    return panel.snapshot();
+    return panel.surface().snapshot();
   }
 
   public void send(byte[] bytes) throws InterruptedException {

@@ -6,6 +6,8 @@ import io.paneltwin.flash.StoredSettings;
 import io.paneltwin.project.ImportListener;
 import io.paneltwin.project.ImportPlan;
 import io.paneltwin.project.ProjectFormat;
+import io.paneltwin.project.dwin.t5.T5uic1Import;
+import io.paneltwin.project.dwin.t5.TaImport;
 import io.paneltwin.project.source.FileTree;
 import io.paneltwin.project.source.Folder;
 import io.paneltwin.project.source.ProjectFile;
@@ -55,9 +57,8 @@ public final class DwinFormat implements ProjectFormat {
       throws IOException {
     return switch (DwinSetKind.of(folder, asked, stored)) {
       case CLASSIC -> new DwinImport(new DwinSet(folder, stored, listener), asked, listener);
-      case T5UIC1, TA ->
-          throw new IOException(
-              "it is for a T5UIC1 or TA module, which PanelTwin cannot stand in for");
+      case T5UIC1 -> new T5uic1Import(folder, asked, stored, listener);
+      case TA -> new TaImport(folder, asked, stored, listener);
       case DGUS ->
           throw new IOException("it is a project for DGUS, which PanelTwin does not speak");
     };

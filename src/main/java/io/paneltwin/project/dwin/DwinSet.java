@@ -7,7 +7,6 @@ import io.paneltwin.project.source.Folder;
 import io.paneltwin.project.source.ProjectFile;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -21,7 +20,7 @@ final class DwinSet {
   static final String MEMORY_FOLDER = "MEMORY";
 
   static final int MAX_TEXT = 1 << 20;
-  private static final byte[] WINDOWS_ICON = {0, 0, 1, 0};
+
   private static final Set<String> PICTURES = Set.of("bmp", "png", "jpg", "jpeg", "gif");
   private static final Set<String> LIBRARIES = Set.of("bin", "hzk", "dzk", "ico");
   private static final Set<String> VIDEOS =
@@ -114,17 +113,11 @@ final class DwinSet {
               + "'s number must be 0 to "
               + kind.maxId
               + ", written in decimal at the start of the file's name");
-    } else if (isWindowsIcon(file)) {
+    } else if (NumberedFileChecks.isWindowsIcon(file)) {
       listener.skipped(file.name(), "it is a Windows icon, and not a DWIN icon library");
     } else {
       items.add(new NumberedFile(file, kind, file.id()));
     }
-  }
-
-  /** In a DWIN library these bytes would be an icon with no width or height, but with pixels. */
-  private static boolean isWindowsIcon(ProjectFile file) throws IOException {
-    return file.extension().equals("ico")
-        && Arrays.equals(file.head(WINDOWS_ICON.length), WINDOWS_ICON);
   }
 
   private static NumberedFile.@Nullable Kind kindOf(ProjectFile file) throws IOException {

@@ -89,7 +89,7 @@ public enum DwinSetKind {
   }
 
   /** Whether a module of that dialect can use such a folder. */
-  boolean suits(@Nullable String other) {
+  public boolean suits(@Nullable String other) {
     return ofDialect(other) == this || (this == TA && V3SE.equals(other));
   }
 }

@@ -1,6 +1,5 @@
 package io.paneltwin.project.dwin;
 
-import static java.util.Objects.requireNonNull;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import io.paneltwin.flash.DamagedStoreException;
@@ -9,6 +8,8 @@ import io.paneltwin.flash.Pictures;
 import io.paneltwin.flash.StoredSettings;
 import io.paneltwin.project.ImageFiles;
 import io.paneltwin.project.ProjectException;
+import io.paneltwin.project.dwin.t5.T5Files;
+import io.paneltwin.project.source.ProjectFile;
 import io.paneltwin.raster.Bitmap;
 import io.paneltwin.raster.Size;
 import io.paneltwin.raster.Turns;
@@ -30,6 +31,7 @@ import org.apiguardian.api.API;
 @API(status = INTERNAL)
 public final class DwinSetWriter {
   public static final String FOLDER = DwinSet.NAME;
+  public static final String MEMORY_FOLDER = DwinSet.MEMORY_FOLDER;
 
   private final FlashStore store;
   private final Consumer<Path> written;
@@ -45,23 +47,29 @@ public final class DwinSetWriter {
     Size size = Size.parse(settings.getOrDefault(StoredSettings.SIZE, "1x1"));
     Pictures pictures = new Pictures(store, size);
     List<String> problems = new ArrayList<>();
+    Map<String, String> originals = T5Files.exportNames(store);
     for (NumberedFile.Kind kind : NumberedFile.Kind.values()) {
       for (int id = 0; id <= kind.maxId; id++) {
-        if (store.length(kind.storedName(id)) > 0) {
-          Path file = fileFor(folder, kind, id);
-          try (InputStream content =
-              kind == NumberedFile.Kind.PICTURE
-                  ? bmp(pictures.load(id), size)
-                  : store.stream(kind.storedName(id))) {
-            Files.createDirectories(requireNonNull(file.getParent()));
-            Files.copy(content, file);
-            written.accept(file);
-          } catch (DamagedStoreException e) {
-            Files.deleteIfExists(file);
-            problems.add(file.getFileName() + " was left out: " + e.getMessage());
-          }
+        String name = kind.storedName(id);
+        int number = id;
+        if (store.length(name) <= 0 || originals.containsKey(name)) {
+          continue;
+        }
+        if (kind != NumberedFile.Kind.PICTURE) {
+          Path parent = kind == NumberedFile.Kind.MEMORY ? folder.resolve(MEMORY_FOLDER) : folder;
+          write(parent, fileName(name, id + ".bin"), () -> store.stream(name), problems);
+        } else if (!T5Files.isDecoded(store, id, originals)) {
+          write(
+              folder,
+              asBmp(fileName(name, id + ".bmp")),
+              () -> bmp(pictures.load(number), size),
+              problems);
         }
       }
+    }
+    for (Map.Entry<String, String> original : originals.entrySet()) {
+      String name = original.getKey();
+      write(folder, fileName(name, original.getValue()), () -> store.stream(name), problems);
     }
     String registers =
         ConfigTxt.REGISTERS.stream()
@@ -78,6 +86,19 @@ public final class DwinSetWriter {
     }
   }
 
+  private void write(Path parent, String name, ProjectFile.Opener opener, List<String> problems)
+      throws IOException {
+    Path file = resolve(parent, name);
+    try (InputStream content = opener.open()) {
+      Files.createDirectories(parent);
+      Files.copy(content, file);
+      written.accept(file);
+    } catch (DamagedStoreException e) {
+      Files.deleteIfExists(file);
+      problems.add(file.getFileName() + " was left out: " + e.getMessage());
+    }
+  }
+
   /** Pictures go out as they lie on the panel, which is how an original module wants them. */
   private static InputStream bmp(Bitmap picture, Size panel) throws IOException {
     boolean turned = !Size.of(picture).equals(panel) && Size.of(picture).equals(panel.turned());
@@ -86,14 +107,18 @@ public final class DwinSetWriter {
   }
 
   /** Keeps the name that a file was imported under, as far as every system allows it. */
-  private Path fileFor(Path folder, NumberedFile.Kind kind, int id) {
-    String origin =
-        store.origin(kind.storedName(id)).replaceAll("[\\\\/:*?\"<>|\\p{Cntrl}\\uFFFD]", "_");
-    String name = origin.isEmpty() ? id + ".bin" : origin;
-    if (kind == NumberedFile.Kind.PICTURE && !name.toLowerCase(Locale.ROOT).endsWith(".bmp")) {
-      name = name.replaceFirst("\\.[^.]*$", "") + ".bmp";
-    }
-    Path parent = kind == NumberedFile.Kind.MEMORY ? folder.resolve(DwinSet.MEMORY_FOLDER) : folder;
+  private String fileName(String storedName, String fallback) {
+    String origin = store.origin(storedName).replaceAll("[\\\\/:*?\"<>|\\p{Cntrl}\\uFFFD]", "_");
+    return origin.isEmpty() ? fallback : origin;
+  }
+
+  private static String asBmp(String name) {
+    return name.toLowerCase(Locale.ROOT).endsWith(".bmp")
+        ? name
+        : name.replaceFirst("\\.[^.]*$", "") + ".bmp";
+  }
+
+  private static Path resolve(Path parent, String name) {
     try {
       return parent.resolve(name);
     } catch (InvalidPathException e) {

@@ -1,5 +1,7 @@
 package io.paneltwin.project.dwin;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import io.paneltwin.device.Wav;
 import io.paneltwin.flash.Icons;
 import io.paneltwin.flash.Libraries;
@@ -10,10 +12,14 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
+import java.util.Arrays;
 import javax.sound.sampled.AudioInputStream;
+import org.apiguardian.api.API;
 
 /** Finds files that are cut short or too long for their place, as far as their formats tell. */
-final class NumberedFileChecks {
+@API(status = INTERNAL)
+public final class NumberedFileChecks {
+  private static final byte[] WINDOWS_ICON = {0, 0, 1, 0};
   private static final int TOUCH_FILE = 0x1E;
   private static final int TOUCH_ENTRY = 16;
 
@@ -34,29 +40,44 @@ final class NumberedFileChecks {
     }
   }
 
+  /** In a DWIN library these bytes would be an icon with no width or height, but with pixels. */
+  public static boolean isWindowsIcon(ProjectFile file) throws IOException {
+    return file.extension().equals("ico")
+        && Arrays.equals(file.head(WINDOWS_ICON.length), WINDOWS_ICON);
+  }
+
+  /** Checks a classic .ICO library. */
+  public static void checkIcons(ProjectFile file) throws IOException {
+    if (file.length() < Icons.TABLE_LENGTH) {
+      throw new IOException("it is cut short, or is not a DWIN icon library");
+    }
+    long needed = Icons.lengthNeeded(ByteBuffer.wrap(file.head(Icons.TABLE_LENGTH)));
+    if (file.length() < needed) {
+      throw new IOException(
+          "it is cut short: its icons need " + needed + " bytes, and it has " + file.length());
+    }
+  }
+
+  public static void checkTouchFile(ProjectFile file) throws IOException {
+    byte[] bytes = file.head(Libraries.room(TOUCH_FILE));
+    int at = 0;
+    while (at < bytes.length && bytes[at] != (byte) 0xFF) {
+      at += TOUCH_ENTRY;
+    }
+    if (at > bytes.length) {
+      throw new IOException(
+          "the touch file is cut short in its last entry; each entry has "
+              + TOUCH_ENTRY
+              + " bytes");
+    }
+  }
+
   private static void checkLibrary(ProjectFile file, int slot) throws IOException {
     checkLength(file, Libraries.room(slot));
     if (file.extension().equals("ico")) {
-      if (file.length() < Icons.TABLE_LENGTH) {
-        throw new IOException("it is cut short, or is not a DWIN icon library");
-      }
-      long needed = Icons.lengthNeeded(ByteBuffer.wrap(file.head(Icons.TABLE_LENGTH)));
-      if (file.length() < needed) {
-        throw new IOException(
-            "it is cut short: its icons need " + needed + " bytes, and it has " + file.length());
-      }
+      checkIcons(file);
     } else if (slot == TOUCH_FILE && file.extension().equals("bin")) {
-      byte[] bytes = file.head(Libraries.room(slot));
-      int at = 0;
-      while (at < bytes.length && bytes[at] != (byte) 0xFF) {
-        at += TOUCH_ENTRY;
-      }
-      if (at > bytes.length) {
-        throw new IOException(
-            "the touch file is cut short in its last entry; each entry has "
-                + TOUCH_ENTRY
-                + " bytes");
-      }
+      checkTouchFile(file);
     }
   }
 

@@ -55,7 +55,7 @@ public enum Orientation {
     }
   }
 
-  boolean swapsSides() {
+  public boolean swapsSides() {
     return quarters % 2 == 1;
   }
 

@@ -48,7 +48,7 @@ final class LinkRoutes {
         request -> {
           if (request.number("on", 1) == 1) {
             recorder.start(
-                "--dialect " + module.dialect().name() + " --size " + module.screen().size(),
+                "--dialect " + module.dialect().name() + " --size " + module.size(),
                 LocalDateTime.now(ZoneId.systemDefault()));
           } else {
             recorder.stop();
