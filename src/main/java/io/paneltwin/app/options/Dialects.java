@@ -7,6 +7,10 @@ import io.paneltwin.protocol.c3.C3;
 import io.paneltwin.protocol.dwin.Ampire;
 import io.paneltwin.protocol.dwin.Dwin;
 import io.paneltwin.protocol.dwin.Synlink;
+import io.paneltwin.protocol.dwin.relatives.stone.Stone;
+import io.paneltwin.protocol.dwin.relatives.t5uic1.T5uic1;
+import io.paneltwin.protocol.dwin.relatives.ta.Ta;
+import io.paneltwin.protocol.dwin.relatives.v3se.V3se;
 import io.paneltwin.protocol.topway.Topway;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -17,7 +21,16 @@ import org.apiguardian.api.API;
 @API(status = INTERNAL)
 public final class Dialects {
   public static final List<Dialect> ALL =
-      List.of(new Dwin(), new Synlink(), new Ampire(), new Topway(), new C3());
+      List.of(
+          new Dwin(),
+          new Synlink(),
+          new Ampire(),
+          new Topway(),
+          new C3(),
+          new T5uic1(),
+          new Ta(),
+          new Stone(),
+          new V3se());
 
   private Dialects() {}
 

@@ -8,6 +8,7 @@ import io.paneltwin.protocol.Messages;
 import io.paneltwin.protocol.dwin.input.InputCommands;
 import io.paneltwin.protocol.dwin.system.SystemCommands;
 import io.paneltwin.protocol.dwin.text.TextCommands;
+import io.paneltwin.protocol.dwin.text.TextRules;
 import io.paneltwin.raster.Size;
 import io.paneltwin.runtime.Board;
 import io.paneltwin.runtime.BufferMark;
@@ -68,7 +69,7 @@ public final class Ampire extends Dwin {
   }
 
   @Override
-  void declare(CommandTable<Host> table) {
+  protected void declare(CommandTable<Host> table) {
     super.declare(table);
     table.keepOnly(
         "is not in Ampire's manual; --dialect dwin has it",
@@ -122,22 +123,23 @@ public final class Ampire extends Dwin {
         .unconfirmed(
             "another panel's size applies from the next start, unless pictures or `--size` fix it.")
         .runs(Ampire::configure);
-    TextCommands.declareText(table, IGNORED_MODE_BITS);
+    TextCommands.declareText(
+        table, " Mode bits 4 and 5 are ignored.", new TextRules(IGNORED_MODE_BITS));
     InputCommands.declareCalibration(table, false);
   }
 
   @Override
-  Messages declareMessages() {
+  protected Messages declareMessages() {
     return DwinMessages.ofAmpire();
   }
 
   @Override
-  String version() {
+  protected String version() {
     return "OK_V3.10";
   }
 
   @Override
-  int tftId(Size size, int stored) {
+  protected int tftId(Size size, int stored) {
     int id = size.equals(PANELS.get(stored)) ? stored : 0x0B;
     while (id > 0 && !size.equals(PANELS.get(id))) {
       id--;
@@ -146,24 +148,24 @@ public final class Ampire extends Dwin {
   }
 
   @Override
-  int fullBrightness() {
+  protected int fullBrightness() {
     return 0x40;
   }
 
   @Override
-  int calibrationInset() {
+  protected int calibrationInset() {
     return 0;
   }
 
   @Override
-  long frameGap(Registers registers, Settings settings) {
+  protected long frameGap(Registers registers, Settings settings) {
     Integer millis = settings.find(FRAME_GAP);
     int code = Math.min(registers.baudCode(), GAP_MICROS.length - 1);
     return millis == null ? GAP_MICROS[code] * 1000L : millis * Timers.MILLISECOND;
   }
 
   @Override
-  long fixedBaudNanos() {
+  protected long fixedBaudNanos() {
     return 200 * Timers.MILLISECOND;
   }
 

@@ -1,5 +1,7 @@
 package io.paneltwin.protocol.dwin;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import io.paneltwin.device.UsbDrive;
 import io.paneltwin.flash.FlashStore;
 import io.paneltwin.flash.StoredSettings;
@@ -27,9 +29,13 @@ import io.paneltwin.settings.Setting;
 import io.paneltwin.settings.Settings;
 import java.io.IOException;
 import java.util.List;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
-/** DWIN's command set, as of its K600+ kernel. Its relatives override what differs. */
+/**
+ * DWIN's command set, as of its K600+ kernel. Its relatives override the protected methods where
+ * they differ.
+ */
 public class Dwin implements Dialect {
   static final Setting<String> VERSION =
       Setting.matching(
@@ -44,6 +50,11 @@ public class Dwin implements Dialect {
           "tft-id", "The panel byte (P1) in the handshake reply", "0; Ampire: by size", 0, 0xFF);
   static final Setting<Boolean> HANGUL =
       Setting.toggle("hangul", "Read text encoding 2 as Korean instead of GBK");
+
+  static final Setting<Boolean> WIDE_PICTURE_NUMBER =
+      Setting.toggle(
+          "wide-picture-number",
+          "DWIN and TA: give the picture's number in the handshake reply as two bytes, even below 256");
 
   private @Nullable CommandTable<Host> table;
 
@@ -68,7 +79,7 @@ public class Dwin implements Dialect {
 
   @Override
   public List<Setting<?>> settings() {
-    return List.of(VERSION, TFT_ID, HANGUL);
+    return List.of(VERSION, TFT_ID, HANGUL, WIDE_PICTURE_NUMBER);
   }
 
   /** The originals have room for 24 frames, and say so when one is left. */
@@ -79,17 +90,29 @@ public class Dwin implements Dialect {
 
   @Override
   public final int startBaud(FlashStore flash, Settings settings) throws IOException {
-    return new Registers(new StoredSettings(flash), this, new Size(1, 1), settings).baud();
+    return new Registers(flash, new StoredSettings(flash), this, new Size(1, 1), settings).baud();
   }
 
   @Override
   public final Firmware powerOn(Board board, Settings settings) throws IOException {
     // An earlier project of another dialect may have locked it.
     board.drive().request(UsbDrive.Request.UNLOCK);
-    return new DwinModule(this, board, settings);
+    DwinModule module = newModule(board, settings);
+    module.start();
+    return module;
   }
 
-  void declare(CommandTable<Host> commands) {
+  @API(status = INTERNAL)
+  protected DwinModule newModule(Board board, Settings settings) throws IOException {
+    return new DwinModule(this, board, settings, Platform.classic(board.flash()));
+  }
+
+  /** Lets a module whose settings come from another file than CONFIG.TXT put them in place. */
+  @API(status = INTERNAL)
+  protected void preset(Registers registers, FlashStore flash) throws IOException {}
+
+  @API(status = INTERNAL)
+  protected void declare(CommandTable<Host> commands) {
     SystemCommands.declare(commands);
     PenCommands.declare(commands);
     TextCommands.declare(commands);
@@ -121,40 +144,54 @@ public class Dwin implements Dialect {
         "input-cancel");
   }
 
-  Messages declareMessages() {
+  @API(status = INTERNAL)
+  protected Messages declareMessages() {
     return DwinMessages.ofDwin();
   }
 
-  String version() {
+  @API(status = INTERNAL)
+  protected String version() {
     return "OK_V6.6";
   }
 
   /** Returns the panel byte of the handshake for a module of this size. */
-  int tftId(Size size, int stored) {
+  @API(status = INTERNAL)
+  protected int tftId(Size size, int stored) {
     return 0;
   }
 
-  int fullBrightness() {
+  @API(status = INTERNAL)
+  protected int fullBrightness() {
     return 0x3F;
   }
 
-  /** Returns the length of an entry of file 1A. */
-  int macroLength() {
+  /** Whether the handshake gives the picture's number as two bytes even if one would hold it. */
+  @API(status = INTERNAL)
+  protected boolean hasWidePictureNumber() {
+    return false;
+  }
+
+  /** Returns the length of an entry of file 1A; 0 if there is no such file. */
+  @API(status = INTERNAL)
+  protected int macroLength() {
     return 128;
   }
 
   /** Returns how far from the edges the calibration crosses lie. */
-  int calibrationInset() {
+  @API(status = INTERNAL)
+  protected int calibrationInset() {
     return 20;
   }
 
   /** Returns the silence that ends a frame, in nanoseconds; 0 if only the tail does. */
-  long frameGap(Registers registers, Settings settings) {
+  @API(status = INTERNAL)
+  protected long frameGap(Registers registers, Settings settings) {
     return 0;
   }
 
   /** Returns how long after power-on the line runs at 115200 baud whatever is set. */
-  long fixedBaudNanos() {
+  @API(status = INTERNAL)
+  protected long fixedBaudNanos() {
     return 0;
   }
 }

@@ -6,13 +6,16 @@ import static io.paneltwin.protocol.Field.u16;
 import static io.paneltwin.protocol.Field.u8;
 import static io.paneltwin.protocol.dwin.CommonFields.X;
 import static io.paneltwin.protocol.dwin.CommonFields.Y;
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import io.paneltwin.protocol.Field;
 import io.paneltwin.protocol.Messages;
 import java.util.List;
+import org.apiguardian.api.API;
 
 /** The replies and reports of the DWIN family. */
-final class DwinMessages {
+@API(status = INTERNAL)
+public final class DwinMessages {
   private static final Field[] OK = {selector('O'), selector('K')};
   private static final Field TFT_ID = code("tft-id", 1);
   private static final Field BAUD = code("baud", 1);
@@ -22,9 +25,13 @@ final class DwinMessages {
 
   private DwinMessages() {}
 
-  static Messages ofDwin() {
+  /** With five bytes after the text, a picture's number is taken to be less than 16,384. */
+  public static Messages ofDwin() {
+    Field narrow = u8("picture");
     return common()
-        .frameAfterText(0x00, "handshake", "version", TFT_ID, BAUD, PARA1, PICTURE)
+        .frameAfterText(0x00, "handshake", "version", TFT_ID, BAUD, PARA1, narrow)
+        .frameAfterText(0x00, "handshake", "version", TFT_ID, BAUD, PARA1, PICTURE.upTo(0x3FFF))
+        .frameAfterText(0x00, "handshake-long", "version", TFT_ID, BAUD, PARA1, PARA2, narrow)
         .frameAfterText(0x00, "handshake-long", "version", TFT_ID, BAUD, PARA1, PARA2, PICTURE);
   }
 
@@ -32,14 +39,19 @@ final class DwinMessages {
     return common().frameAfterText(0x00, "handshake", "version", TFT_ID, BAUD, code("reserved", 1));
   }
 
-  private static Messages common() {
+  /** Returns the reports of touches and buttons alone. */
+  public static Messages ofTouches() {
     return new Messages()
-        .frame(0x3F, "ok", OK)
-        .frame(0x71, "key", code("code", 1))
         .frame(0x72, "touch-up", X, Y)
         .frame(0x73, "touch-down", X, Y)
         .frame(0x78, "button-up", code("code", 2))
-        .frame(0x79, "button-down", code("code", 2))
+        .frame(0x79, "button-down", code("code", 2));
+  }
+
+  private static Messages common() {
+    return ofTouches()
+        .frame(0x3F, "ok", OK)
+        .frame(0x71, "key", code("code", 1))
         .frame(0x7B, "picture-check", code("check", 2))
         .frame(0x7C, "input", List.of(u8("form"), code("id", 2), u8("length")), "text")
         .frame(0x90, "memory-written", OK)

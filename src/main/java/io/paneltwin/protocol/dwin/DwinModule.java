@@ -10,11 +10,13 @@ import io.paneltwin.flash.StoredSettings;
 import io.paneltwin.flash.UserMemory;
 import io.paneltwin.protocol.Audience;
 import io.paneltwin.protocol.Calibration;
+import io.paneltwin.protocol.Reply;
 import io.paneltwin.protocol.dwin.buffer.BufferCommands;
 import io.paneltwin.protocol.dwin.buffer.ChartCommands;
 import io.paneltwin.protocol.dwin.buffer.CommandGroupPlayer;
 import io.paneltwin.protocol.dwin.buffer.NumberPainter;
 import io.paneltwin.protocol.dwin.drawing.Display;
+import io.paneltwin.protocol.dwin.drawing.MissingIcons;
 import io.paneltwin.protocol.dwin.input.InputParts;
 import io.paneltwin.protocol.dwin.input.InputReporter;
 import io.paneltwin.protocol.dwin.input.Keypad;
@@ -43,9 +45,12 @@ import java.util.List;
 import java.util.Map;
 import org.apiguardian.api.API;
 
-/** A running module of the DWIN family: its parts, and how they are wired together. */
+/**
+ * A running module of the DWIN family: its parts, and how they are wired together. A relative that
+ * has further parts extends it.
+ */
 @API(status = INTERNAL)
-public final class DwinModule extends AbstractFirmware {
+public class DwinModule extends AbstractFirmware {
   private static final int BOOT_BAUD = 115_200;
   private static final long QUICK_REFRESH = 30 * Timers.MILLISECOND;
   private static final long SLOW_REFRESH = 200 * Timers.MILLISECOND;
@@ -53,11 +58,17 @@ public final class DwinModule extends AbstractFirmware {
   final Dwin dialect;
   public final Board board;
   public final String version;
+
+  /** Whether the handshake always gives the picture's number as two bytes. */
+  public final boolean widePictureNumber;
+
+  final Platform platform;
   public final Registers registers;
   public final Libraries libraries;
   public final Icons icons;
+  public final MissingIcons missingIcons;
   public final UserMemory memory;
-  final Display display;
+  public final Display display;
   public final Lettering lettering;
 
   public final NumberPainter numbers;
@@ -80,25 +91,31 @@ public final class DwinModule extends AbstractFirmware {
   final WaitingFrames waiting;
 
   private final Settings settings;
-  private final InputParts parts;
+  public final InputParts parts;
   private final Map<String, Pen> pens = new HashMap<>();
   private final Audience audience = new Audience();
   private final List<Host> hosts = new ArrayList<>();
   private final Timers.Timer bootBaud;
   private int baud;
 
-  DwinModule(Dwin dialect, Board board, Settings settings) throws IOException {
+  public DwinModule(Dwin dialect, Board board, Settings settings, Platform platform)
+      throws IOException {
+    this.platform = platform;
     this.dialect = dialect;
     this.board = board;
     this.settings = settings;
     version = settings.get(Dwin.VERSION, dialect.version());
+    widePictureNumber = dialect.hasWidePictureNumber() || settings.isOn(Dwin.WIDE_PICTURE_NUMBER);
     StoredSettings stored = new StoredSettings(board.flash());
-    registers = new Registers(stored, dialect, board.size(), settings);
-    libraries = new Libraries(board.flash());
+    registers = new Registers(board.flash(), stored, dialect, board.size(), settings);
+    libraries = platform.libraries();
     icons = new Icons(libraries);
+    missingIcons = new MissingIcons(board, libraries.slots());
     memory = new UserMemory(board.flash());
     display = new Display(board);
-    lettering = new Lettering(libraries, board.diagnostics(), settings.isOn(Dwin.HANGUL));
+    lettering =
+        new Lettering(
+            libraries, platform.factoryFonts(), board.diagnostics(), settings.isOn(Dwin.HANGUL));
     numbers = new NumberPainter(display.presenter, lettering, board.diagnostics());
     lighting = new Lighting(board, registers, dialect.fullBrightness());
     beeper = new Beeper(board);
@@ -107,27 +124,36 @@ public final class DwinModule extends AbstractFirmware {
 
     waiting = new WaitingFrames(board.diagnostics());
     InputReporter reports =
-        new InputReporter(board, libraries, audience, dialect.macroLength(), this::runWaiting);
+        new InputReporter(
+            board, libraries, replyTo(audience), dialect.macroLength(), this::runWaiting);
     input = new TextInput(display, lettering);
     Calibration calibration =
         new Calibration(board, stored, display.presenter, dialect.calibrationInset());
     parts = new InputParts(board, registers, libraries, display, lighting, beeper, reports, input);
-    touchPanel = new TouchPanel(parts, calibration);
+    touchPanel = new TouchPanel(parts, calibration, platform.touchFile());
     keypad = new Keypad(parts, stored);
     groups = new CommandGroupPlayer(board, libraries, display.presenter, audience);
     sound = new SoundPlayer(board);
     video = new VideoPlayer(board, display.presenter);
     bootBaud = board.timers().create(this::applyBaud);
+  }
+
+  /** Does what the module does at power-on, once all its parts are there. */
+  final void start() {
 
     if (dialect.fixedBaudNanos() > 0) {
       setBaud(BOOT_BAUD);
       bootBaud.start(dialect.fixedBaudNanos());
     }
     applyRegisters();
+    showFirstScreen();
+    display.presenter.refresh();
+  }
+
+  protected void showFirstScreen() {
     if (display.background() != null) {
       display.showPicture(0);
     }
-    display.presenter.refresh();
   }
 
   /** Brings every part in line with the registers. */
@@ -151,7 +177,15 @@ public final class DwinModule extends AbstractFirmware {
   public void librariesChanged() {
     libraries.rescan();
     icons.forget();
+    missingIcons.forget();
     lettering.forget();
+  }
+
+  final Reply replyTo(Link link) {
+    FrameCrc crc = platform.crc();
+    return crc == null
+        ? new Reply(link, board.diagnostics())
+        : crc.reply(link, board.diagnostics());
   }
 
   Pen penOf(Caller caller) {
@@ -193,7 +227,7 @@ public final class DwinModule extends AbstractFirmware {
 
   @Override
   public Face face() {
-    return new DwinFace(this, parts);
+    return new DwinFace(this);
   }
 
   @Override

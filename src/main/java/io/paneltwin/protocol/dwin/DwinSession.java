@@ -73,8 +73,12 @@ final class DwinSession implements Firmware.Session, DwinFramer.Listener {
   /** Checks and carries out an opcode and its data, from the array's start. */
   void run(byte[] bytes, int length) {
     diagnostics.countFrame();
-    boolean checked = !module.registers.para2(Registers.NO_CHECKSUM);
-    String refusal = checked ? checksumFault(bytes, length - CHECKSUM_LENGTH) : null;
+    FrameCrc crc = module.platform.crc();
+    boolean checked = crc != null || !module.registers.para2(Registers.NO_CHECKSUM);
+    String refusal =
+        crc != null
+            ? crc.check(host, bytes, length - CHECKSUM_LENGTH)
+            : checked ? checksumFault(bytes, length - CHECKSUM_LENGTH) : null;
     if (refusal == null) {
       refusal = host.run(bytes, checked ? length - CHECKSUM_LENGTH : length);
     }

@@ -45,7 +45,7 @@ public final class Host {
     storedDispatcher =
         new Dispatcher<>(
             module.dialect.commands(), diagnostics, module.board.timers().clock(), caller, "  > ");
-    reply = new Reply(link, diagnostics);
+    reply = module.replyTo(link);
   }
 
   public Canvas canvas() {

@@ -2,6 +2,7 @@ package io.paneltwin.protocol.dwin;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import io.paneltwin.flash.FlashStore;
 import io.paneltwin.flash.StoredSettings;
 import io.paneltwin.protocol.Hex;
 import io.paneltwin.protocol.LineSettings;
@@ -24,9 +25,12 @@ public final class Registers {
   public static final int PAGES = 0x20;
   public static final int IDLE_BACKLIGHT = 0x10;
   public static final int NO_CLICK = 0x08;
-  static final int TURNED = 0x04;
+  public static final int TURNED = 0x04;
   public static final int CLICK_ON_BUTTONS = 0x02;
   public static final int PRESS_REPORT = 0x01;
+
+  /** Beyond the byte that a host can set: coordinates are reported only on release. */
+  public static final int NO_PRESS_POSITION = 0x100;
 
   // Para2
   static final int SLOW_REFRESH = 0x80;
@@ -43,6 +47,7 @@ public final class Registers {
           1200, 2400, 4800, 9600, 19200, 38400, 57600, 115200, 28800, 76800, 62500, 125000, 250000,
           230400, 345600, 691200, 921600);
   private static final int DEFAULT_BAUD_CODE = 0x07;
+  private static final int USUAL_PARA2 = 0x7F;
   private static final int BAUD_CLOCK = 6_250_000;
 
   private final StoredSettings stored;
@@ -58,23 +63,32 @@ public final class Registers {
   private int idleLevel;
   private int awakeHalfSeconds;
 
-  Registers(StoredSettings stored, Dwin dialect, Size size, Settings settings) {
+  Registers(FlashStore flash, StoredSettings stored, Dwin dialect, Size size, Settings settings)
+      throws IOException {
     this.stored = stored;
     tftId = settings.get(Dwin.TFT_ID, dialect.tftId(size, read("R0", 0)));
     int divisor = (read("R5", 0) << 8) | read("R9", 0);
     customBaud = divisor == 0 ? 0 : (BAUD_CLOCK + divisor / 2) / divisor;
     baudCode = read("R1", DEFAULT_BAUD_CODE);
-    Integer asked = settings.find(LineSettings.BAUD);
-    if (asked != null) {
-      baudCode = RATES.contains(asked) ? RATES.indexOf(asked) : CUSTOM_BAUD;
-      customBaud = baudCode == CUSTOM_BAUD ? asked : customBaud;
-    }
+
     baudCode = hasRate(baudCode) ? baudCode : DEFAULT_BAUD_CODE;
     para1 = read("R2", 0x00);
-    para2 = read("R3", 0x7F);
+    para2 = read("R3", USUAL_PARA2);
     awakeLevel = read("R6", 0x40);
     idleLevel = read("R7", 0x10);
     awakeHalfSeconds = read("R8", 0x14);
+    dialect.preset(this, flash);
+    Integer asked = settings.find(LineSettings.BAUD);
+    if (asked != null) {
+      setBaud(asked);
+    }
+  }
+
+  /** Sets what CONFIG.TXT would, for a module that has another file. Para2 is the usual one. */
+  public void preset(int baud, int newPara1, boolean textRestores) {
+    setBaud(baud);
+    para1 = newPara1;
+    para2 = textRestores ? USUAL_PARA2 & ~KEEP_BACKGROUND : USUAL_PARA2;
   }
 
   /** Sets the mode; Para2 stays if it is -1. Nothing changes if it cannot be stored. */
@@ -99,9 +113,13 @@ public final class Registers {
 
   public void storeIdleMode(int awake, int idle, int halfSeconds) throws IOException {
     stored.update(Map.of("R6", Hex.of(awake), "R7", Hex.of(idle), "R8", Hex.of(halfSeconds)));
-    awakeLevel = awake;
-    idleLevel = idle;
-    awakeHalfSeconds = halfSeconds;
+    setIdleLevels(awake, idle, halfSeconds);
+  }
+
+  /** Turns dimming on until power-off, for a module whose host cannot set Para1. */
+  public void startIdleMode(int awake, int idle, int halfSeconds) {
+    para1 |= IDLE_BACKLIGHT;
+    setIdleLevels(awake, idle, halfSeconds);
   }
 
   void storeTftId(int id, Size size) throws IOException {
@@ -147,6 +165,17 @@ public final class Registers {
 
   public long awakeNanos() {
     return awakeHalfSeconds * Timers.SECOND / 2;
+  }
+
+  private void setIdleLevels(int awake, int idle, int halfSeconds) {
+    awakeLevel = awake;
+    idleLevel = idle;
+    awakeHalfSeconds = halfSeconds;
+  }
+
+  private void setBaud(int rate) {
+    baudCode = RATES.contains(rate) ? RATES.indexOf(rate) : CUSTOM_BAUD;
+    customBaud = baudCode == CUSTOM_BAUD ? rate : customBaud;
   }
 
   private boolean hasRate(int code) {

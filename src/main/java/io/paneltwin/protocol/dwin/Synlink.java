@@ -16,11 +16,12 @@ public final class Synlink extends Dwin {
   }
 
   @Override
-  void declare(CommandTable<Host> table) {
+  protected void declare(CommandTable<Host> table) {
     super.declare(table);
     table.remove(
         "is not in Synlink's manual; --dialect dwin has it",
         "handshake-long",
+        "palette-24",
         "text-12",
         "text-16",
         "text-24",
@@ -45,6 +46,7 @@ public final class Synlink extends Dwin {
         "camera",
         "video");
 
+    SystemCommands.declareHandshake(table, "2 bytes");
     SystemCommands.configuration(
             table,
             0xE0,
@@ -75,12 +77,17 @@ public final class Synlink extends Dwin {
   }
 
   @Override
-  String version() {
+  protected String version() {
     return "OK_V5.3";
   }
 
   @Override
-  int macroLength() {
+  protected boolean hasWidePictureNumber() {
+    return true;
+  }
+
+  @Override
+  protected int macroLength() {
     return 256;
   }
 }

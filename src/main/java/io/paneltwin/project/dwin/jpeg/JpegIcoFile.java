@@ -19,8 +19,7 @@ public final class JpegIcoFile {
   /** Width, height, an offset of four bytes, a length of three, and zeros. */
   private static final int ENTRY = 16;
 
-  /** The length of the table. */
-  public static final int TABLE = ICONS * ENTRY;
+  private static final int TABLE = ICONS * ENTRY;
 
   private JpegIcoFile() {}
 
@@ -35,8 +34,12 @@ public final class JpegIcoFile {
     }
   }
 
-  /** Returns how long a file that starts with this table must be. */
-  public static long lengthNeeded(ByteBuffer table) {
+  /** Returns how long a library that starts like this file is, or -1 if it is none. */
+  public static long statedLength(ProjectFile file) throws IOException {
+    return is(file) ? lengthNeeded(ByteBuffer.wrap(file.head(TABLE))) : -1;
+  }
+
+  private static long lengthNeeded(ByteBuffer table) {
     return used(table).stream()
         .mapToLong(id -> offset(table, id) + length(table, id))
         .max()

@@ -65,7 +65,8 @@ public final class TaImport extends T5Import {
 
   @Override
   public boolean outdates(String storedName) {
-    return super.outdates(storedName) || (!pictures.isEmpty() && storedName.startsWith("picture/"));
+    boolean addsPictures = !stored.isEmpty() && !pictures.isEmpty();
+    return super.outdates(storedName) || (addsPictures && storedName.startsWith("picture/"));
   }
 
   @Override

@@ -11,7 +11,7 @@ import org.apiguardian.api.API;
 public final class TempBuffer {
   public static final int WORDS = 0xA000;
 
-  final byte[] bytes = new byte[2 * WORDS];
+  public final byte[] bytes = new byte[2 * WORDS];
 
   /** Refuses the frame unless that many words from the address on exist. */
   static void require(int address, long words) {

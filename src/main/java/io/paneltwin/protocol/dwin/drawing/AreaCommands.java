@@ -12,7 +12,9 @@ import static io.paneltwin.protocol.dwin.CommonFields.YS;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import io.paneltwin.protocol.Args;
+import io.paneltwin.protocol.Command;
 import io.paneltwin.protocol.CommandTable;
+import io.paneltwin.protocol.Field;
 import io.paneltwin.protocol.Refusal;
 import io.paneltwin.protocol.dwin.Host;
 import io.paneltwin.raster.Area;
@@ -22,6 +24,7 @@ import io.paneltwin.raster.Canvas;
 import io.paneltwin.raster.Rectangles;
 import io.paneltwin.raster.Scrolls;
 import io.paneltwin.raster.Size;
+import java.util.List;
 import org.apiguardian.api.API;
 
 /** Rectangles, fills, moves and raw pixels. */
@@ -78,34 +81,7 @@ public final class AreaCommands {
         "Inverts rectangles; twice restores them.",
         (canvas, x, y, w, h, unused) -> Rectangles.invert(canvas, x, y, w, h),
         true);
-    moves(
-        table,
-        0x60,
-        "rotate-left",
-        "Moves areas left; what leaves comes in at the right.",
-        LEFT,
-        true);
-    moves(
-        table,
-        0x61,
-        "rotate-right",
-        "Moves areas right; what leaves comes in at the left.",
-        RIGHT,
-        true);
-    moves(
-        table,
-        0x62,
-        "shift-left",
-        "Moves areas left and fills the gap with the background colour.",
-        LEFT,
-        false);
-    moves(
-        table,
-        0x63,
-        "shift-right",
-        "Moves areas right and fills the gap with the background colour.",
-        RIGHT,
-        false);
+    declareMoves(table, "", u8("pixels"), false);
     table
         .command(
             0x64, "flood", "Fills the whole region of one colour around a point, concave ones too.")
@@ -134,6 +110,41 @@ public final class AreaCommands {
         .runs(AreaCommands::bitmap);
   }
 
+  /**
+   * Declares 60 to 63.
+   *
+   * @param suffix ends the commands' names
+   * @param strict whether a list that ends in part of an item is left to a later form
+   */
+  public static void declareMoves(
+      CommandTable<Host> table, String suffix, Field distance, boolean strict) {
+    List<Command.Builder<Host>> moves =
+        List.of(
+            table.command(
+                0x60,
+                "rotate-left" + suffix,
+                "Moves areas left; what leaves comes in at the right."),
+            table.command(
+                0x61,
+                "rotate-right" + suffix,
+                "Moves areas right; what leaves comes in at the left."),
+            table.command(
+                0x62,
+                "shift-left" + suffix,
+                "Moves areas left and fills the gap with the background colour."),
+            table.command(
+                0x63,
+                "shift-right" + suffix,
+                "Moves areas right and fills the gap with the background colour."));
+    for (int i = 0; i < moves.size(); i++) {
+      int direction = i % 2 == 0 ? LEFT : RIGHT;
+      boolean wraps = i < 2;
+      Command.Builder<Host> command = moves.get(i).thenEach(XS, YS, XE, YE, distance);
+      (strict ? command.inWholeItems() : command)
+          .runs((host, in) -> move(host, in, distance, direction, wraps));
+    }
+  }
+
   private static void areas(
       CommandTable<Host> table,
       int opcode,
@@ -155,36 +166,23 @@ public final class AreaCommands {
             });
   }
 
-  private static void moves(
-      CommandTable<Host> table,
-      int opcode,
-      String name,
-      String summary,
-      int direction,
-      boolean wraps) {
-    table
-        .command(opcode, name, summary)
-        .thenEach(XS, YS, XE, YE, u8("pixels"))
-        .runs(
-            (host, in) -> {
-              while (in.more()) {
-                Area area = in.corners();
-                int distance = direction * in.u8();
-                if (wraps) {
-                  Scrolls.rotate(
-                      host.canvas(), area.x(), area.y(), area.width(), area.height(), distance);
-                } else {
-                  Scrolls.shift(
-                      host.canvas(),
-                      area.x(),
-                      area.y(),
-                      area.width(),
-                      area.height(),
-                      distance,
-                      host.pen.background);
-                }
-              }
-            });
+  private static void move(Host host, Args in, Field field, int direction, boolean wraps) {
+    while (in.more()) {
+      Area area = in.corners();
+      int distance = direction * (field.size() == 1 ? in.u8() : in.u16());
+      if (wraps) {
+        Scrolls.rotate(host.canvas(), area.x(), area.y(), area.width(), area.height(), distance);
+      } else {
+        Scrolls.shift(
+            host.canvas(),
+            area.x(),
+            area.y(),
+            area.width(),
+            area.height(),
+            distance,
+            host.pen.background);
+      }
+    }
   }
 
   private static void bitmap(Host host, Args in) {

@@ -41,13 +41,15 @@ public final class Display {
       };
 
   private final Polyline polyline;
-  private final Pictures pictures;
+  private final Board board;
+  private Pictures pictures;
   private final Diagnostics diagnostics;
   private final Area stashed = new Area();
   private @Nullable Canvas stash;
   private int current;
 
   public Display(Board board) {
+    this.board = board;
     presenter = new Presenter(board);
     polyline = new Polyline(presenter.canvas());
     pictures = new Pictures(board.flash(), board.size());
@@ -80,7 +82,7 @@ public final class Display {
   }
 
   /** Returns a picture; null, with a warning, if there is none. */
-  @Nullable Bitmap picture(int id) {
+  public @Nullable Bitmap picture(int id) {
     Bitmap picture = load(id);
     if (picture == null) {
       diagnostics.warn("picture %d is missing", id);
@@ -111,6 +113,11 @@ public final class Display {
     if (picture != null) {
       Blits.copy(presenter.canvas(), picture, x, y, width, height, x, y);
     }
+  }
+
+  /** Call it after pictures were stored in another way than by {@link #savePicture}. */
+  public void picturesChanged() {
+    pictures = new Pictures(board.flash(), board.size());
   }
 
   public void savePicture(int id) throws IOException {

@@ -12,7 +12,9 @@ import static io.paneltwin.protocol.dwin.CommonFields.YS;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import io.paneltwin.protocol.Args;
+import io.paneltwin.protocol.Command;
 import io.paneltwin.protocol.CommandTable;
+import io.paneltwin.protocol.Field;
 import io.paneltwin.protocol.dwin.Host;
 import io.paneltwin.raster.Angles;
 import io.paneltwin.raster.Canvas;
@@ -71,14 +73,7 @@ public final class LineCommands {
         .thenEach(u8("height"))
         .unconfirmed("a bar higher than `most` is cut to it.")
         .runs((host, in) -> spectrum(host, in, false));
-    table
-        .command(
-            0x76,
-            "chart",
-            "Draws a line chart: joins points at the given y, the first at x and each `step` pixels further right.")
-        .takes(X, u8("step"))
-        .thenEach(Y)
-        .runs(LineCommands::chart);
+    declareChart(table, "chart", u8("step"), false);
     table
         .command(0x78, "offsets", "Joins points given as moves. The top bit of a move is its sign.")
         .takes(X, Y)
@@ -113,6 +108,20 @@ public final class LineCommands {
         .runs(LineCommands::circles);
   }
 
+  /** With {@code strict}, a list that ends in part of an item is left to a later form. */
+  public static void declareChart(
+      CommandTable<Host> table, String name, Field step, boolean strict) {
+    Command.Builder<Host> command =
+        table
+            .command(
+                0x76,
+                name,
+                "Draws a line chart: joins points at the given y, the first at x and each `step` pixels further right.")
+            .takes(X, step)
+            .thenEach(Y);
+    (strict ? command.inWholeItems() : command).runs((host, in) -> chart(host, in, step));
+  }
+
   private static void points(Host host, Args in, short color) {
     while (in.more()) {
       host.canvas().plot(in.u16(), in.u16(), color);
@@ -127,7 +136,7 @@ public final class LineCommands {
     }
   }
 
-  private static void polyline(Host host, Args in, short color) {
+  public static void polyline(Host host, Args in, short color) {
     Polyline line = host.display.polyline(in.u16(), in.u16(), color);
     while (in.more()) {
       line.to(in.u16(), in.u16());
@@ -145,9 +154,9 @@ public final class LineCommands {
     }
   }
 
-  private static void chart(Host host, Args in) {
+  private static void chart(Host host, Args in, Field field) {
     int x = in.u16();
-    int step = in.u8();
+    int step = field.size() == 1 ? in.u8() : in.u16();
     Polyline line = host.display.polyline(x, in.u16(), host.pen.foreground);
     while (in.more()) {
       x += step;

@@ -1,5 +1,6 @@
 package io.paneltwin.protocol.dwin.drawing;
 
+import static io.paneltwin.protocol.Field.code;
 import static io.paneltwin.protocol.Field.color;
 import static io.paneltwin.protocol.Field.selector;
 import static io.paneltwin.protocol.Field.u8;
@@ -14,6 +15,7 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 import io.paneltwin.protocol.Args;
 import io.paneltwin.protocol.CommandTable;
 import io.paneltwin.protocol.dwin.Host;
+import io.paneltwin.raster.Rgb565;
 import org.apiguardian.api.API;
 
 /** Colours, spacing, the text box and the cursor. */
@@ -29,6 +31,15 @@ public final class PenCommands {
             (host, in) -> {
               host.pen.foreground = in.color();
               host.pen.background = in.color();
+            });
+    table
+        .command(0x40, "palette-24", "Sets the colours from RGB888, whose low bits are dropped.")
+        .takes(code("foreground", 3), code("background", 3))
+        .unconfirmed("that modules other than the TA and the V3 SE take this form.")
+        .runs(
+            (host, in) -> {
+              host.pen.foreground = Rgb565.fromRgb(in.u24());
+              host.pen.background = Rgb565.fromRgb(in.u24());
             });
     table
         .command(0x41, "spacing", "Sets the pixels between characters and between lines.")

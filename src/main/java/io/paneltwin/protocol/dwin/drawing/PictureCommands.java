@@ -163,7 +163,8 @@ public final class PictureCommands {
     }
   }
 
-  private static void icons(Host host, Args in) throws IOException {
+  /** Runs command 97 on a classic .ICO library. */
+  public static void icons(Host host, Args in) throws IOException {
     int x = in.u16();
     int y = in.u16();
     int library = in.u8();
@@ -172,7 +173,7 @@ public final class PictureCommands {
       int id = in.u16();
       Icons.Icon icon = host.module.icons.get(library, id);
       if (icon == null) {
-        host.diagnostics.warn("icon %d is missing from library %02X", id, library);
+        host.module.missingIcons.warn(library, id);
         continue;
       }
       Bitmap bitmap = icon.bitmap();

@@ -38,7 +38,7 @@ public record InputParts(
   }
 
   /** Clicks the buzzer for a press, as far as Para1 wants it. */
-  void click(boolean onButton) {
+  public void click(boolean onButton) {
     boolean selective =
         registers.para1(Registers.PAGES) && registers.para1(Registers.CLICK_ON_BUTTONS);
     if (selective ? onButton : !registers.para1(Registers.NO_CLICK)) {

@@ -2,7 +2,6 @@ package io.paneltwin.protocol.dwin.input;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
-import io.paneltwin.device.Link;
 import io.paneltwin.flash.Libraries;
 import io.paneltwin.protocol.Reply;
 import io.paneltwin.runtime.Board;
@@ -35,12 +34,12 @@ public final class InputReporter {
 
   /** {@code whenSent} runs at the end of each combination. */
   public InputReporter(
-      Board board, Libraries libraries, Link link, int entryLength, Runnable whenSent) {
+      Board board, Libraries libraries, Reply reply, int entryLength, Runnable whenSent) {
     this.whenSent = whenSent;
     this.libraries = libraries;
     this.entryLength = entryLength;
     diagnostics = board.diagnostics();
-    reply = new Reply(link, diagnostics);
+    this.reply = reply;
     timer = board.timers().create(this::followPointer);
   }
 
@@ -72,8 +71,8 @@ public final class InputReporter {
     return timer.isRunning();
   }
 
-  private static boolean isMacro(int code) {
-    return code >= FIRST_MACRO && code < FIRST_MACRO + MACROS;
+  private boolean isMacro(int code) {
+    return entryLength > 0 && code >= FIRST_MACRO && code < FIRST_MACRO + MACROS;
   }
 
   private void startMacro(int index) {

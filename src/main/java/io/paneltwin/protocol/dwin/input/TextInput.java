@@ -82,7 +82,7 @@ public final class TextInput {
     draw();
   }
 
-  void close() {
+  public void close() {
     if (form != null && form.list != null) {
       form.list.clear();
       draw();

@@ -30,6 +30,7 @@ public final class TouchPanel {
   final Calibration calibration;
 
   private final InputParts parts;
+  private final int touchFile;
   private final Registers registers;
   private final Display display;
   private final Timers.Timer repeat;
@@ -38,7 +39,8 @@ public final class TouchPanel {
   private @Nullable TouchButton button;
   private boolean showingPressed;
 
-  public TouchPanel(InputParts parts, Calibration calibration) {
+  public TouchPanel(InputParts parts, Calibration calibration, int touchFile) {
+    this.touchFile = touchFile;
     this.parts = parts;
     this.calibration = calibration;
     registers = parts.registers();
@@ -75,13 +77,14 @@ public final class TouchPanel {
       reportHeld();
       return;
     }
-    ByteBuffer file = parts.file(TouchButton.FILE);
+    ByteBuffer file = parts.file(touchFile);
     if (file.limit() == 0) {
       parts
           .board()
           .diagnostics()
           .warn(
-              "ignored a touch: buttons are defined by the touch file (library 1E), which is missing or empty");
+              "ignored a touch: buttons are defined by the touch file (library %02X, so its name starts with %d), which is missing or empty",
+              touchFile, touchFile);
     }
     int page = input.isActive() ? input.page() : display.currentPicture();
     TouchButton found = TouchButton.find(file, page, point.x(), point.y());
@@ -99,7 +102,7 @@ public final class TouchPanel {
   }
 
   private void reportHeld() {
-    if (gesture == Gesture.COORDINATES) {
+    if (gesture == Gesture.COORDINATES && !registers.para1(Registers.NO_PRESS_POSITION)) {
       reportPosition(0x73);
     } else if (gesture == Gesture.BUTTON && registers.para1(Registers.PRESS_REPORT)) {
       parts.reports().pressed(requireNonNull(button).code());

@@ -35,7 +35,7 @@ public final class Lighting {
 
   /** Sets a level as the host asks. In idle mode it holds until the next dimming or touch. */
   public void set(int level) {
-    if (level > MAX_LEVEL) {
+    if (level > Math.max(MAX_LEVEL, full)) {
       board.diagnostics().warn("backlight level %02X is above 40; using full brightness", level);
     }
     shine(level);
@@ -61,7 +61,7 @@ public final class Lighting {
     }
   }
 
-  void restartMode() {
+  public void restartMode() {
     if (idleMode) {
       set(awakeLevel());
     }

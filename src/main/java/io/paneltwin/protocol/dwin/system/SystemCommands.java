@@ -25,28 +25,14 @@ public final class SystemCommands {
   private SystemCommands() {}
 
   public static void declare(CommandTable<Host> table) {
-    table
-        .command(
-            0x00,
-            "handshake",
-            "Replies with the version text, P1, the baud code, Para1 and the current picture (2 bytes).")
-        .runs(
-            (host, in) ->
-                greeting(host)
-                    .u8(host.module.registers.para1())
-                    .u16(host.display.currentPicture())
-                    .send());
+    declareHandshake(table, "one byte below 256, and two from there on");
     table
         .command(0x00, "handshake-long", "Replies like the short form, with Para2 after Para1.")
         .takes(selector(0x00))
         .runs(
             (host, in) -> {
               Registers registers = host.module.registers;
-              greeting(host)
-                  .u8(registers.para1())
-                  .u8(registers.para2())
-                  .u16(host.display.currentPicture())
-                  .send();
+              endHandshake(host, greeting(host).u8(registers.para1()).u8(registers.para2()));
             });
 
     String sets =
@@ -108,6 +94,24 @@ public final class SystemCommands {
         .command(0x79, "beep", "Sounds the buzzer, in units of 10 ms.")
         .takes(u8("time"))
         .runs((host, in) -> host.module.beeper.beep(in.u8() * 10L * Timers.MILLISECOND));
+  }
+
+  public static void declareHandshake(CommandTable<Host> table, String pictureWidth) {
+    table
+        .command(
+            0x00,
+            "handshake",
+            "Replies with the version text, P1, the baud code, Para1 and the current picture ("
+                + pictureWidth
+                + ").")
+        .runs((host, in) -> endHandshake(host, greeting(host).u8(host.module.registers.para1())));
+  }
+
+  /** Adds the current picture's number to a handshake reply, and sends it. */
+  public static void endHandshake(Host host, Reply reply) {
+    int picture = host.display.currentPicture();
+    (picture > 0xFF || host.module.widePictureNumber ? reply.u16(picture) : reply.u8(picture))
+        .send();
   }
 
   /** Starts the handshake reply with what every dialect puts first. */

@@ -11,10 +11,14 @@ import io.paneltwin.text.Encoding;
 import io.paneltwin.text.Font;
 import io.paneltwin.text.TextPainter;
 import io.paneltwin.text.TextStyle;
+import java.util.function.IntPredicate;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
-/** Draws text with the fonts of the library slots. */
+/**
+ * Draws text with the fonts of the library slots. All of this family's text and numbers pass
+ * through {@link #draw}.
+ */
 @API(status = INTERNAL)
 public final class Lettering {
   /** Width and height of each size code, in the 8-bit and Unicode encodings. */
@@ -27,18 +31,22 @@ public final class Lettering {
   /** In the other encodings, size code 0 stands for this one, and so on up to 0F. */
   private static final int FIRST_WIDE_CELL = 0x09;
 
-  static final int MAX_SIZE = CELLS.length / 2 - 1;
+  public static final int MAX_SIZE = CELLS.length / 2 - 1;
   static final int MAX_MIXED_SIZE = 0x0F;
 
   private final TextPainter painter = new TextPainter();
   private final BuiltInFont builtIn = new BuiltInFont();
   private final TextStyle style = new TextStyle(builtIn);
-  private final @Nullable LibraryFont[] fonts = new LibraryFont[2 * Libraries.SLOTS];
+  private final @Nullable LibraryFont[] fonts;
+  private final IntPredicate factoryFonts;
   private final Encoding[] encodings;
   private final Libraries libraries;
   private final Diagnostics diagnostics;
 
-  public Lettering(Libraries libraries, Diagnostics diagnostics, boolean hangul) {
+  public Lettering(
+      Libraries libraries, IntPredicate factoryFonts, Diagnostics diagnostics, boolean hangul) {
+    this.factoryFonts = factoryFonts;
+    fonts = new LibraryFont[2 * libraries.slots()];
     this.libraries = libraries;
     this.diagnostics = diagnostics;
     Encoding second = hangul ? Encoding.KOREAN : Encoding.GBK;
@@ -80,13 +88,27 @@ public final class Lettering {
         .backdrop(null);
   }
 
+  /** Starts such a style for one font. Of mixed widths, {@code width} is the wide characters'. */
+  public TextStyle style(Font font, Encoding encoding, int width, int height) {
+    return style
+        .cell(encoding, width, height)
+        .fonts(font, font)
+        .flow(false, false)
+        .gaps(0, 0)
+        .backdrop(null);
+  }
+
+  public Font builtIn() {
+    return builtIn;
+  }
+
   /** Starts a style for ASCII from library 0. */
   public TextStyle ascii(int size) {
     return style(0, Encoding.EIGHT_BIT, size, false);
   }
 
   /** Draws with the style started last, wrapping within the canvas's clip rectangle. */
-  void draw(Canvas canvas, int x, int y, byte[] text, int from, int to) {
+  public void draw(Canvas canvas, int x, int y, byte[] text, int from, int to) {
     int missing = painter.draw(canvas, style, x, y, text, from, to);
     if (missing != TextPainter.COMPLETE) {
       diagnostics.warn(
@@ -109,7 +131,9 @@ public final class Lettering {
     int id = 2 * slot + (byColumns ? 1 : 0);
     LibraryFont font = fonts[id];
     if (font == null) {
-      font = new LibraryFont(libraries, slot, byColumns, builtIn, diagnostics);
+      font =
+          new LibraryFont(
+              libraries, slot, byColumns, builtIn, factoryFonts.test(slot), diagnostics);
       fonts[id] = font;
     }
     return font;

@@ -39,14 +39,19 @@ final class LibraryFont implements Font {
 
   /** A font for proportional text is stored by columns: from the left, top pixel in the top bit. */
   LibraryFont(
-      Libraries libraries, int slot, boolean byColumns, Font builtIn, Diagnostics diagnostics) {
+      Libraries libraries,
+      int slot,
+      boolean byColumns,
+      Font builtIn,
+      boolean factory,
+      Diagnostics diagnostics) {
     this.libraries = libraries;
     this.slot = slot;
     this.byColumns = byColumns;
     this.builtIn = builtIn;
     this.diagnostics = diagnostics;
-    // The modules come with fonts in these slots, so the built-in ones are no surprise there.
-    this.warned = slot == 0 || (slot >= 0x20 && slot <= 0x23);
+    // Where the original comes with a font, the built-in one is no surprise.
+    this.warned = factory;
   }
 
   @Override

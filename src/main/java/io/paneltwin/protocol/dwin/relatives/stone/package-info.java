@@ -1,0 +1,2 @@
+/** STONE's STI modules, stated as differences from the classic set. */
+package io.paneltwin.protocol.dwin.relatives.stone;
