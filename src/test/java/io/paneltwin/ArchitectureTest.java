@@ -36,7 +36,7 @@ class ArchitectureTest {
     "runtime, raster flash device",
     "pages, raster text flash device runtime",
     "project, raster text flash device pages.format",
-    "protocol, raster settings text flash device runtime pages",
+    "protocol, raster settings text flash device runtime pages project",
     "doctor, device protocol",
     "demo, raster flash runtime project",
     "replay, raster settings text flash device runtime project protocol",

@@ -5,6 +5,7 @@ import io.paneltwin.device.Link;
 import io.paneltwin.device.Touch;
 import io.paneltwin.device.VideoDecoder;
 import io.paneltwin.device.linux.Ffmpeg;
+import io.paneltwin.flash.DecodedIcons;
 import io.paneltwin.flash.FaultyChip;
 import io.paneltwin.flash.FlashStore;
 import io.paneltwin.flash.Libraries;
@@ -124,6 +125,18 @@ public final class Rig {
       pixels[i] = (short) color.applyAsInt(i % size.width(), i / size.width());
     }
     return file(transaction -> Pictures.write(transaction, id, "", new Bitmap(size, pixels)));
+  }
+
+  /** Stores a library of decoded icons, numbered from 0. */
+  public Rig icons(int slot, Bitmap... icons) {
+    return file(
+        transaction -> {
+          try (DecodedIcons.Writer library = new DecodedIcons.Writer(transaction, slot, "")) {
+            for (int id = 0; id < icons.length; id++) {
+              library.add(id, icons[id]);
+            }
+          }
+        });
   }
 
   public Rig library(int slot, byte[] content) {

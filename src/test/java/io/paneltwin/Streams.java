@@ -6,24 +6,41 @@ import static io.paneltwin.Bytes.hex;
 import static io.paneltwin.Bytes.text;
 import static io.paneltwin.Bytes.words;
 
+import io.paneltwin.project.dwin.jpeg.Jpegs;
 import io.paneltwin.protocol.Dialect;
 import io.paneltwin.protocol.c3.C3;
 import io.paneltwin.protocol.c3.Packets;
 import io.paneltwin.protocol.dwin.Ampire;
 import io.paneltwin.protocol.dwin.Dwin;
 import io.paneltwin.protocol.dwin.Synlink;
+import io.paneltwin.protocol.dwin.relatives.stone.Stone;
+import io.paneltwin.protocol.dwin.relatives.t5uic1.T5uic1;
+import io.paneltwin.protocol.dwin.relatives.ta.Ta;
+import io.paneltwin.protocol.dwin.relatives.v3se.V3se;
 import io.paneltwin.protocol.topway.Topway;
+import io.paneltwin.raster.Bitmap;
+import io.paneltwin.raster.Size;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
 /** What hosts of each dialect send all day: frames that draw, read and set, and store nothing. */
 public final class Streams {
   public static final List<Dialect> DIALECTS =
-      List.of(new Dwin(), new Synlink(), new Ampire(), new Topway(), new C3());
+      List.of(
+          new Dwin(),
+          new Synlink(),
+          new Ampire(),
+          new Topway(),
+          new C3(),
+          new T5uic1(),
+          new Ta(),
+          new Stone(),
+          new V3se());
 
   private static final String AREA = words(10, 10, 90, 60);
 
@@ -71,6 +88,67 @@ public final class Streams {
           "9B 5A",
           "91 01DE0000 0004",
           "C2 0000 0002");
+
+  private static final String JPEG = hex(Jpegs.plain(8, 8, 0x808080));
+  private static final String NUMBER = "E2 FFFF 0000 03 01 0005 0005 FFFFFF85";
+
+  /** What DWIN's relatives add to its frames, by dialect. */
+  private static final Map<String, List<String>> RELATIVES =
+      Map.of(
+          "t5uic1",
+          List.of(
+              "00",
+              "01 001F",
+              "02 F800 02 03" + AREA,
+              "03 07E0" + AREA,
+              "05 00 FFFF" + AREA,
+              "05 02 1234" + AREA,
+              "08 0005 0005 000A FFFF 0000 A5C0 5A00",
+              "09 82 0005 0000" + AREA,
+              "09 03 0005 0000" + AREA,
+              "09 01 0005 0000" + AREA,
+              "11 C2 FFFF 0000 0005 0005" + text("A中", "GBK"),
+              "14" + NUMBER,
+              "21 0005 0005 01 4142",
+              "22 00 01",
+              "22 00 00",
+              "23 0005 0005 69 00 00",
+              "23 0005 0005 87 00",
+              "25 01 01",
+              "25 01 00",
+              "26" + AREA + words(5, 5),
+              "27 21" + AREA + words(5, 5),
+              "28 0005 0005 C0 09 00 00 0A",
+              "29 0001",
+              "2A 0000 0000" + "04".repeat(12),
+              "30 80",
+              "31 5A 0100" + JPEG,
+              "24 0005 0005 20 0100",
+              "32 5A 0100 04",
+              "32 A5 0000 04",
+              "3D"),
+          "ta",
+          List.of(
+              "40 FF8000 000080",
+              "97 0005 0005 09 00 0000 0001",
+              "96 0005 0005 01 4142",
+              "7D 01 0001"),
+          "stone",
+          List.of(
+              "98 0000 0000 22 D5 00 FFFF 0000 0041 42",
+              "63" + AREA + "0005",
+              "76 0000 0004 0005 0009"),
+          "v3se",
+          List.of(
+              "97 0005 0005 09 00 0000",
+              "09 82 0005 0000" + AREA,
+              "14" + NUMBER,
+              "15" + NUMBER,
+              "84 00 FF" + AREA + "FF0000 02 04 003C 0100",
+              "84 00 00" + words(5, 30, 9),
+              "C0 0100" + JPEG,
+              "C1 12 0005 0005 00 0100",
+              "3D"));
 
   private static final List<String> TOPWAY =
       Stream.of(100, 201)
@@ -136,7 +214,9 @@ public final class Streams {
   /** Returns whole frames, each of which the dialect carries out on a {@link #rig}. */
   public static List<byte[]> frames(Dialect dialect) {
     List<String> bodies = dialect instanceof Dwin ? DWIN : dialect instanceof Topway ? TOPWAY : C3;
-    return bodies.stream()
+    return Stream.concat(
+            dialect instanceof T5uic1 ? Stream.empty() : bodies.stream(),
+            RELATIVES.getOrDefault(dialect.name(), List.of()).stream())
         .filter(
             body ->
                 dialect.commands().knows(hex(body))
@@ -167,6 +247,9 @@ public final class Streams {
     if (project(dialect).isPresent()) {
       rig.load(project(dialect).get());
       return rig;
+    }
+    if (dialect instanceof T5uic1 || dialect instanceof Ta) {
+      rig.icons(9, new Bitmap(new Size(2, 1), new short[] {0, -1}));
     }
     return rig.picture(0, (x, y) -> x / 9).picture(1, (x, y) -> y / 9);
   }

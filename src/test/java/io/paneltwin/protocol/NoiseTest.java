@@ -51,6 +51,7 @@ class NoiseTest {
   @ParameterizedTest
   @CsvSource({
     "dwin, dwin/kitchen-clock/host.hex",
+    "t5uic1, t5uic1/ender3v2/marlin.hex",
     "topway, topway/dms/host.hex",
     "topway, topway/idms/host.hex"
   })
@@ -124,7 +125,7 @@ class NoiseTest {
             .anyMatch(
                 line ->
                     line.matches(
-                        "> .. (save-picture|write-|set-time|set-clock|format|system-time).*"));
+                        "> .. (save-picture|store-|write-|set-time|set-clock|format|system-time).*"));
       }
       // A frame that configures the module may have been changed into one that asks for checksums.
       rig = heard.stream().anyMatch(line -> line.contains("configur")) ? fresh(template) : rig;
