@@ -48,8 +48,8 @@ class BoardIT {
   private static void shakeHands(Process adapter) throws IOException {
     adapter.getOutputStream().write(hex(frame("00")));
     adapter.getOutputStream().flush();
-    assertThat(hex(adapter.getInputStream().readNBytes(18)))
-        .isEqualTo(frame("00" + ascii("OK_V6.6") + "00 07 00 0000"));
+    assertThat(hex(adapter.getInputStream().readNBytes(17)))
+        .isEqualTo(frame("00" + ascii("OK_V6.6") + "00 07 00 00"));
   }
 
   @Test

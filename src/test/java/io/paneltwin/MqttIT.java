@@ -33,7 +33,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** {@code run} between a host on a pty and an embedded broker. */
 @Timeout(value = 90, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class MqttIT {
-  private static final String HANDSHAKE = frame("00" + ascii("OK_V6.6") + "00 07 00 0000");
+  private static final String HANDSHAKE = frame("00" + ascii("OK_V6.6") + "00 07 00 00");
 
   @TempDir Path folder;
   private EmbeddedBroker broker;

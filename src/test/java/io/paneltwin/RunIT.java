@@ -54,7 +54,7 @@ class RunIT {
       replay.await("rejected=0");
     }
     try (Running module = start("--project", project.toString())) {
-      host.exchange(screens[1], frame("00" + ascii("OK_V6.6") + "00 07 20 0000"));
+      host.exchange(screens[1], frame("00" + ascii("OK_V6.6") + "00 07 20 00"));
       for (int i = 1; i < screens.length; i++) {
         host.exchange(i == 1 ? "" : screens[i], "");
         short[] expected =

@@ -33,7 +33,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** {@code sim} as a process, with hosts on its pty and its TCP port, and its page in a browser. */
 @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class SimIT {
-  private static final String HANDSHAKE = frame("00" + ascii("OK_V6.6") + "00 07 00 0000");
+  private static final String HANDSHAKE = frame("00" + ascii("OK_V6.6") + "00 07 00 00");
 
   @TempDir Path folder;
 

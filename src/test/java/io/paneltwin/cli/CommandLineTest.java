@@ -23,7 +23,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class CommandLineTest {
-  private static final String HANDSHAKE = frame("00" + ascii("OK_V6.6") + "00 07 00 0000");
+  private static final String HANDSHAKE = frame("00" + ascii("OK_V6.6") + "00 07 00 00");
 
   @TempDir Path folder;
 

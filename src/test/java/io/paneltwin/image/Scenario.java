@@ -25,7 +25,7 @@ abstract class Scenario {
   static final String MEDIUM =
       "echo =$(cat /sys/kernel/config/usb_gadget/paneltwin/functions/*/lun.0/file)=";
   static final int BUSY = 6;
-  static final String HANDSHAKE = frame("00" + ascii("OK_V6.6") + "00 07 00 0000");
+  static final String HANDSHAKE = frame("00" + ascii("OK_V6.6") + "00 07 00 00");
   static final String DATA =
       IntStream.range(0, 256).mapToObj("%02X"::formatted).collect(Collectors.joining());
   static final String DRAWING =

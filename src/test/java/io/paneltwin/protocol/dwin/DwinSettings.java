@@ -8,5 +8,7 @@ public final class DwinSettings {
   public static final Setting<Integer> TFT_ID = Dwin.TFT_ID;
   public static final Setting<Boolean> HANGUL = Dwin.HANGUL;
 
+  public static final Setting<Boolean> WIDE_PICTURE_NUMBER = Dwin.WIDE_PICTURE_NUMBER;
+
   private DwinSettings() {}
 }

@@ -53,7 +53,7 @@ class RealFilesTest {
     assertThat(rig.replies())
         .satisfiesExactly(
             handshake ->
-                assertThat(handshake).isEqualTo(frame("00" + ascii("OK_V6.6") + "00 07 20 0000")),
+                assertThat(handshake).isEqualTo(frame("00" + ascii("OK_V6.6") + "00 07 20 00")),
             time -> assertThat(time).matches("AA 9B 5A 24 00 13 0. 12 34 00 " + TAIL));
   }
 
@@ -79,7 +79,7 @@ class RealFilesTest {
         List<String> replies = rig.send("70" + words(entry[0])).tap(x, y).send("00").replies();
         assertThat(replies.subList(0, replies.size() - 1))
             .isEqualTo(entry[7] >> 8 == -1 ? List.of() : List.of(frame("78" + words(entry[7]))));
-        assertThat(hex(replies.get(replies.size() - 1))[13])
+        assertThat(hex(replies.get(replies.size() - 1))[12])
             .isEqualTo((byte) (entry[5] < 0 || entry[5] > 23 ? entry[0] : entry[5]));
         tried++;
       }

@@ -30,8 +30,19 @@ class SystemTest {
   void section3_1_bothHandshakes() {
     assertThat(rig.raw("AA 00 CC 33 C3 3C").raw("AA 00 00 CC 33 C3 3C").replies())
         .containsExactly(
-            frame("00" + ascii("OK_V6.6") + "00 07 00 0000"),
-            frame("00" + ascii("OK_V6.6") + "00 07 00 7F 0000"));
+            frame("00" + ascii("OK_V6.6") + "00 07 00 00"),
+            frame("00" + ascii("OK_V6.6") + "00 07 00 7F 00"));
+  }
+
+  @Test
+  void thePicturesNumberHasOneByteBelow256UnlessTwoAreAskedFor() {
+    rig.picture(204, (x, y) -> 0).picture(300, (x, y) -> 0);
+    String start = "00" + ascii("OK_V6.6") + "00 07 00";
+    assertThat(rig.send("70 CC", "00", "70 012C", "00").replies())
+        .containsExactly(frame(start + "CC"), frame(start + "012C"));
+    rig.settings.set(DwinSettings.WIDE_PICTURE_NUMBER, "true");
+    assertThat(rig.powerCycle().send("70 CC", "00").replies())
+        .containsExactly(frame(start + "00CC"));
   }
 
   @Test
@@ -41,7 +52,7 @@ class SystemTest {
         .set(DwinSettings.TFT_ID, "0x0C")
         .set(LineSettings.BAUD, "10000");
     assertThat(rig.send("00").replies())
-        .containsExactly(frame("00" + ascii("OK_V5.0") + "0C 11 00 0000"));
+        .containsExactly(frame("00" + ascii("OK_V5.0") + "0C 11 00 00"));
     assertThat(rig.module().indicators().baud()).isEqualTo(10000);
   }
 
@@ -74,8 +85,7 @@ class SystemTest {
   void onlyE3SurvivesPowerOff() {
     assertThat(rig.send("E3 55AA5AA5 00 03 48 FF", E0 + "04 00 7F").replies())
         .containsExactly(frame("E3 00 03 48 FF"), frame("E0 00 04 00 7F"));
-    assertThat(rig.powerCycle().send("00 00").replies().get(0))
-        .endsWith("00 03 48 FF 00 00 " + TAIL);
+    assertThat(rig.powerCycle().send("00 00").replies().get(0)).endsWith("00 03 48 FF 00 " + TAIL);
     int writes = rig.chip.writes;
     rig.send("E3 55AA5AA5 00 03 48");
     assertThat(rig.chip.writes).as("the same settings again").isEqualTo(writes);
