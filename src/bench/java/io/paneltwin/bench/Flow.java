@@ -44,6 +44,17 @@ final class Flow {
             Stream.of(screens.split("# SCREEN.*", -1)).map(Bytes::script).toList());
       }
     }
+    Path printer = Path.of("../shared/real/t5uic1/ender3v2");
+    if (Files.exists(printer)) {
+      String screens = Files.readString(printer.resolve("marlin.hex"));
+      try (Bench bench = new Bench().load(printer).powerOn("t5uic1", new Size(480, 272))) {
+        row(
+            table,
+            "Marlin",
+            bench,
+            Stream.of(screens.split("# SCREEN.*", -1)).skip(1).map(Bytes::script).toList());
+      }
+    }
     try (Bench bench = new Bench()) {
       bench.load(hundredNumbers()).powerOn("topway", new Size(800, 480));
       Random random = new Random(1);

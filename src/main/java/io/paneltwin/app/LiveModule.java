@@ -132,6 +132,7 @@ public final class LiveModule implements ModuleHandle {
     beforeRestart.run();
     now.firmware.powerOff();
     loop.timers().cancelAll();
+    diagnostics.hint("");
     now.firmware.replace(boot(now.storage, now.devices, now.mirrored, UnaryOperator.identity()));
   }
 
@@ -223,6 +224,8 @@ public final class LiveModule implements ModuleHandle {
         diagnostics.rejected(),
         "warnings",
         diagnostics.warnings(),
+        "hint",
+        diagnostics.hint(),
         "baud",
         indicators.baud(),
         "backlight",

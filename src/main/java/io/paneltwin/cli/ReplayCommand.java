@@ -68,7 +68,10 @@ final class ReplayCommand implements Subcommand {
         module.powerOff();
       }
       diagnostics.summarize();
-      return settings.isOn(Flags.STRICT) && diagnostics.rejected() > 0 ? 1 : 0;
+      return settings.isOn(Flags.STRICT)
+              && (diagnostics.rejected() > 0 || !diagnostics.hint().isEmpty())
+          ? 1
+          : 0;
     }
   }
 

@@ -1,10 +1,13 @@
 package io.paneltwin.runtime;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.List;
 import java.util.Locale;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 
 /**
  * Counts frames and explains what went wrong. A message is logged once; its repeats are counted and
@@ -46,6 +49,7 @@ public final class Diagnostics {
   private long frames;
   private long rejected;
   private long warnings;
+  private String hint = "";
 
   /** With {@code tracing}, every frame and every repeat is logged too. */
   public Diagnostics(Clock clock, Consumer<String> log, boolean tracing) {
@@ -120,6 +124,24 @@ public final class Diagnostics {
     } else {
       counts[indexOf(key)]++;
     }
+  }
+
+  /**
+   * Logs that the host seems to speak another dialect; empty takes that back. It is not counted.
+   */
+  @API(status = INTERNAL)
+  public synchronized void hint(String message) {
+    hint = message;
+    if (!message.isEmpty()) {
+      log.accept("hint: " + message);
+      tell(Listener::warned, message);
+    }
+  }
+
+  /** Returns what was said of the host's dialect; empty if nothing was. */
+  @API(status = INTERNAL)
+  public synchronized String hint() {
+    return hint;
   }
 
   public synchronized long frames() {

@@ -33,7 +33,7 @@ public final class Flags {
       Setting.size(
           "size",
           "The module's screen",
-          "from the project or store, else the framebuffer's, else 800x480");
+          "from the project or store, else the framebuffer's, else 800x480 or the dialect's own");
   public static final Setting<Path> STORE =
       Setting.path(
           "store",
@@ -84,7 +84,8 @@ public final class Flags {
   public static final Setting<Path> PNG =
       Setting.path("png", "FILE", "Save the screen 250 ms after the script ends", "none");
   public static final Setting<Boolean> STRICT =
-      Setting.toggle("strict", "Exit with 1 if a frame was rejected");
+      Setting.toggle(
+          "strict", "Exit with 1 if a frame was rejected, or the bytes fit another dialect");
 
   private Flags() {}
 

@@ -39,11 +39,12 @@ function showState(state) {
   show("frames", state.frames);
   show("rejected", state.rejected, state.rejected === "0" ? "" : "bad");
   show("warnings", state.warnings);
+  show("hint", state.hint && `Wrong dialect? ${state.hint[0].toUpperCase()}${state.hint.slice(1)}.`, "bad");
   show("busy", state.busy === "true" ? "busy" : "ready", state.busy === "true" ? "bad" : "");
   show("backlight", `${state.backlight} %`);
   show("buzzer", buzzing ? "sounding" : "quiet", buzzing ? "on" : "");
   show("sound", state.sound || "quiet", state.sound ? "on" : "");
-  element("keypad").hidden = ["topway", "c3"].includes(state.dialect);
+  element("keypad").hidden = ["topway", "c3", "t5uic1", "ta", "v3se"].includes(state.dialect);
   canvas.style.filter = state.backlight === "100" ? "" : `brightness(${0.1 + state.backlight * 0.009})`;
   canvas.classList.toggle("exact", canvas.clientWidth >= canvas.width);
 }

@@ -51,14 +51,14 @@ public final class InputCommands {
             table,
             0x01,
             "input-ascii",
-            "Opens a [text field](#text-input) at (x, y), in which the user types up to `most` characters with the buttons of a page. When they finish, it replies `01`, the id, a count and the text.")
+            "Opens a [text field](dwin.md#text-input) at (x, y), in which the user types up to `most` characters with the buttons of a page. When they finish, it replies `01`, the id, a count and the text.")
         .thenText("initial")
         .runs((host, in) -> start(host, in, false));
     input(
             table,
             0x02,
             "input-chinese",
-            "Opens a [text field](#text-input) for up to `most` bytes of GBK text at 16x16, typed as pinyin. When the user finishes, it replies `02`, the id, a count of bytes and the text.")
+            "Opens a [text field](dwin.md#text-input) for up to `most` bytes of GBK text at 16x16, typed as pinyin. When the user finishes, it replies `02`, the id, a count of bytes and the text.")
         .takes(color("list-color"), u16("list-x"), u16("list-y"))
         .thenText("initial")
         .unconfirmed(
