@@ -43,6 +43,11 @@
       <version>5.19.1</version>
     </dependency>
     <dependency>
+      <groupId>com.fazecast</groupId>
+      <artifactId>jSerialComm</artifactId>
+      <version>2.11.4</version>
+    </dependency>
+    <dependency>
       <groupId>commons-cli</groupId>
       <artifactId>commons-cli</artifactId>
       <version>1.11.0</version>
@@ -247,6 +252,15 @@
                   <artifact>net.java.dev.jna:*</artifact>
                   <includes>
                     <include>**</include>
+                  </includes>
+                </filter>
+                <filter>
+                  <artifact>com.fazecast:*</artifact>
+                  <includes>
+                    <include>com/**</include>
+                    <include>Linux/**</include>
+                    <include>OSX/**</include>
+                    <include>Windows/**</include>
                   </includes>
                 </filter>
                 <filter>

@@ -39,9 +39,10 @@ class ArchitectureTest {
     "protocol, raster settings text flash device runtime pages project",
     "doctor, device protocol",
     "demo, raster flash runtime project",
-    "replay, raster settings text flash device runtime project protocol",
-    "remote, raster settings text flash device runtime pages.format project protocol",
-    "app, raster settings text flash device runtime pages.format project protocol demo remote doctor"
+    "capture, settings text device runtime protocol",
+    "replay, capture raster settings text flash device runtime project protocol",
+    "remote, capture raster settings text flash device runtime pages.format project protocol",
+    "app, capture raster settings text flash device runtime pages.format project protocol demo remote doctor"
   })
   void aPackageUsesOnlyWhatLiesBelowIt(String name, String below) {
     Stream<String> ours =

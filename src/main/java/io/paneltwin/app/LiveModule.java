@@ -86,7 +86,7 @@ public final class LiveModule implements ModuleHandle {
     Clock clock = Clock.system();
     loop = new Loop(() -> clock.nanos() + PAST);
     log = new BackgroundLog(terminal);
-    diagnostics = new Diagnostics(clock, log, settings.isOn(Flags.TRACE));
+    diagnostics = Flags.diagnostics(settings, clock, log);
     indicators = new Indicators(diagnostics);
     lifetime = new Lifetime(loop, log);
   }
@@ -110,11 +110,16 @@ public final class LiveModule implements ModuleHandle {
    */
   public Receiver openLane(
       SerialPort serial, BusyMeter meter, Function<Link, Firmware.Session> connector) {
-    setFact("serial", serial::path);
+    return openLane(serial.path(), serial.link(), meter, connector);
+  }
+
+  public Receiver openLane(
+      String path, Link replies, BusyMeter meter, Function<Link, Firmware.Session> connector) {
+    setFact("serial", () -> path);
     setFact("busy", meter::isBusy);
     return meter.arriving(
         loop.inbox()
-            .open(Inbox.SERIAL_LANE, serial.link(), link -> meter.handled(connector.apply(link))));
+            .open(Inbox.SERIAL_LANE, replies, link -> meter.handled(connector.apply(link))));
   }
 
   public Firmware.Session connectHost(Link link) {

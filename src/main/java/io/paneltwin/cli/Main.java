@@ -14,6 +14,7 @@ public final class Main {
           new SimCommand(),
           new RunCommand(),
           new ReplayCommand(),
+          new ListenCommand(),
           new ImportCommand(),
           new ExportCommand(),
           new DoctorCommand(),

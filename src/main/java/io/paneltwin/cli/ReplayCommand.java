@@ -3,7 +3,7 @@ package io.paneltwin.cli;
 import io.paneltwin.app.ModuleStore;
 import io.paneltwin.app.Terminal;
 import io.paneltwin.app.options.Flags;
-import io.paneltwin.project.Causes;
+import io.paneltwin.capture.Capture;
 import io.paneltwin.protocol.Hex;
 import io.paneltwin.replay.Script;
 import io.paneltwin.replay.VirtualClock;
@@ -12,7 +12,6 @@ import io.paneltwin.runtime.Diagnostics;
 import io.paneltwin.settings.Setting;
 import io.paneltwin.settings.Settings;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -30,20 +29,26 @@ final class ReplayCommand implements Subcommand {
 
   @Override
   public String summary() {
-    return "Play a script (- is stdin) in virtual time, and print the replies";
+    return "Play a script or a capture (- is stdin) in virtual time, and print the replies";
   }
 
   @Override
   public List<Setting<?>> settings() {
-    return Flags.running(List.of(Flags.PNG, Flags.STRICT));
+    return Flags.running(List.of(Flags.PNG, Flags.STRICT, Flags.HOST_CHANNEL));
   }
 
   @Override
   public int run(String operand, Settings settings, Terminal terminal)
       throws IOException, InterruptedException {
-    Script script = read(operand, terminal);
+    try (Capture capture = CaptureOperand.open(operand, settings, terminal)) {
+      return play(new Script(capture), CaptureOperand.name(operand), settings, terminal);
+    }
+  }
+
+  private static int play(Script script, String name, Settings settings, Terminal terminal)
+      throws IOException, InterruptedException {
     VirtualClock clock = new VirtualClock();
-    Diagnostics diagnostics = new Diagnostics(clock, terminal::log, settings.isOn(Flags.TRACE));
+    Diagnostics diagnostics = Flags.diagnostics(settings, clock, terminal::log);
     try (ModuleStore storage =
         ModuleStore.open(settings.find(Flags.STORE), settings, diagnostics::warn)) {
       storage.importProject(terminal);
@@ -58,8 +63,9 @@ final class ReplayCommand implements Subcommand {
                   (bytes, offset, length) -> terminal.print(Hex.of(bytes, offset, offset + length)),
                   clock,
                   diagnostics));
+      int failed;
       try {
-        script.play(module);
+        failed = script.play(module, failure -> terminal.log("failed: " + name + ", " + failure));
         Path png = settings.find(Flags.PNG);
         if (png != null) {
           Script.savePng(module.screen(), png);
@@ -68,24 +74,8 @@ final class ReplayCommand implements Subcommand {
         module.powerOff();
       }
       diagnostics.summarize();
-      return settings.isOn(Flags.STRICT)
-              && (diagnostics.rejected() > 0 || !diagnostics.hint().isEmpty())
-          ? 1
-          : 0;
-    }
-  }
-
-  private static Script read(String operand, Terminal terminal) throws IOException {
-    String name = operand.equals("-") ? "stdin" : operand;
-    try {
-      return Script.parse(
-          operand.equals("-")
-              ? terminal.in().readAllBytes()
-              : Files.readAllBytes(Arguments.path(operand)));
-    } catch (Script.SyntaxException e) {
-      throw new IOException(name + ", " + e.getMessage(), e);
-    } catch (IOException e) {
-      throw new IOException("cannot read " + name + ": " + Causes.of(e), e);
+      boolean refused = diagnostics.rejected() > 0 || !diagnostics.hint().isEmpty();
+      return failed > 0 || (settings.isOn(Flags.STRICT) && refused) ? 1 : 0;
     }
   }
 }

@@ -25,7 +25,8 @@ final class SimCommand implements Subcommand {
 
   @Override
   public List<Setting<?>> settings() {
-    List<Setting<?>> own = new ArrayList<>(List.of(Flags.SERIAL, BoardFlags.TIMEZONE));
+    List<Setting<?>> own =
+        new ArrayList<>(List.of(Flags.SERIAL, Flags.PORTABLE_SERIAL, BoardFlags.TIMEZONE));
     own.addAll(RemoteFlags.ALL);
     return Flags.running(own);
   }

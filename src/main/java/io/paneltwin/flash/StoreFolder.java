@@ -11,18 +11,19 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
 /** A store in a folder, held against other processes for as long as it is open. */
 public final class StoreFolder implements Closeable {
   private static final String CHIP = "flash.nand";
 
   private final FlashStore store;
-  private final @Nullable FileChannel lock;
 
-  private StoreFolder(FlashStore store, @Nullable FileChannel lock) {
+  /** Lets go of the folder, or of a throw-away store's file. */
+  private final Closeable release;
+
+  private StoreFolder(FlashStore store, Closeable release) {
     this.store = store;
-    this.lock = lock;
+    this.release = release;
   }
 
   public static boolean exists(Path folder) {
@@ -58,11 +59,14 @@ public final class StoreFolder implements Closeable {
   public static StoreFolder throwAway(Consumer<String> warnings) throws IOException {
     Path file = Files.createTempFile("paneltwin", ".nand");
     FileChip chip = new FileChip(file, false);
-    if (!file.toFile().delete()) {
+    // Windows deletes a file only once it is closed.
+    boolean gone = file.toFile().delete();
+    if (!gone) {
       file.toFile().deleteOnExit();
     }
     FlashStore.format(chip);
-    return new StoreFolder(FlashStore.open(chip, warnings), null);
+    return new StoreFolder(
+        FlashStore.open(chip, warnings), gone ? chip : () -> Files.deleteIfExists(file));
   }
 
   public FlashStore store() {
@@ -72,9 +76,7 @@ public final class StoreFolder implements Closeable {
   @Override
   public void close() throws IOException {
     store.close();
-    if (lock != null) {
-      lock.close();
-    }
+    release.close();
   }
 
   private static boolean tryLock(FileChannel lock) throws IOException {

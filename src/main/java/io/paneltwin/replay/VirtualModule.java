@@ -37,6 +37,7 @@ public final class VirtualModule {
   private final Mirror panel;
   private final Firmware firmware;
   private final Port port;
+  private final SentBytes sent;
 
   /** The system's time when the clock began. */
   private long start = EPOCH.toInstant(ZoneOffset.UTC).toEpochMilli();
@@ -74,14 +75,17 @@ public final class VirtualModule {
             new SparePins(Absent.PINS, parts.settings.get(LineSettings.GPIO_PINS, List.of())),
             Absent.UPDATER);
     firmware = parts.dialect.powerOn(board, parts.settings);
-    port =
-        loop.inbox()
-            .open(Inbox.NETWORK_LANE, parts.replies, link -> firmware.connect(link, Caller.HOST));
+    sent = new SentBytes(parts.replies);
+    port = loop.inbox().open(Inbox.NETWORK_LANE, sent, link -> firmware.connect(link, Caller.HOST));
     settle();
   }
 
   public Indicators indicators() {
     return indicators;
+  }
+
+  SentBytes sent() {
+    return sent;
   }
 
   /** Returns what the panel shows now. */

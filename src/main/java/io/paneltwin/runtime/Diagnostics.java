@@ -38,6 +38,8 @@ public final class Diagnostics {
 
   private volatile List<Listener> listeners = List.of();
   private volatile boolean watched;
+  private volatile boolean timed;
+  private final Clock clock;
   private final RateLimiter limiter;
   private final Consumer<String> log;
   private final boolean tracing;
@@ -53,6 +55,7 @@ public final class Diagnostics {
 
   /** With {@code tracing}, every frame and every repeat is logged too. */
   public Diagnostics(Clock clock, Consumer<String> log, boolean tracing) {
+    this.clock = clock;
     limiter = new RateLimiter(clock, BURST, Timers.SECOND);
     this.log = log;
     this.tracing = tracing;
@@ -72,9 +75,15 @@ public final class Diagnostics {
     watched = on;
   }
 
+  /** Starts each line of the logged trace with the clock's time, in seconds. */
+  @API(status = INTERNAL)
+  public void setTimed(boolean on) {
+    timed = on;
+  }
+
   public void trace(String line) {
     if (tracing) {
-      log.accept(line);
+      log.accept(stamped(line));
     }
     if (tracing()) {
       tell(Listener::traced, line);
@@ -83,7 +92,7 @@ public final class Diagnostics {
 
   public void traceSent(String hex, byte[] message) {
     if (tracing) {
-      log.accept("< " + hex);
+      log.accept(stamped("< " + hex));
     }
     listeners.forEach(listener -> listener.sent(hex, message));
   }
@@ -169,6 +178,12 @@ public final class Diagnostics {
     log.accept("frames=" + frames + " rejected=" + rejected + " warnings=" + warnings);
   }
 
+  private String stamped(String line) {
+    return timed
+        ? String.format(Locale.ROOT, "%9.3f %s", clock.nanos() / (double) Timers.SECOND, line)
+        : line;
+  }
+
   private void tell(BiConsumer<Listener, String> news, String text) {
     List<Listener> all = listeners;
     for (int i = 0; i < all.size(); i++) {
@@ -191,7 +206,7 @@ public final class Diagnostics {
     }
     counts[at]++;
     if (fresh || tracing) {
-      log.accept(messages[at]);
+      log.accept(stamped(messages[at]));
     }
   }
 

@@ -3,9 +3,11 @@ package io.paneltwin.text;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.nio.charset.Charset;
 import java.text.Normalizer;
+import org.apiguardian.api.API;
 
 /** Decodes a text file as editors save it: UTF-8, UTF-16 or UTF-32, with or without a mark. */
 public final class SavedText {
@@ -13,7 +15,7 @@ public final class SavedText {
 
   /** Returns the text with LF line ends. Bytes that are not valid UTF-8 become U+FFFD. */
   public static String decode(byte[] bytes) {
-    String text = new String(bytes, detect(bytes));
+    String text = new String(bytes, charset(bytes));
     return text.replace("\uFEFF", "")
         .replace("\r\n", "\n")
         .replace('\r', '\n')
@@ -31,7 +33,8 @@ public final class SavedText {
   }
 
   /** Without a mark, the zero bytes of a first character that is ASCII tell the encoding. */
-  private static Charset detect(byte[] bytes) {
+  @API(status = INTERNAL)
+  public static Charset charset(byte[] bytes) {
     if (bytes.length < 2) {
       return UTF_8;
     }

@@ -8,6 +8,8 @@ import io.paneltwin.device.linux.Machine;
 import io.paneltwin.protocol.Dialect;
 import io.paneltwin.protocol.LineSettings;
 import io.paneltwin.raster.Size;
+import io.paneltwin.runtime.Clock;
+import io.paneltwin.runtime.Diagnostics;
 import io.paneltwin.settings.Setting;
 import io.paneltwin.settings.Settings;
 import java.io.IOException;
@@ -18,6 +20,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
@@ -50,12 +53,29 @@ public final class Flags {
       Setting.toggle("add", "Keep what the store has, and replace only the files given");
   public static final Setting<Boolean> TRACE =
       Setting.toggle("trace", "Decode each frame to stderr");
+  private static final Setting<Boolean> TRACE_TIMES =
+      Setting.toggle("trace-times", "Like trace, with the seconds since the start on each line");
   public static final Setting<Path> SERIAL =
       Setting.path(
           "serial",
           "PATH",
           "The tty that the host is on",
-          "/dev/serial0, else /dev/ttyAMA0; for sim, a new pty");
+          "/dev/serial0, else /dev/ttyAMA0; for sim, a new pty; listen needs one");
+  public static final Setting<Path> SERIAL_BACK =
+      Setting.path("serial-back", "PATH", "A second port, on the original module's TX", "none");
+  public static final Setting<Boolean> PORTABLE_SERIAL =
+      Setting.toggle(
+          "portable-serial", "Open ports through jSerialComm on Linux too, as on other systems");
+  public static final Setting<Integer> SECONDS =
+      Setting.number("seconds", "Stop after so many seconds", "at Ctrl-C", 1, Integer.MAX_VALUE);
+  public static final Setting<String> HOST_CHANNEL =
+      Setting.matching(
+          "host-channel",
+          "NAME",
+          "The host's channel, in a capture that has several",
+          "told from their bytes",
+          ".+",
+          "a channel's name");
   public static final Setting<Path> FRAMEBUFFER =
       Setting.path(
           "framebuffer",
@@ -98,7 +118,7 @@ public final class Flags {
 
   /** Lists what every subcommand that runs a module takes, then its own settings. */
   public static List<Setting<?>> running(List<Setting<?>> own) {
-    List<Setting<?>> all = common(List.of(PROJECT));
+    List<Setting<?>> all = common(List.of(TRACE_TIMES, PROJECT));
     all.addAll(own);
     all.addAll(List.of(LineSettings.BAUD, CAMERA));
     for (Dialect dialect : Dialects.ALL) {
@@ -116,7 +136,7 @@ public final class Flags {
     Map<String, Setting<?>> all = new HashMap<>();
     for (List<Setting<?>> group :
         List.of(
-            running(List.of(ADD, PNG, STRICT)),
+            running(List.of(ADD, PNG, STRICT, HOST_CHANNEL, SERIAL_BACK, PORTABLE_SERIAL, SECONDS)),
             BoardFlags.DEVICES,
             BoardFlags.RUN,
             BoardFlags.IMAGE,
@@ -144,8 +164,15 @@ public final class Flags {
 
   public static void requireLinux(String subcommand) throws IOException {
     if (!isLinux()) {
-      throw new IOException(subcommand + " needs Linux; sim and replay do not");
+      throw new IOException(subcommand + " needs Linux; sim, replay and listen do not");
     }
+  }
+
+  public static Diagnostics diagnostics(Settings settings, Clock clock, Consumer<String> log) {
+    boolean timed = settings.isOn(TRACE_TIMES);
+    Diagnostics diagnostics = new Diagnostics(clock, log, timed || settings.isOn(TRACE));
+    diagnostics.setTimed(timed);
+    return diagnostics;
   }
 
   public static VideoDecoder videoDecoder(Settings settings, boolean patient) {

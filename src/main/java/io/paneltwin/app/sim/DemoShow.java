@@ -8,6 +8,7 @@ import io.paneltwin.device.Absent;
 import io.paneltwin.device.Projection;
 import io.paneltwin.flash.FlashStore;
 import io.paneltwin.flash.StoreFolder;
+import io.paneltwin.project.Causes;
 import io.paneltwin.protocol.dwin.Dwin;
 import io.paneltwin.protocol.topway.Topway;
 import io.paneltwin.raster.Size;
@@ -38,7 +39,9 @@ final class DemoShow implements Watcher {
     Size size = live.screen().size();
     screen = new Projection(live.screen(), size, 0, 1);
     Timers timers = live.loop.timers();
-    FlashStore flash = StoreFolder.throwAway(live.diagnostics::warn).store();
+    StoreFolder folder = StoreFolder.throwAway(live.diagnostics::warn);
+    live.atExit(() -> discard(folder));
+    FlashStore flash = folder.store();
     if (dwin) {
       DemoHost demo = new DemoHost(size);
       demo.install(flash);
@@ -82,6 +85,14 @@ final class DemoShow implements Watcher {
   @Override
   public void received(Caller caller, byte[] bytes, int offset, int length) {
     stop();
+  }
+
+  private void discard(StoreFolder folder) {
+    try {
+      folder.close();
+    } catch (IOException e) {
+      live.log.accept("cannot delete the demo's temporary store: " + Causes.of(e));
+    }
   }
 
   private void stop() {

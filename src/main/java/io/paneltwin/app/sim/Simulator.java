@@ -6,11 +6,13 @@ import io.paneltwin.app.LiveModule;
 import io.paneltwin.app.ModuleDevices;
 import io.paneltwin.app.ModuleStore;
 import io.paneltwin.app.Remotes;
+import io.paneltwin.app.SerialLines;
 import io.paneltwin.app.Terminal;
 import io.paneltwin.app.options.Flags;
 import io.paneltwin.app.options.RemoteFlags;
 import io.paneltwin.device.Absent;
 import io.paneltwin.device.Gpio;
+import io.paneltwin.device.SerialLine;
 import io.paneltwin.device.SparePins;
 import io.paneltwin.device.linux.SerialPort;
 import io.paneltwin.protocol.LineSettings;
@@ -20,9 +22,9 @@ import io.paneltwin.settings.Settings;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.apiguardian.api.API;
-import org.jspecify.annotations.Nullable;
 
 /** Runs a module with a web page, a pty and a TCP port in place of hardware. */
 @API(status = INTERNAL)
@@ -40,8 +42,11 @@ public final class Simulator {
         ModuleStore.open(settings.find(Flags.STORE), settings, module.diagnostics::warn)) {
       storage.importProject(terminal);
       Path tty = settings.find(Flags.SERIAL);
-      SerialPort serial =
-          tty != null ? SerialPort.open(tty, module.diagnostics::warn) : newPty(module);
+      Consumer<String> warnings = module.diagnostics::warn;
+      SerialLine serial =
+          tty != null
+              ? SerialLines.open(tty, SerialPort.USUAL_BAUD, settings, warnings)
+              : SerialLines.newPty(warnings);
       Gpio pins = new SparePins(Absent.PINS, settings.get(LineSettings.GPIO_PINS, List.of()));
       module.powerOn(
           storage,
@@ -55,7 +60,7 @@ public final class Simulator {
           UnaryOperator.identity());
       if (serial != null) {
         BusyMeter meter = new BusyMeter(Absent.BUSY_LINE, storage.dialect().bufferMark());
-        serial.readInto(module.openLane(serial, meter, module::connectHost));
+        serial.readInto(module.openLane(serial.path(), serial.link(), meter, module::connectHost));
         meter.setReady(true);
       }
       Broker broker = settings.find(RemoteFlags.MQTT);
@@ -84,9 +89,5 @@ public final class Simulator {
           (demo ? "A demo plays until a host sends its first byte. " : "") + "Ctrl-C stops.");
       module.run();
     }
-  }
-
-  private static @Nullable SerialPort newPty(LiveModule module) throws IOException {
-    return Flags.isLinux() ? SerialPort.newPty(module.diagnostics::warn) : null;
   }
 }

@@ -13,12 +13,14 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The last frames in both directions, decoded. Decoding costs time and memory, so it goes on only
- * while a browser keeps asking; rejections and warnings are always kept.
+ * while a browser keeps asking or a recording needs the replies; rejections and warnings are always
+ * kept.
  */
 final class FrameTrace implements Watcher {
   private static final int KEPT = 2000;
@@ -33,6 +35,7 @@ final class FrameTrace implements Watcher {
   private final Diagnostics diagnostics;
   private final Supplier<Dialect> dialect;
   private final Clock clock;
+  private final BooleanSupplier recording;
   private final Deque<Entry> entries = new ArrayDeque<>();
   private @Nullable Dialect spoken;
   private Messages messages = new Messages();
@@ -41,7 +44,9 @@ final class FrameTrace implements Watcher {
   private long asked;
   private volatile String source = "";
 
-  FrameTrace(Diagnostics diagnostics, Supplier<Dialect> dialect, Clock clock) {
+  FrameTrace(
+      Diagnostics diagnostics, Supplier<Dialect> dialect, Clock clock, BooleanSupplier recording) {
+    this.recording = recording;
     this.dialect = dialect;
     this.diagnostics = diagnostics;
     this.clock = clock;
@@ -128,7 +133,7 @@ final class FrameTrace implements Watcher {
   }
 
   private void add(String kind, String text, String hex) {
-    if (clock.nanos() - asked > LEASE) {
+    if (clock.nanos() - asked > LEASE && !recording.getAsBoolean()) {
       diagnostics.setWatched(false);
     }
     if (entries.size() == KEPT) {

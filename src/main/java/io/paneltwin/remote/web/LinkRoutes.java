@@ -2,10 +2,11 @@ package io.paneltwin.remote.web;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.paneltwin.capture.Capture;
+import io.paneltwin.capture.CaptureException;
 import io.paneltwin.device.Absent;
 import io.paneltwin.device.Receiver;
 import io.paneltwin.pages.format.Json;
-import io.paneltwin.protocol.HexText;
 import io.paneltwin.remote.ModuleHandle;
 import io.paneltwin.runtime.Caller;
 import io.paneltwin.runtime.Clock;
@@ -15,20 +16,22 @@ import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.util.Map;
 
-/** The trace, the box that sends hex, and the recording. */
+/** The trace, the box that sends hex, the playing of captures, and the recording. */
 final class LinkRoutes {
   private static final int MAX_HEX = 1 << 18;
 
   private final ModuleHandle module;
   private final FrameTrace trace;
   private final ScriptRecorder recorder;
+  private final CapturePlayer player;
   private final Receiver sender;
 
   LinkRoutes(ModuleHandle module, boolean mayWrite) {
     this.module = module;
     Clock clock = Clock.system();
-    trace = new FrameTrace(module.diagnostics(), module::dialect, clock);
     recorder = new ScriptRecorder(clock);
+    trace = new FrameTrace(module.diagnostics(), module::dialect, clock, recorder::isOn);
+    player = new CapturePlayer(module, new Caller("capture", false, mayWrite), clock);
     module.watch(trace);
     module.watch(recorder);
     // Its replies show in the trace.
@@ -41,8 +44,14 @@ final class LinkRoutes {
         request ->
             request.sendJson(
                 Json.object(
-                    "entries", trace.after(request.since()), "recording", recorder.state())));
+                    "entries",
+                    trace.after(request.since()),
+                    "recording",
+                    recorder.state(),
+                    "playing",
+                    player.isPlaying())));
     routes.put("POST /api/send", this::send);
+    routes.put("POST /api/play", player::serve);
     routes.put(
         "POST /api/record",
         request -> {
@@ -50,6 +59,8 @@ final class LinkRoutes {
             recorder.start(
                 "--dialect " + module.dialect().name() + " --size " + module.size(),
                 LocalDateTime.now(ZoneId.systemDefault()));
+            // Replies are announced only while frames are decoded.
+            module.diagnostics().setWatched(true);
           } else {
             recorder.stop();
           }
@@ -69,10 +80,22 @@ final class LinkRoutes {
       request.say(413, "at most " + MAX_HEX + " characters can be sent at once");
       return;
     }
+    if (new String(text, UTF_8).lines().anyMatch(line -> line.strip().startsWith("@"))) {
+      throw new IllegalArgumentException("only bytes can be sent; play a script as a capture");
+    }
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    new String(text, UTF_8)
-        .lines()
-        .forEach(line -> HexText.parse(line.replaceFirst("#.*", ""), bytes));
+    try {
+      Capture.of(text, Capture.Hints.NONE)
+          .read(
+              part -> {
+                if (bytes.size() > MAX_HEX) {
+                  throw new IllegalArgumentException("that is too many bytes to send at once");
+                }
+                bytes.writeBytes(part);
+              });
+    } catch (CaptureException e) {
+      throw new IllegalArgumentException(e.getMessage(), e);
+    }
     synchronized (sender) {
       sender.receive(bytes.toByteArray(), 0, bytes.size());
     }

@@ -1,23 +1,21 @@
 package io.paneltwin.remote.web;
 
+import io.paneltwin.capture.ScriptWriter;
 import io.paneltwin.device.Touch;
-import io.paneltwin.protocol.Hex;
 import io.paneltwin.remote.Watcher;
 import io.paneltwin.runtime.Caller;
 import io.paneltwin.runtime.Clock;
-import io.paneltwin.runtime.Timers;
 import java.time.LocalDateTime;
 import java.util.Locale;
 
-/** Writes down what reaches the module, as a script for {@code replay}. */
+/** Writes down what reaches the module and what it sends, as a script for {@code replay}. */
 final class ScriptRecorder implements Watcher {
   private static final int LIMIT = 4 << 20;
-  private static final int LINE_BYTES = 32;
 
   private final Clock clock;
   private StringBuilder script = new StringBuilder();
   private volatile boolean recording;
-  private long written;
+  private ScriptWriter writer = new ScriptWriter(line -> {}, 0, LocalDateTime.MIN);
   private String source = "";
 
   ScriptRecorder(Clock clock) {
@@ -28,15 +26,17 @@ final class ScriptRecorder implements Watcher {
     script =
         new StringBuilder(
             "# paneltwin replay recording.hex " + flags + " --project YOUR-PROJECT\n");
-    // A board without a network may not know the year.
-    script.append(now.getYear() / 100 == 20 ? "@time " + now.withNano(0) + "\n" : "");
-    written = clock.nanos();
+    writer = new ScriptWriter(this::add, clock.nanos(), now);
     source = "";
     recording = true;
   }
 
   void stop() {
     recording = false;
+  }
+
+  boolean isOn() {
+    return recording;
   }
 
   synchronized String script() {
@@ -49,52 +49,56 @@ final class ScriptRecorder implements Watcher {
   }
 
   @Override
-  public void received(Caller caller, byte[] bytes, int offset, int length) {
-    for (int at = offset; recording && at < offset + length; at += LINE_BYTES) {
-      add(
-          caller.name(),
-          Hex.of(bytes, at, Math.min(at + LINE_BYTES, offset + length)),
-          at == offset);
+  public synchronized void received(Caller caller, byte[] bytes, int offset, int length) {
+    if (begin(caller.name())) {
+      writer.host(bytes, offset, length);
     }
   }
 
   @Override
   public void touched(int finger, Touch touch, int x, int y) {
-    add(
-        "panel",
+    addInput(
         (finger == 0 ? "@touch " : "@finger " + finger + " ")
             + touch.name().toLowerCase(Locale.ROOT)
             + " "
             + Math.max(x, 0)
             + " "
-            + Math.max(y, 0),
-        true);
+            + Math.max(y, 0));
   }
 
   @Override
   public void pressed(int key, boolean down) {
-    add("panel", "@key " + key + (down ? " down" : " up"), true);
+    addInput("@key " + key + (down ? " down" : " up"));
   }
 
   @Override
-  public void sent(String hex, byte[] message) {
-    if (recording) {
-      add(source, "# < " + hex, false);
+  public synchronized void sent(String hex, byte[] message) {
+    if (begin(source)) {
+      writer.module(message, 0, message.length);
     }
   }
 
-  private synchronized void add(String from, String line, boolean timed) {
-    if (!recording) {
-      return;
+  private synchronized void addInput(String directive) {
+    if (begin("panel")) {
+      add(directive);
     }
-    long millis = timed ? (clock.nanos() - written) / Timers.MILLISECOND : 0;
-    written += millis * Timers.MILLISECOND;
-    script
-        .append(millis > 0 ? "@wait " + millis + "\n" : "")
-        .append(from.equals(source) ? "" : "# " + from + "\n")
-        .append(line)
-        .append('\n');
+  }
+
+  /** Writes the time that has passed and who speaks, and says whether to write on. */
+  private boolean begin(String from) {
+    if (!recording) {
+      return false;
+    }
+    writer.timeIs(clock.nanos());
+    if (!from.equals(source)) {
+      add("# " + from);
+    }
     source = from;
-    recording = script.length() < LIMIT;
+    return true;
+  }
+
+  private void add(String line) {
+    script.append(line).append('\n');
+    recording &= script.length() < LIMIT;
   }
 }

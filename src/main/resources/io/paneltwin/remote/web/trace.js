@@ -1,4 +1,4 @@
-// The decoded traffic, the box that sends hex, and the recording.
+// The decoded traffic, the box that sends hex, the playing of captures, and the recording.
 import { element, get, make, post, repeat, show, url } from "./common.js";
 
 const KEPT = 1000;
@@ -10,6 +10,7 @@ let since = 0;
 let paused = false;
 let held = [];
 let recording = false;
+let playing = false;
 
 function applyFilter(line) {
   const words = element("filter").value.toLowerCase().split(/\s+/);
@@ -42,7 +43,7 @@ function flush() {
 }
 
 async function follow() {
-  const { entries, recording: state } = await get("trace", { since });
+  const { entries, recording: state, playing: isPlaying } = await get("trace", { since });
   const missed = since > 0 && entries.length > 0 ? entries[0].number - since - 1 : 0;
   if (missed > 0) held.push({ millis: entries[0].millis, kind: "warning", source: "", text: `${missed} lines came too fast to show` });
   held = held.concat(entries).slice(-KEPT);
@@ -50,6 +51,8 @@ async function follow() {
   if (!paused && held.length > 0) flush();
   recording = state === "on";
   show("record", recording ? "Stop" : "Record", recording ? "on" : "");
+  playing = isPlaying;
+  show("play", playing ? "Stop playing" : "Play a capture", playing ? "on" : "");
   if (state !== "off") element("recording").hidden = false;
   if (state === "full") show("trace-note", "The recording stopped at its limit of 4 MB.", "bad");
 }
@@ -58,6 +61,21 @@ function attempt(request) {
   request.then(() => show("trace-note", "")).catch((error) => show("trace-note", error.message, "bad"));
 }
 
+async function play(file, channel = "") {
+  try {
+    show("trace-note", (await (await post("play", { channel }, file)).text()).trim());
+  } catch (error) {
+    const chosen = error.message.includes("--host-channel") && prompt(`${error.message.replace(/; name it.*/, "")}. Which is it?`);
+    if (chosen) await play(file, chosen);
+    else show("trace-note", `${file.name}: ${error.message}`, "bad");
+  }
+}
+
+element("play").addEventListener("click", () => (playing ? attempt(post("play", { on: 0 })) : element("capture").click()));
+element("capture").addEventListener("change", async ({ target }) => {
+  if (target.files.length > 0) await play(target.files[0]);
+  target.value = "";
+});
 element("filter").addEventListener("input", () => [...lines.children].forEach(applyFilter));
 element("clear").addEventListener("click", () => lines.replaceChildren());
 element("record").addEventListener("click", () => attempt(post("record", { on: recording ? 0 : 1 })));
