@@ -48,7 +48,7 @@ final class DwinSession implements Firmware.Session, DwinFramer.Listener {
       gap.start(module.frameGap);
       silence.start(Math.max(module.frameGap, LONG_SILENCE));
     }
-    module.display.presenter.schedule();
+    module.display.endBurst();
   }
 
   @Override

@@ -53,7 +53,10 @@ public final class JpegIcoFile {
       long needed = lengthNeeded(table);
       if (needed > file.length()) {
         throw new IOException(
-            "it is cut short: its icons need " + needed + " bytes, and it has " + file.length());
+            "it is cut short, or is not a T5UIC1 icon library: its icons need "
+                + needed
+                + " bytes, and it has "
+                + file.length());
       }
       List<Integer> ids = new ArrayList<>(used(table));
       ids.sort(Comparator.comparingLong(id -> offset(table, id)));

@@ -47,6 +47,7 @@ public final class Display {
   private final Area stashed = new Area();
   private @Nullable Canvas stash;
   private int current;
+  private boolean refreshAsked;
 
   public Display(Board board) {
     this.board = board;
@@ -64,6 +65,24 @@ public final class Display {
     }
     presenter.turnCoordinates(turned);
     presenter.flip(upsideDown);
+  }
+
+  /**
+   * Has the screen refreshed as soon as the bytes that have already come are dealt with. Marlin
+   * asks after nearly every frame, and nobody could see the states within one burst.
+   */
+  public void refreshAfterBurst() {
+    refreshAsked = true;
+  }
+
+  /** Call it after each burst of a host's bytes. */
+  public void endBurst() {
+    if (refreshAsked) {
+      refreshAsked = false;
+      presenter.refresh();
+    } else {
+      presenter.schedule();
+    }
   }
 
   /** Starts a line of joined points, which serves until the next call. */

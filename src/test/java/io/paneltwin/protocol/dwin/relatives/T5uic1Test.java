@@ -139,6 +139,12 @@ class T5uic1Test {
   }
 
   @Test
+  void drawingShowsAtOnceOnlyIfThatIsAskedFor() {
+    assertThat(rig.send("01 001F").now().count(0x001F)).isZero();
+    assertThat(rig.send("3D").now().count(0x001F)).isEqualTo(64 * 32);
+  }
+
+  @Test
   void memories() {
     rig.send("31 5A 0100 4142", "32 5A 0100 03", "31 A5 3FFE 1234", "32 A5 3FFD 03");
     assertThat(rig.replies())

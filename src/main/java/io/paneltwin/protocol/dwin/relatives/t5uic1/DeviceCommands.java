@@ -108,8 +108,9 @@ final class DeviceCommands {
         .thenBytes("bytes")
         .runs(DeviceCommands::secondUart);
     table
-        .command(0x3D, "refresh", "Shows what has been drawn, now. It shows without this too.")
-        .runs((host, in) -> host.display.presenter.refresh());
+        .command(
+            0x3D, "refresh", "Shows what has been drawn, without waiting for a pause on the line.")
+        .runs((host, in) -> host.display.refreshAfterBurst());
   }
 
   static Messages messages() {

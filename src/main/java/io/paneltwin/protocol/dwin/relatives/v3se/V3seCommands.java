@@ -41,8 +41,9 @@ final class V3seCommands {
         .unconfirmed("the original's reply may go on; hosts check no more of it.")
         .runs((host, in) -> host.reply(0x00).ok().send());
     table
-        .command(0x3D, "refresh", "Shows what has been drawn, now. It shows without this too.")
-        .runs((host, in) -> host.display.presenter.refresh());
+        .command(
+            0x3D, "refresh", "Shows what has been drawn, without waiting for a pause on the line.")
+        .runs((host, in) -> host.display.refreshAfterBurst());
     table
         .command(
             0x51, "points", "Joins points as 56 does, so two give a line and one gives a pixel.")
