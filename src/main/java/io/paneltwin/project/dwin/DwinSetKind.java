@@ -54,13 +54,15 @@ public enum DwinSetKind {
   public static DwinSetKind of(Folder folder, Map<String, String> asked, Map<String, String> stored)
       throws IOException {
     String flag = asked.get(StoredSettings.DIALECT);
-    String named = flag != null ? flag : PanelTwinTxt.dialectIn(folder);
+    String own = PanelTwinTxt.dialectIn(folder);
+    String named = flag != null ? flag : own;
     String present = stored.get(StoredSettings.DIALECT);
     String wanted = named != null ? named : present;
     boolean exported = folder.filesByPath(0).containsKey(PanelTwinTxt.NAME);
     DwinSetMark mark =
         DwinSetMark.find(folder, (named != null || exported) && ofDialect(named) != DGUS);
-    if (mark == null) {
+    // An export may also hold what a host stored while the module was a classic one.
+    if (mark == null || (mark.kind() == CLASSIC && own != null && own.equals(named))) {
       return ofDialect(wanted);
     }
     if (mark.kind().suits(wanted)) {

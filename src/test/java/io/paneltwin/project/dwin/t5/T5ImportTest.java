@@ -11,6 +11,7 @@ import io.paneltwin.flash.FlashStore;
 import io.paneltwin.flash.PictureFile;
 import io.paneltwin.flash.Pictures;
 import io.paneltwin.flash.StoredSettings;
+import io.paneltwin.flash.Transaction;
 import io.paneltwin.project.Exporter;
 import io.paneltwin.project.ImageFiles;
 import io.paneltwin.project.ImportLog;
@@ -251,6 +252,18 @@ class T5ImportTest {
     assertThat(roundTrip().toFile().list())
         .containsExactlyInAnyOrder(
             "0.jpg", "5.jpg", "7.ICO", "12.bin", "MEMORY", "T5UIC1.CFG", "PANELTWIN.TXT");
+  }
+
+  @Test
+  void whatAClassicModuleLeftDoesNotMakeTheExportAClassicFolder() throws IOException {
+    asked.put("dialect", "t5uic1");
+    load(ImportMode.REPLACE, "0.jpg", RED);
+    try (Transaction transaction = rig.flash.begin()) {
+      Pictures.write(transaction, 300, "", new Canvas(new Size(32, 16)));
+      transaction.commit();
+    }
+    new Exporter(rig.flash, file -> {}).write(temporary.resolve("out"));
+    assertThat(new Rig().load(temporary.resolve("out"))).contains("loaded 0.jpg: picture 0");
   }
 
   @Test
