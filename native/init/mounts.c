@@ -73,7 +73,7 @@ void enter_root(void) {
   if (!await_path("/dev/mmcblk?p2", CARD_MILLIS, device, sizeof device)) {
     give_up("The system cannot be found", "Linux sees no SD card with a second partition");
   }
-  if (mount(device, "/root", "ext4", MS_RDONLY | MS_NOATIME, NULL) != 0) {
+  if (mount(device, "/root", "erofs", MS_RDONLY | MS_NOATIME, NULL) != 0) {
     give_up("Partition 2, the system, cannot be mounted",
             errno == EINVAL ? "it holds no valid file system" : strerror(errno));
   }
