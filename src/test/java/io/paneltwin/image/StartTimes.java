@@ -12,6 +12,9 @@ import java.nio.file.Path;
  * idle time.
  */
 final class StartTimes extends Scenario {
+  /** Each look stops the emulator for a moment. */
+  private static final int POLL_MILLIS = 150;
+
   private final boolean guestTime;
 
   StartTimes(boolean guestTime) {
@@ -70,10 +73,13 @@ final class StartTimes extends Scenario {
         shown = true;
         mark("start picture");
       }
-      if (listening && poll % 5 == 4) {
+      if (listening && poll % 2 == 1) {
         pi.uart.send(hex(frame("00")));
       }
-      Thread.sleep(50);
+      if (poll % 1000 == 999) {
+        mark("still waiting");
+      }
+      Thread.sleep(POLL_MILLIS);
       Check.same(pi.secondsOn() < 3600, true);
     }
     pi.uart.expect("(OK_V)", 600);
