@@ -89,7 +89,7 @@ class ListenIT {
   void theConsolesPageTakesACapture() throws Exception {
     try (Running sim = new Running(folder, "sim", "--http", "0", "--tcp", "0");
         Browser browser = new Browser(folder, sim.await("http://\\S+"))) {
-      browser.await("#state", "live");
+      browser.await("#state", "demo");
       browser.choose(
           "#capture", Path.of("src/test/resources/captures/cases/xxd.txt").toAbsolutePath());
       browser.await("#trace-note", "Read as a hex dump");
