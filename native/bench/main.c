@@ -12,7 +12,7 @@
 
 #include "peers.h"
 
-enum { SAMPLES = 5, BATCH = 16, FIRST_COLOR = 0x5A5A };
+enum { SAMPLES = 5, BATCH = 16 };
 
 _Alignas(4096) struct inputs in;
 uint16_t color;
@@ -55,8 +55,8 @@ int main(int argc, char **argv) {
     }
     snprintf(inputs, sizeof inputs, "%s/inputs", argv[1]);
     transfer(inputs, "rb", &in, sizeof in);
-    const struct path *lists[] = {libc_paths(), pixman_paths(), sdl_paths()};
-    for (int list = 0, number = 0; list < 3; list++) {
+    const struct path *lists[] = {libc_paths(), pixman_paths(), sdl_paths(), pixman_blend_paths(), sdl_blend_paths()};
+    for (int list = 0, number = 0; list < (int)(sizeof lists / sizeof *lists); list++) {
         for (const struct path *path = lists[list]; path->name; path++) {
             if (strcmp(path->name, argv[2]) != 0) continue;
             transfer(inputs, "rb", in.canvas, sizeof in.canvas);

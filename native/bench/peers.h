@@ -27,7 +27,11 @@ enum {
   END_Y = AT_Y + 300,
     KEY = 0xF81F,
     TEXT_LENGTH = 40,
-    GLYPHS = 128
+    GLYPHS = 128,
+    CARD_WIDTH = 400,
+    CARD_HEIGHT = 240,
+    LINE_HEIGHT = 24,
+    FIRST_COLOR = 0x5A5A
 };
 
 /* Read from the file that the Java side writes. Glyphs have a byte a pixel, 0 or 255. */
@@ -39,6 +43,13 @@ struct inputs {
     uint8_t text[TEXT_LENGTH];
     uint8_t small_glyphs[GLYPHS * 16 * 8];
     uint8_t large_glyphs[GLYPHS * 32 * 16];
+    /* Alpha or coverage. A picture with alpha takes its colours from the start of "picture". */
+    uint8_t icon[SIDE * SIDE];
+    uint8_t glass[SIDE * SIDE];
+    uint8_t card[CARD_HEIGHT * CARD_WIDTH];
+    uint8_t line[LINE_HEIGHT * WIDTH];
+    uint16_t piece_count;
+    uint16_t pieces[TEXT_LENGTH][4]; /* x, y, width and height of each glyph in "line" */
 };
 
 /* One way for one library to draw one case. A list ends with an empty entry. */
@@ -61,5 +72,7 @@ static inline uint8_t blue(uint16_t c) { return (uint8_t)((c << 3 & 0xF8) | (c >
 const struct path *libc_paths(void);
 const struct path *pixman_paths(void);
 const struct path *sdl_paths(void);
+const struct path *pixman_blend_paths(void);
+const struct path *sdl_blend_paths(void);
 
 #endif

@@ -64,6 +64,15 @@ static void cache_glyphs(pixman_glyph_t *out, uint8_t *font, int width) {
     }
 }
 
+void pixman_turn(pixman_image_t *square, pixman_filter_t filter) {
+    pixman_transform_t turn;
+    double angle = ANGLE * M_PI / 180;
+    pixman_transform_init_rotate(&turn, pixman_double_to_fixed(cos(angle)), pixman_double_to_fixed(-sin(angle)));
+    pixman_transform_translate(&turn, NULL, pixman_int_to_fixed(SIDE / 2), pixman_int_to_fixed(SIDE / 2));
+    pixman_image_set_transform(square, &turn);
+    pixman_image_set_filter(square, filter, NULL, 0);
+}
+
 const struct path *pixman_paths(void) {
     static const struct path paths[] = {
         {"FILL_FULL", "pixman", fill_full},   {"FILL_SMALL", "pixman", fill_small},
@@ -83,13 +92,8 @@ const struct path *pixman_paths(void) {
     }
     sprite = pixman_image_create_bits(PIXMAN_a8r8g8b8, SIDE, SIDE, sprite_argb, 4 * SIDE);
 
-    pixman_transform_t turn;
-    double angle = ANGLE * M_PI / 180;
-    pixman_transform_init_rotate(&turn, pixman_double_to_fixed(cos(angle)), pixman_double_to_fixed(-sin(angle)));
-    pixman_transform_translate(&turn, NULL, pixman_int_to_fixed(SIDE / 2), pixman_int_to_fixed(SIDE / 2));
     turned = pixman_image_create_bits(PIXMAN_r5g6b5, SIDE, SIDE, (uint32_t *)in.sprite, 2 * SIDE);
-    pixman_image_set_transform(turned, &turn);
-    pixman_image_set_filter(turned, PIXMAN_FILTER_NEAREST, NULL, 0);
+    pixman_turn(turned, PIXMAN_FILTER_NEAREST);
 
     cache = pixman_glyph_cache_create();
     pixman_glyph_cache_freeze(cache);

@@ -27,11 +27,14 @@ final class Benchmark {
     Path programs = Path.of(args[0]).toAbsolutePath();
     List<Case> named =
         Stream.of(Case.values()).filter(which -> words.remove(which.name())).toList();
-    List<Case> cases = named.isEmpty() ? List.of(Case.values()) : named;
+    List<Case> plain = Stream.of(Case.values()).filter(which -> !which.blends()).toList();
     Comparison kernels = new Comparison(programs, quick);
     Map<String, Section> sections = new LinkedHashMap<>();
-    sections.put("kernels", () -> kernels.againstPeers(cases));
-    sections.put("tiers", () -> kernels.tiers(cases));
+    sections.put("kernels", () -> kernels.againstPeers(named.isEmpty() ? plain : named));
+    sections.put(
+        "blends",
+        () -> kernels.againstPeers(Stream.of(Case.values()).filter(Case::blends).toList()));
+    sections.put("tiers", () -> kernels.tiers(named.isEmpty() ? List.of(Case.values()) : named));
     sections.put("flow", () -> new Flow(quick).throughput());
     sections.put("sizes", () -> new Flow(quick).sizes());
     sections.put("frames", LongFrames::measure);

@@ -166,7 +166,7 @@ final class Comparison {
   }
 
   private static short[] drawOnce(String who, Case which) {
-    Contestant contestant = Contestant.named(who);
+    Contestant contestant = Contestant.named(who, which);
     Runnable drawer = contestant.drawer(which);
     if (drawer == null) {
       return null;
@@ -175,7 +175,7 @@ final class Comparison {
     return contestant.pixels();
   }
 
-  /** A peer must draw our very pixels or, for a shape, about as many within two pixels of ours. */
+  /** A peer must draw what we do, as nearly as the case says. */
   private static void check(Case which, String who, short[] drawn, short[] expected) {
     short[] start = new Inputs().start.pixels();
     IntPredicate ours = i -> i >= 0 && i < start.length && expected[i] != start[i];
@@ -187,7 +187,15 @@ final class Comparison {
                 i ->
                     IntStream.range(0, 25)
                         .anyMatch(n -> ours.test(i + (n / 5 - 2) * 800 + n % 5 - 2)));
-    if (which.exact ? !Arrays.equals(drawn, expected) : !near || !(Math.abs(share - 1) < 0.1)) {
+    boolean good =
+        switch (which.match) {
+          case EXACT -> Arrays.equals(drawn, expected);
+          case BLEND ->
+              IntStream.range(0, start.length).allMatch(i -> isClose(drawn[i], expected[i]));
+          case SHAPE -> near && Math.abs(share - 1) < 0.1;
+          case SMOOTH_SHAPE -> near && Math.abs(share - 1) < 0.25;
+        };
+    if (!good) {
       throw new IllegalStateException(
           who
               + " drew something else for "
@@ -196,5 +204,11 @@ final class Comparison {
               + Table.format(share)
               + " times as many pixels");
     }
+  }
+
+  private static boolean isClose(short one, short other) {
+    return IntStream.of(0xF800, 0x07E0, 0x001F)
+        .allMatch(
+            mask -> Math.abs((one & mask) - (other & mask)) <= 3 * Integer.lowestOneBit(mask));
   }
 }

@@ -12,8 +12,11 @@ abstract class Contestant {
   /** Returns one call of a case, or null if this contestant has no way to draw it. */
   abstract Runnable drawer(Case which);
 
-  static Contestant named(String name) {
-    Contestant contestant = name.equals("Java2D") ? new Java2dContestant() : new OurContestant();
+  static Contestant named(String name, Case which) {
+    Contestant contestant =
+        name.equals("Java2D")
+            ? (which.blends() ? new Java2dBlends() : new Java2dContestant())
+            : (which.blends() ? new OurBlends() : new OurContestant());
     System.arraycopy(contestant.in.start.pixels(), 0, contestant.pixels(), 0, Inputs.SCREEN.area());
     return contestant;
   }

@@ -93,6 +93,7 @@ final class Inputs {
     for (int i = 0; i < 256; i++) {
       out.put(glyph(i % 128, i < 128 ? 8 : 16));
     }
+    new BlendInputs(this).write(out);
     Files.write(file, Arrays.copyOf(out.array(), out.position()));
   }
 

@@ -13,14 +13,14 @@ import java.awt.image.IndexColorModel;
 import java.util.Arrays;
 
 /** Java2D on an RGB565 image. Keys and glyphs are prepared ahead as images with alpha. */
-final class Java2dContestant extends Contestant {
+class Java2dContestant extends Contestant {
   private final BufferedImage canvas =
       new BufferedImage(800, 480, BufferedImage.TYPE_USHORT_565_RGB);
-  private final Graphics2D pen = canvas.createGraphics();
+  final Graphics2D pen = canvas.createGraphics();
   private final Color[] colors = {awt(Inputs.FIRST_COLOR), awt((short) ~Inputs.FIRST_COLOR)};
 
   @Override
-  short[] pixels() {
+  final short[] pixels() {
     return pixelsOf(canvas);
   }
 
@@ -40,9 +40,7 @@ final class Java2dContestant extends Contestant {
       short pixel = in.sprite.pixels()[i];
       keyed.setRGB(i % side, i / side, pixel == Inputs.KEY ? 0 : awt(pixel).getRGB());
     }
-    AffineTransform turn = AffineTransform.getTranslateInstance(Inputs.CENTRE_X, Inputs.CENTRE_Y);
-    turn.rotate(Math.toRadians(Inputs.ANGLE));
-    turn.translate(-side / 2.0, -side / 2.0);
+    AffineTransform turn = turn();
     if (which == Case.XOR_FULL || which == Case.XOR_SMALL) {
       pen.setXORMode(Color.BLACK);
       pen.setColor(Color.WHITE);
@@ -55,7 +53,7 @@ final class Java2dContestant extends Contestant {
       case BLIT_FULL -> () -> pen.drawImage(picture, 0, 0, null);
       case BLIT_SMALL -> () -> pen.drawImage(cut, x, y, null);
       case KEYED -> () -> pen.drawImage(keyed, x, y, null);
-      case KEYED_FIRST, PRESENT -> null;
+
       case SCROLL ->
           () -> {
             pen.copyArea(Inputs.SCROLL, 0, 800 - Inputs.SCROLL, 480, -Inputs.SCROLL, 0);
@@ -88,7 +86,15 @@ final class Java2dContestant extends Contestant {
       case TEXT_SMALL -> text(8);
       case TEXT_LARGE -> text(16);
       case ROTATED -> () -> pen.drawImage(sprite, turn, null);
+      default -> null;
     };
+  }
+
+  static AffineTransform turn() {
+    AffineTransform turn = AffineTransform.getTranslateInstance(Inputs.CENTRE_X, Inputs.CENTRE_Y);
+    turn.rotate(Math.toRadians(Inputs.ANGLE));
+    turn.translate(-Inputs.SIDE / 2.0, -Inputs.SIDE / 2.0);
+    return turn;
   }
 
   private Runnable stroked(int width, double period, Runnable shape) {
@@ -125,12 +131,12 @@ final class Java2dContestant extends Contestant {
     };
   }
 
-  private Graphics2D inked() {
+  final Graphics2D inked() {
     pen.setColor(colors[color & 1]);
     return pen;
   }
 
-  private static Color awt(short pixel) {
+  static Color awt(short pixel) {
     return new Color(Rgb565.toRgb(pixel));
   }
 

@@ -19,7 +19,7 @@ public class KernelBenchmark {
 
   @Setup
   public void prepare() {
-    contestant = Contestant.named(who);
+    contestant = Contestant.named(who, which);
     drawer = contestant.drawer(which);
   }
 

@@ -102,6 +102,7 @@ final class OurContestant extends Contestant {
                       Inputs.CENTRE_Y,
                       2 * Inputs.ANGLE,
                       RotatedBlitter.OPAQUE);
+      default -> null;
     };
   }
 

@@ -2,8 +2,10 @@ package io.paneltwin.raster;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import io.paneltwin.raster.smooth.SpanBlender;
 import java.util.Arrays;
 import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
 
 /** The draw target: pixels, a clip rectangle, and a record of what was drawn on. Starts black. */
 public final class Canvas implements Pixels {
@@ -22,6 +24,7 @@ public final class Canvas implements Pixels {
   int bottom;
 
   private final short[] scratchRow;
+  private @Nullable SpanBlender blender;
 
   public Canvas(Size size) {
     width = size.width();
@@ -119,6 +122,15 @@ public final class Canvas implements Pixels {
     }
     damage.add(l, t, r, b);
     return true;
+  }
+
+  /** Returns what blends long spans on this canvas, which is made on first use. */
+  @API(status = INTERNAL)
+  public SpanBlender blender() {
+    if (blender == null) {
+      blender = new SpanBlender();
+    }
+    return blender;
   }
 
   /** Returns a row's worth of room for the running kernel's own use. */

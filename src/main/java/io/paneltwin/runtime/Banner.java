@@ -61,7 +61,7 @@ public final class Banner extends Overlay {
   @Override
   protected void paint(Canvas canvas, Area where) {
     if (picture instanceof Sprite sprite) {
-      sprite.draw(canvas, where.x(), where.y(), Sprite.NO_KEY);
+      sprite.draw(canvas, where.x(), where.y());
     } else {
       Blits.copy(
           canvas,

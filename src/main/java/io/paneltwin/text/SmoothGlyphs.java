@@ -28,9 +28,11 @@ final class SmoothGlyphs {
 
   /**
    * A character of one face, with its ink for each fraction of a pixel at which it has been drawn.
+   *
+   * @param kerned has the bit of each next character's code, modulo 64, that has kerning
    */
   @SuppressWarnings("ArrayRecordComponent") // Letters are never compared.
-  private record Letter(long key, int advance, int[] kerning, int grid, @Nullable Ink[] inks) {}
+  private record Letter(long key, int advance, int[] kerning, long kerned, @Nullable Ink[] inks) {}
 
   private final @Nullable Letter[] letters = new Letter[SLOTS];
   private final Outline outline = new Outline();
@@ -40,20 +42,26 @@ final class SmoothGlyphs {
 
   /** Returns how far the pen moves from a character to the next, which is 0 if none follows. */
   int advance(SmoothFace face, char character, char next) {
-    Letter letter = find(face, character);
+    return advance(find(face, character), next);
+  }
+
+  private static int advance(Letter letter, char next) {
+    if ((letter.kerned & (1L << next)) == 0) {
+      return letter.advance;
+    }
     int[] pairs = letter.kerning;
     int at = Arrays.binarySearch(pairs, next << Short.SIZE);
     at = at < 0 ? -at - 1 : at;
-    boolean kerned = at < pairs.length && pairs[at] >>> Short.SIZE == next;
-    return Math.max(
-        letter.advance + (kerned ? (short) pairs[at] * face.height() * PIXEL / letter.grid : 0), 0);
+    boolean found = at < pairs.length && pairs[at] >>> Short.SIZE == next;
+    return Math.max(letter.advance + (found ? (short) pairs[at] : 0), 0);
   }
 
-  void draw(Canvas canvas, SmoothFace face, char character, int pen, int y, short color) {
-    @Nullable Ink[] inks = find(face, character).inks;
-    int step = PIXEL / inks.length;
-    int rounded = pen + step / 2;
-    int phase = (rounded & (PIXEL - 1)) / step;
+  /** Draws a character, and returns its {@link #advance}. */
+  int draw(Canvas canvas, SmoothFace face, char character, char next, int pen, int y, short color) {
+    Letter letter = find(face, character);
+    @Nullable Ink[] inks = letter.inks;
+    int rounded = pen + (inks.length == 1 ? PIXEL / 2 : PIXEL / 2 / PHASES);
+    int phase = ((rounded & (PIXEL - 1)) * inks.length) >> FRACTION_BITS;
     Ink ink = inks[phase];
     if (ink == null) {
       ink = render(face, character, (float) phase / inks.length);
@@ -61,6 +69,7 @@ final class SmoothGlyphs {
       bytes += ink.mask.bytes();
     }
     ink.mask.paint(canvas, (rounded >> FRACTION_BITS) + ink.left, y + ink.top, color);
+    return advance(letter, next);
   }
 
   private Letter find(SmoothFace face, char character) {
@@ -87,14 +96,21 @@ final class SmoothGlyphs {
   private Letter measure(long key, SmoothFace face, char character) {
     FontFile file = face.outlinesOf(character);
     if (file == null || !face.flowing().contains(file)) {
-      return new Letter(key, face.advance(character) * PIXEL, new int[0], 1, new Ink[1]);
+      return new Letter(key, face.advance(character) * PIXEL, new int[0], 0, new Ink[1]);
     }
     outline.read(file.page(), file.find(character));
+    int[] pairs = outline.readKerning(file.end());
+    long kerned = 0;
+    for (int i = 0; i < pairs.length; i++) {
+      int change = (short) pairs[i] * face.height() * PIXEL / file.grid();
+      pairs[i] = (pairs[i] & ~0xFFFF) | (change & 0xFFFF);
+      kerned |= 1L << (pairs[i] >>> Short.SIZE);
+    }
     return new Letter(
         key,
-        (outline.advance * face.height() * PIXEL + file.grid() / 2) / file.grid(),
-        outline.readKerning(file.end()),
-        file.grid(),
+        Math.max((outline.advance * face.height() * PIXEL + file.grid() / 2) / file.grid(), 0),
+        pairs,
+        kerned,
         new Ink[face.height() <= MAX_FINE_HEIGHT ? PHASES : 1]);
   }
 

@@ -54,8 +54,9 @@ public final class Typesetter {
     int end = (canvas.clipRight() + face.height()) << FINE;
     for (int i = from, pen = x << FINE; i < to && pen < end; i++) {
       if (!isAttached(text, i)) {
-        smoothGlyphs().draw(canvas, smooth, text[i], pen, y, color);
-        pen += advance(face, text, i, to);
+        pen +=
+            smoothGlyphs()
+                .draw(canvas, smooth, text[i], i + 1 < to ? text[i + 1] : 0, pen, y, color);
       }
     }
   }

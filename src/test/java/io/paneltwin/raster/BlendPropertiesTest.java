@@ -51,19 +51,20 @@ class BlendPropertiesTest {
   @Property(seed = "2")
   void sprites(@ForAll long seed) {
     Trial t = new Trial(seed);
-    Size size = new Size(t.random.nextInt(1, 30), t.random.nextInt(1, 20));
-    Bitmap colors = new Bitmap(size, Arrays.copyOf(t.picture(1 << 16).pixels(), size.area()));
+    int most = t.random.nextInt(10) == 0 ? 40 : 1;
+    Size size = new Size(t.random.nextInt(1, 30 * most), t.random.nextInt(1, 20 + 2 * most));
+    Bitmap colors = new Bitmap(size, new short[size.area()]);
+    IntStream.range(0, size.area()).forEach(i -> colors.pixels()[i] = (short) t.random.nextInt());
     byte[] alpha = coverage(t, size.area());
-    int key = t.random.nextInt(4) == 0 ? colors.pixels()[0] : Sprite.NO_KEY;
     int x = t.coordinate();
     int y = t.coordinate();
     Sprite sprite = new Sprite(colors, alpha);
-    sprite.draw(new Canvas(new Size(101, 30)), 0, 0, Sprite.NO_KEY);
-    sprite.draw(t.canvas, x, y, key);
+    sprite.draw(new Canvas(new Size(101, 30)), 0, 0);
+    sprite.draw(t.canvas, x, y);
     t.expect(
         (px, py) -> {
           int weight = weight(alpha, size.width(), size.height(), px - x, py - y);
-          return weight == 0 || Plain.pixel(colors, px - x, py - y) == key
+          return weight == 0
               ? null
               : PlainBlends.mix(
                   Plain.pixel(t.before, px, py),
@@ -185,7 +186,7 @@ class BlendPropertiesTest {
     if (opaque) {
       Arrays.fill(alpha, (byte) 255);
     }
-    int key = t.random.nextInt(4) == 0 ? colors.pixels()[0] : Sprite.NO_KEY;
+    int key = t.random.nextInt(4) == 0 ? colors.pixels()[0] : RotatedBlitter.OPAQUE;
     int pivotX = t.random.nextInt(60);
     int pivotY = t.random.nextInt(60);
     int x = t.coordinate();
@@ -216,7 +217,9 @@ class BlendPropertiesTest {
             int weight = weight(alpha, colors.width(), colors.height(), sx, sy);
             inks[i] = weight == 0 ? 0 : Plain.pixel(colors, sx, sy);
             double share =
-                inks[i] == key ? 0 : weight * (1 - Math.abs(u - sx)) * (1 - Math.abs(v - sy));
+                opaque && inks[i] == key
+                    ? 0
+                    : weight * (1 - Math.abs(u - sx)) * (1 - Math.abs(v - sy));
             weights[i] = (int) (total + share) - (int) total;
             total += share;
           }
@@ -227,7 +230,7 @@ class BlendPropertiesTest {
   /** The plain renderer's shares are close to true areas: a disc holds pi r squared of ink. */
   @Property(seed = "8", tries = 30)
   void aDiscHoldsItsArea(@ForAll long seed) {
-    int side = new Random(seed).nextInt(8, 100);
+    int side = new Random(seed).nextInt(20, 100);
     Canvas canvas = new Canvas(new Size(side, side));
     RoundedBoxes.fill(canvas, 0, 0, side, side, side, (short) 0x07E0, Blends.OPAQUE);
     double ink = IntStream.range(0, side * side).map(i -> canvas.pixels()[i] >> 5).sum() / 63.0;

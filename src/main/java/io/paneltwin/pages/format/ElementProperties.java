@@ -236,7 +236,10 @@ public final class ElementProperties {
   public static final Property<String> OFF =
       optional("off", Types.IMAGE, "The picture or icon to show while it is off");
   public static final Property<Integer> KEY_COLOR =
-      optional("key", Types.COLOR, "A colour that is left out when its pictures are drawn");
+      optional(
+          "key",
+          Types.COLOR,
+          "A colour that is left out when its pictures are drawn, unless they are blended");
   public static final Property<Integer> MILLIS =
       optional(
               "millis",

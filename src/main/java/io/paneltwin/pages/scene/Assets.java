@@ -169,7 +169,10 @@ public final class Assets {
     return picture;
   }
 
-  /** Draws a picture by its number, if there is one, leaving out the colour {@code key}. */
+  /**
+   * Draws a picture by its number, if there is one, leaving out the colour {@code key} unless it
+   * has alpha.
+   */
   public void draw(Canvas canvas, int number, int x, int y, int key) {
     Pixels picture = picture(number);
     if (picture instanceof Bitmap bitmap && key == Node.NONE) {
@@ -177,7 +180,7 @@ public final class Assets {
     } else if (picture instanceof Bitmap bitmap) {
       keyed.copy(canvas, bitmap, 0, 0, bitmap.width(), bitmap.height(), x, y, (short) key);
     } else if (picture instanceof Sprite sprite) {
-      sprite.draw(canvas, x, y, key == Node.NONE ? Sprite.NO_KEY : (short) key);
+      sprite.draw(canvas, x, y);
     }
   }
 

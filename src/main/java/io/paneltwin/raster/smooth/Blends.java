@@ -3,6 +3,7 @@ package io.paneltwin.raster.smooth;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import io.paneltwin.raster.Canvas;
+import java.util.Arrays;
 import org.apiguardian.api.API;
 
 /**
@@ -23,6 +24,9 @@ public final class Blends {
 
   /** Keeps a share that lies exactly between two weights from going either way by chance. */
   private static final double ROUND = 0.500_001;
+
+  /** Comparing many bytes at once pays for a run of more than this. */
+  private static final int LONG_RUN = 6;
 
   private Blends() {}
 
@@ -47,7 +51,6 @@ public final class Blends {
     if (!canvas.touch(x, y, x + width, y + height)) {
       return;
     }
-    long ink = spread(color);
     int left = Math.max(x, canvas.clipLeft());
     int span = Math.min(x + width, canvas.clipRight()) - left;
     int bottom = Math.min(y + height, canvas.clipBottom());
@@ -58,26 +61,36 @@ public final class Blends {
           coverage,
           offset + (row - y) * width + left - x,
           span,
-          ink);
+          color);
     }
   }
 
-  private static void maskRow(short[] out, int to, byte[] coverage, int from, int span, long ink) {
-    for (int i = 0; i < span; i++) {
+  private static void maskRow(
+      short[] out, int to, byte[] coverage, int from, int span, short color) {
+    long ink = spread(color);
+    int i = 0;
+    while (i < span) {
       int alpha = coverage[from + i] & 0xFF;
-      if (alpha != 0) {
+      int length = 1;
+      if (alpha != 0 && alpha != OPAQUE) {
         out[to + i] = blend(out[to + i], ink, weight(alpha));
+      } else {
+        length = runLength(coverage, from + i, from + span);
+        for (int k = 0; alpha != 0 && k < length; k++) {
+          out[to + i + k] = color;
+        }
       }
+      i += length;
     }
   }
 
-  /** Mixes the same share of a colour into each pixel of a span. */
-  static void span(short[] pixels, int from, int to, long ink, int weight) {
-    long scaled = scaled(ink, weight);
-    int rest = FULL - weight;
-    for (int i = from; i < to; i++) {
-      pixels[i] = over(pixels[i], scaled, rest);
+  /** Counts the equal bytes from here on, or only the first if the run does not look long. */
+  private static int runLength(byte[] bytes, int from, int end) {
+    if (from + LONG_RUN >= end || bytes[from + LONG_RUN] != bytes[from]) {
+      return 1;
     }
+    int same = Arrays.mismatch(bytes, from, end - 1, bytes, from + 1, end);
+    return same < 0 ? end - from : same + 1;
   }
 
   static int weight(int alpha) {
@@ -99,8 +112,7 @@ public final class Blends {
   }
 
   static short blend(short under, long ink, int weight) {
-    long old = spread(under);
-    return gather((old << 8) + (ink - old) * weight + HALVES);
+    return gather(scaled(ink, FULL) + (spread(under) - ink) * (FULL - weight));
   }
 
   /** Returns the part of a blend that does not depend on the canvas, for {@link #over}. */
@@ -112,7 +124,7 @@ public final class Blends {
     return gather(spread(under) * rest + scaled);
   }
 
-  private static short gather(long sum) {
+  static short gather(long sum) {
     return (short) (((sum & (CHANNELS << 8)) * THRICE) >>> 40);
   }
 }

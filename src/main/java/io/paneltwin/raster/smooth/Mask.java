@@ -3,11 +3,12 @@ package io.paneltwin.raster.smooth;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import io.paneltwin.raster.Canvas;
+import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 
 /**
  * How far each pixel of a glyph, icon or picture is covered, prepared for drawing it often. It
- * lists its long opaque runs, and the other pixels that show, so that drawing all of it takes no
+ * lists the pixels that show by their offsets on the canvas, so that drawing all of it takes no
  * decision.
  */
 @API(status = INTERNAL)
@@ -15,8 +16,8 @@ public final class Mask {
   /** A shorter run costs less pixel by pixel than as a call to the copy routine. */
   private static final int LONG_RUN = 6;
 
-  /** A mask with more single pixels than this does without its lists, to save memory. */
-  private static final int MAX_SINGLES = 1 << 14;
+  /** A mask with more entries than this does without its lists. */
+  private static final int MAX_LISTED = 1 << 12;
 
   private static final int[] NONE = {};
 
@@ -24,17 +25,20 @@ public final class Mask {
   final int width;
   final int height;
 
-  /** For each run: its offset on the canvas, its offset in the mask, and its length. */
-  final int[] runs;
+  /** For each long opaque run: its offset on the canvas, its offset in the mask, and its length. */
+  int[] runs = NONE;
 
-  /**
-   * For each other pixel that shows: its offset on the canvas, times 256, plus its weight less 1.
-   */
-  final int[] singles;
+  /** The other opaque pixels. */
+  int[] solids = NONE;
 
-  private final boolean listed;
+  /** The translucent pixels, and how much of the canvas each lets through, out of 256. */
+  int[] edges = NONE;
 
-  /** The width of the canvas that the offsets are for. */
+  int[] rests = NONE;
+
+  private boolean listed = true;
+
+  /** The width of the canvas that the offsets are for; 0 until it is first drawn. */
   private int stride;
 
   /** Takes over a byte for each pixel, from 0 to 255, in unpadded rows. It may be empty. */
@@ -42,23 +46,11 @@ public final class Mask {
     this.coverage = coverage;
     this.width = width;
     this.height = height;
-    long counts = list(NONE, NONE);
-    listed = (int) counts <= MAX_SINGLES && counts >> Integer.SIZE <= MAX_SINGLES;
-    runs = listed ? new int[(int) (counts >> Integer.SIZE)] : NONE;
-    singles = listed ? new int[(int) counts] : NONE;
   }
 
-  public int width() {
-    return width;
-  }
-
-  public int height() {
-    return height;
-  }
-
-  /** Returns about how much memory it takes, in bytes. */
+  /** Returns about the most memory that it takes, in bytes. */
   public int bytes() {
-    return coverage.length + Integer.BYTES * (runs.length + singles.length);
+    return coverage.length + 2 * Integer.BYTES * Math.min(coverage.length / 2, MAX_LISTED);
   }
 
   /** Paints a colour through it, with its top left pixel on (x, y). */
@@ -70,44 +62,58 @@ public final class Mask {
     short[] out = canvas.pixels();
     int corner = y * stride + x;
     if (runs.length > 0) {
-      short[] row = canvas.inkRow(color, width);
-      for (int i = 0; i < runs.length; i += 3) {
-        System.arraycopy(row, 0, out, corner + runs[i], runs[i + 2]);
-      }
+      paintRuns(canvas.inkRow(color, width), out, corner);
     }
-    long ink = Blends.spread(color);
-    for (int single : singles) {
-      int at = corner + (single >>> 8);
-      out[at] = Blends.blend(out[at], ink, (single & 0xFF) + 1);
+    for (int solid : solids) {
+      out[corner + solid] = color;
+    }
+    paintEdges(out, corner, Blends.spread(color));
+  }
+
+  private void paintRuns(short[] row, short[] out, int corner) {
+    int[] list = runs;
+    for (int i = 0; i < list.length; i += 3) {
+      System.arraycopy(row, 0, out, corner + list[i], list[i + 2]);
+    }
+  }
+
+  private void paintEdges(short[] out, int corner, long ink) {
+    int[] list = edges;
+    int[] through = rests;
+    long full = Blends.scaled(ink, Blends.FULL);
+    for (int i = 0; i < list.length; i++) {
+      int at = corner + list[i];
+      out[at] = Blends.gather(full + (Blends.spread(out[at]) - ink) * through[i]);
     }
   }
 
   /** If the lists can draw it there, fits them to the canvas, marks the damage and says so. */
   boolean prepare(Canvas canvas, int x, int y) {
-    if (!listed || !canvas.shows(x, y) || !canvas.shows(x + width - 1, y + height - 1)) {
+    if (!listed
+        || x < canvas.clipLeft()
+        || y < canvas.clipTop()
+        || x + width > canvas.clipRight()
+        || y + height > canvas.clipBottom()) {
       return false;
     }
     if (stride != canvas.width()) {
       stride = canvas.width();
-      list(runs, singles);
+      list();
     }
-    canvas.touch(x, y, x + width, y + height);
-    return true;
+    return listed && canvas.touch(x, y, x + width, y + height);
   }
 
-  /** Returns where in the mask one of the {@link #singles} lies, once they are prepared. */
-  int indexOf(int single) {
-    return (single >>> 8) / stride * width + (single >>> 8) % stride;
+  /** Returns where in the mask an offset on the canvas lies. */
+  int indexOf(int offset) {
+    return offset / stride * width + offset % stride;
   }
 
-  /**
-   * Fills the lists, unless they are empty. Returns the lengths they need, in the high and low
-   * half.
-   */
-  private long list(int[] intoRuns, int[] intoSingles) {
-    int runsEnd = 0;
-    int singlesEnd = 0;
-    for (int y = 0; y < height; y++) {
+  private void list() {
+    IntStream.Builder longRuns = IntStream.builder();
+    IntStream.Builder opaque = IntStream.builder();
+    IntStream.Builder translucent = IntStream.builder();
+    int count = 0;
+    for (int y = 0; y < height && count <= MAX_LISTED; y++) {
       int x = 0;
       while (x < width) {
         int at = y * width + x;
@@ -116,22 +122,23 @@ public final class Mask {
           length++;
         }
         if (length >= LONG_RUN) {
-          if (intoRuns.length > 0) {
-            intoRuns[runsEnd] = y * stride + x;
-            intoRuns[runsEnd + 1] = at;
-            intoRuns[runsEnd + 2] = length;
-          }
-          runsEnd += 3;
+          longRuns.add(y * stride + x).add(at).add(length);
         } else if (coverage[at] != 0) {
-          if (intoSingles.length > 0) {
-            intoSingles[singlesEnd] =
-                ((y * stride + x) << 8) | (Blends.weight(coverage[at] & 0xFF) - 1);
-          }
-          singlesEnd++;
+          (length > 0 ? opaque : translucent).add(y * stride + x);
         }
+        count += coverage[at] == 0 ? 0 : 1;
         x += length >= LONG_RUN ? length : 1;
       }
     }
-    return ((long) runsEnd << Integer.SIZE) | singlesEnd;
+    listed = count <= MAX_LISTED;
+    if (listed) {
+      runs = longRuns.build().toArray();
+      solids = opaque.build().toArray();
+      edges = translucent.build().toArray();
+      rests =
+          IntStream.of(edges)
+              .map(edge -> Blends.FULL - Blends.weight(coverage[indexOf(edge)] & 0xFF))
+              .toArray();
+    }
   }
 }

@@ -75,7 +75,7 @@ public final class RoundedBoxes {
       if (weight == Blends.FULL) {
         System.arraycopy(solid, 0, pixels, start + from, to - from);
       } else {
-        Blends.span(pixels, start + from, start + to, ink, weight);
+        canvas.blender().tint(pixels, start + from, start + to, color, weight);
       }
     }
   }

@@ -5,6 +5,7 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 import io.paneltwin.raster.Angles;
 import io.paneltwin.raster.Canvas;
 import io.paneltwin.raster.Pixels;
+import io.paneltwin.raster.RotatedBlitter;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
@@ -32,14 +33,15 @@ public final class SmoothTurner {
   /**
    * Chooses a picture, which may be a {@link Sprite}, and the point of it to turn it about.
    *
-   * @param keyColor a colour to leave out as a {@code short}, or {@link Sprite#NO_KEY}
+   * @param keyColor a colour to leave out as a {@code short}, or {@link RotatedBlitter#OPAQUE}. A
+   *     sprite's alpha takes its place.
    */
   public SmoothTurner picture(Pixels picture, double aboutX, double aboutY, int keyColor) {
     colors = picture.pixels();
     alpha = picture instanceof Sprite sprite ? sprite.alpha() : null;
     width = picture.width();
     height = picture.height();
-    key = keyColor;
+    key = alpha == null ? keyColor : RotatedBlitter.OPAQUE;
     pivotX = aboutX;
     pivotY = aboutY;
     return this;
@@ -125,13 +127,11 @@ public final class SmoothTurner {
   }
 
   private int weight(int x, int y) {
-    if (x < 0
-        || x >= width
-        || y < 0
-        || y >= height
-        || (key != Sprite.NO_KEY && colors[y * width + x] == key)) {
+    if (x < 0 || x >= width || y < 0 || y >= height) {
       return 0;
     }
-    return alpha == null ? Blends.FULL : Blends.weight(alpha[y * width + x] & 0xFF);
+    return alpha != null
+        ? Blends.weight(alpha[y * width + x] & 0xFF)
+        : colors[y * width + x] == key ? 0 : Blends.FULL;
   }
 }

@@ -4,28 +4,35 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import io.paneltwin.raster.Canvas;
 import io.paneltwin.raster.Pixels;
-import io.paneltwin.raster.RotatedBlitter;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
 import org.apiguardian.api.API;
 
 /** A picture with an alpha for each pixel. Its colours are not premultiplied, and never change. */
 @API(status = INTERNAL)
 public final class Sprite implements Pixels {
-  /** As a key: no colour is left out. */
-  public static final int NO_KEY = RotatedBlitter.OPAQUE;
-
   private final short[] pixels;
   private final Mask mask;
 
-  /** For each of the mask's single pixels, the half of its blend that is always the same. */
-  private final long[] inks;
+  /** For when it is clipped, or has too many translucent pixels for the mask's lists. */
+  private final Band[] bands;
 
-  private boolean inked;
+  // For each of the mask's solids its colour, and for each edge the part of its blend that is its
+  // own.
+  private short[] solidInks = {};
+  private long[] edgeInks = {};
 
   /** Takes over the colours, and a byte of alpha for each, from 0 to 255. */
   public Sprite(Pixels colors, byte[] alpha) {
     pixels = colors.pixels();
     mask = new Mask(colors.width(), colors.height(), alpha);
-    inks = new long[mask.singles.length];
+    List<Band> rows = new ArrayList<>();
+    for (int y = 0; y < mask.height; y = rows.get(rows.size() - 1).bottom) {
+      rows.add(new Band(pixels, alpha, mask.width, mask.height, y));
+    }
+    bands = rows.toArray(new Band[0]);
   }
 
   @Override
@@ -50,59 +57,52 @@ public final class Sprite implements Pixels {
 
   /** Returns about how much memory it takes, in bytes. */
   public int bytes() {
-    return Short.BYTES * pixels.length + Long.BYTES * inks.length + mask.bytes();
+    return Short.BYTES * pixels.length
+        + mask.bytes()
+        + Stream.of(bands).mapToInt(Band::bytes).sum();
   }
 
-  /**
-   * Blends it with the canvas, with its top left pixel on (x, y).
-   *
-   * @param key a colour to leave out as a {@code short}, or {@link #NO_KEY}
-   */
-  public void draw(Canvas canvas, int x, int y, int key) {
-    if (key == NO_KEY && mask.prepare(canvas, x, y)) {
+  /** Blends it with the canvas, with its top left pixel on (x, y). */
+  public void draw(Canvas canvas, int x, int y) {
+    if (mask.prepare(canvas, x, y)) {
       drawListed(canvas.pixels(), y * canvas.width() + x);
     } else if (canvas.touch(x, y, x + mask.width, y + mask.height)) {
-      int left = Math.max(x, canvas.clipLeft());
-      int span = Math.min(x + mask.width, canvas.clipRight()) - left;
-      int bottom = Math.min(y + mask.height, canvas.clipBottom());
-      for (int row = Math.max(y, canvas.clipTop()); row < bottom; row++) {
-        drawRow(
-            canvas.pixels(),
-            row * canvas.width() + left,
-            (row - y) * mask.width + left - x,
-            span,
-            key);
+      for (Band band : bands) {
+        band.draw(canvas, this, x, y);
       }
     }
   }
 
   private void drawListed(short[] out, int corner) {
     int[] runs = mask.runs;
-    int[] singles = mask.singles;
-    if (!inked) {
-      for (int i = 0; i < singles.length; i++) {
-        inks[i] =
-            Blends.scaled(Blends.spread(pixels[mask.indexOf(singles[i])]), (singles[i] & 0xFF) + 1);
-      }
-      inked = true;
+    int[] solids = mask.solids;
+    int[] edges = mask.edges;
+    int[] rests = mask.rests;
+    if (solidInks.length != solids.length || edgeInks.length != edges.length) {
+      listInks();
     }
     for (int i = 0; i < runs.length; i += 3) {
       System.arraycopy(pixels, runs[i + 1], out, corner + runs[i], runs[i + 2]);
     }
-    for (int i = 0; i < singles.length; i++) {
-      int at = corner + (singles[i] >>> 8);
-      out[at] = Blends.over(out[at], inks[i], ~singles[i] & 0xFF);
+    for (int i = 0; i < solids.length; i++) {
+      out[corner + solids[i]] = solidInks[i];
+    }
+    for (int i = 0; i < edges.length; i++) {
+      int at = corner + edges[i];
+      out[at] = Blends.over(out[at], edgeInks[i], rests[i]);
     }
   }
 
-  private void drawRow(short[] out, int to, int from, int span, int key) {
-    byte[] coverage = mask.coverage;
-    for (int i = 0; i < span; i++) {
-      int alpha = coverage[from + i] & 0xFF;
-      short color = pixels[from + i];
-      if (alpha != 0 && color != key) {
-        out[to + i] = Blends.blend(out[to + i], Blends.spread(color), Blends.weight(alpha));
-      }
+  private void listInks() {
+    solidInks = new short[mask.solids.length];
+    for (int i = 0; i < solidInks.length; i++) {
+      solidInks[i] = pixels[mask.indexOf(mask.solids[i])];
     }
+    edgeInks = new long[mask.edges.length];
+    Arrays.setAll(
+        edgeInks,
+        i ->
+            Blends.scaled(
+                Blends.spread(pixels[mask.indexOf(mask.edges[i])]), Blends.FULL - mask.rests[i]));
   }
 }

@@ -38,7 +38,7 @@ final class ScreenPainter {
     }
     Sprite picture = renderer.draw(shapes, size());
     boolean whole = ShapeRenderer.isOpaque(picture);
-    Consumer<Canvas> copy = canvas -> picture.draw(canvas, 0, 0, Sprite.NO_KEY);
+    Consumer<Canvas> copy = canvas -> picture.draw(canvas, 0, 0);
     module.run(
         face -> {
           if (guard.isCovered() || (whole && guard.hasControls(face))) {

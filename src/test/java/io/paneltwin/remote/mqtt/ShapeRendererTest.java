@@ -9,7 +9,6 @@ import io.paneltwin.pages.format.Json;
 import io.paneltwin.raster.Canvas;
 import io.paneltwin.raster.Pixels;
 import io.paneltwin.raster.Size;
-import io.paneltwin.raster.smooth.Sprite;
 import io.paneltwin.runtime.Timers;
 import java.io.IOException;
 import java.util.Arrays;
@@ -34,7 +33,7 @@ class ShapeRendererTest {
     Canvas canvas = blue();
     new ShapeRenderer(new Lettering())
         .draw(Json.parse(json.replace('\'', '"')), SIZE)
-        .draw(canvas, 0, 0, Sprite.NO_KEY);
+        .draw(canvas, 0, 0);
     return new Shot(canvas);
   }
 

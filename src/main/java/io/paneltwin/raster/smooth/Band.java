@@ -1,0 +1,112 @@
+package io.paneltwin.raster.smooth;
+
+import io.paneltwin.raster.Canvas;
+import java.util.stream.IntStream;
+
+/**
+ * Some rows of a {@link Sprite} as runs. Opaque ones are copied. The colours and weights of the
+ * others lie end to end, so that a {@link SpanBlender} takes them all in one go.
+ */
+final class Band {
+  private static final int MAX_ROWS = 32;
+
+  /** A run is its row, its first column, its end, and where it lies in {@link #inks} or else -1. */
+  private static final int RUN = 4;
+
+  private final int top;
+  final int bottom;
+  private final int[] runs;
+  private final short[] inks;
+  private final short[] weights;
+
+  /** Takes rows from {@code top} on, as many as a blender has room for. */
+  Band(short[] pixels, byte[] alpha, int width, int height, int top) {
+    this.top = top;
+    IntStream.Builder found = IntStream.builder();
+    int count = 0;
+    int y = top;
+    for (; y < Math.min(top + MAX_ROWS, height) && count + width <= SpanBlender.CAPACITY; y++) {
+      int x = 0;
+      while (x < width) {
+        int first = x;
+        int kind = kind(alpha[y * width + x]);
+        while (x < width && kind(alpha[y * width + x]) == kind) {
+          x++;
+        }
+        if (kind != 0) {
+          found.add(y).add(first).add(x).add(kind < 0 ? -1 : count);
+          count += kind < 0 ? 0 : x - first;
+        }
+      }
+    }
+    bottom = y;
+    runs = found.build().toArray();
+    inks = new short[count];
+    weights = new short[count];
+    for (int i = 0; i < runs.length; i += RUN) {
+      for (int x = runs[i + 1], at = runs[i + 3]; runs[i + 3] >= 0 && x < runs[i + 2]; x++, at++) {
+        inks[at] = pixels[runs[i] * width + x];
+        weights[at] = (short) Blends.weight(alpha[runs[i] * width + x] & 0xFF);
+      }
+    }
+  }
+
+  /** Returns 0 for clear, -1 for opaque, and 1 for all between. */
+  private static int kind(byte alpha) {
+    return alpha == 0 || alpha == (byte) Blends.OPAQUE ? alpha : 1;
+  }
+
+  int bytes() {
+    return Integer.BYTES * runs.length + 2 * Short.BYTES * inks.length;
+  }
+
+  /** Draws what shows of it, for a sprite whose top left pixel lies on (x, y). Marks no damage. */
+  void draw(Canvas canvas, Sprite sprite, int x, int y) {
+    if (y + bottom <= canvas.clipTop() || y + top >= canvas.clipBottom()) {
+      return;
+    }
+    int left = canvas.clipLeft() - x;
+    int right = canvas.clipRight() - x;
+    int first = firstRun(canvas.clipTop() - y);
+    int end = firstRun(canvas.clipBottom() - y);
+    short[] out = canvas.pixels();
+    SpanBlender blender = canvas.blender();
+    int lowest = inks.length;
+    int highest = 0;
+    for (int i = first; i < end; i += RUN) {
+      int from = Math.max(runs[i + 1], left);
+      int length = Math.min(runs[i + 2], right) - from;
+      int at = (y + runs[i]) * canvas.width() + x + from;
+      if (length > 0 && runs[i + 3] < 0) {
+        System.arraycopy(sprite.pixels(), runs[i] * sprite.width() + from, out, at, length);
+      } else if (length > 0) {
+        int packed = runs[i + 3] + from - runs[i + 1];
+        System.arraycopy(out, at, blender.under, packed, length);
+        lowest = Math.min(lowest, packed);
+        highest = packed + length;
+      }
+    }
+    blender.blend(inks, weights, lowest, highest);
+    for (int i = first; i < end; i += RUN) {
+      int from = Math.max(runs[i + 1], left);
+      int length = Math.min(runs[i + 2], right) - from;
+      if (length > 0 && runs[i + 3] >= 0) {
+        System.arraycopy(
+            blender.under,
+            runs[i + 3] + from - runs[i + 1],
+            out,
+            (y + runs[i]) * canvas.width() + x + from,
+            length);
+      }
+    }
+  }
+
+  /** Returns where the runs from a row on start. */
+  private int firstRun(int row) {
+    int at = row >= bottom ? runs.length : 0;
+    while (at < runs.length && runs[at] < row) {
+      at += RUN;
+    }
+    return at;
+  }
+}
