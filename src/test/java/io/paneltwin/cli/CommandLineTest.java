@@ -135,6 +135,14 @@ class CommandLineTest {
         .endsWith("frames=3 rejected=3 warnings=0");
   }
 
+  @Test
+  void strictAlsoMindsSkippedBytesOfAnotherDialect() throws Exception {
+    Result foreign = run("5A A5 05 82 10 00 00 01", "replay", "-", "--strict");
+    assertThat(foreign.exit).isEqualTo(1);
+    assertThat(foreign.err).filteredOn(line -> line.contains("--dialect dgus")).hasSize(1);
+    assertThat(run("5A 00 05 82", "replay", "-", "--strict").exit).isZero();
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
