@@ -83,9 +83,7 @@ class SimIT {
 
   @Test
   void theDemoYieldsToAHostAndEachHostGetsItsOwnReplies() throws Exception {
-    assertThat(IntStream.of(rgb(screen())).distinct().count())
-        .as("the demo's colours")
-        .isGreaterThan(50);
+    Running.until(() -> IntStream.of(rgb(screen())).distinct().count() > 50);
     try (RandomAccessFile serial = new RandomAccessFile(pty, "rw");
         Socket tcp = connect()) {
       serial.write(hex("AA C2 00"));

@@ -11,6 +11,7 @@ import io.paneltwin.flash.StoreFolder;
 import io.paneltwin.project.Causes;
 import io.paneltwin.protocol.dwin.Dwin;
 import io.paneltwin.protocol.topway.Topway;
+import io.paneltwin.raster.Canvas;
 import io.paneltwin.raster.Size;
 import io.paneltwin.remote.Watcher;
 import io.paneltwin.runtime.Board;
@@ -32,6 +33,7 @@ final class DemoShow implements Watcher {
   private final Supplier<byte[]> host;
   private final Firmware.Session session;
   private final Timers.Timer timer;
+  private boolean stopped;
 
   /** With {@code dwin}, it is drawn by DWIN's commands; otherwise it is smooth pages. */
   DemoShow(LiveModule live, boolean dwin) throws IOException {
@@ -59,7 +61,7 @@ final class DemoShow implements Watcher {
             () -> 0,
             new Diagnostics(timers::now, live.diagnostics::warn, false),
             flash,
-            screen,
+            this::show,
             Absent.UART,
             Absent.BACKLIGHT,
             Absent.BUZZER,
@@ -95,8 +97,16 @@ final class DemoShow implements Watcher {
     }
   }
 
+  /** The demo's module has timers of its own, which may still paint after the end. */
+  private void show(Canvas canvas, int quarters) {
+    if (!stopped) {
+      screen.show(canvas, quarters);
+    }
+  }
+
   private void stop() {
-    if (timer.isRunning()) {
+    if (!stopped) {
+      stopped = true;
       timer.cancel();
       screen.blank();
       live.setFact("demo", () -> false);
