@@ -1,0 +1,142 @@
+package io.paneltwin.controls.art;
+
+import java.util.Arrays;
+import java.nio.ByteBuffer;
+import io.paneltwin.raster.Canvas;
+import io.paneltwin.runtime.Diagnostics;
+import io.paneltwin.text.Encoding;
+import io.paneltwin.text.Glyph;
+import java.io.IOException;
+import io.paneltwin.controls.format.LibrarySlots;
+import io.paneltwin.flash.LruCache;
+import io.paneltwin.raster.smooth.Mask;
+import org.jspecify.annotations.Nullable;
+import static java.nio.charset.StandardCharsets.US_ASCII;
+/** Writes in a T5's grey font, whose proportional glyphs have four bits of coverage a pixel. */
+final class GreyPen implements Pen {
+  private static final byte[] SIGNATURE = "DGUS_2".getBytes(US_ASCII);
+  private static final int BITS = 0x13;
+  private static final int WIDTH = 0x14;
+  private static final int HEIGHT = 0x15;
+  private static final int TABLE = 0x100;
+  private static final int ENTRY = 5;
+
+  /** The scale at which a glyph keeps its size. */
+  private static final int ONE = 16;
+
+  private static final int CACHE_BYTES = 1 << 20;
+
+  private final LibrarySlots libraries;
+  private final Diagnostics diagnostics;
+  private final LruCache<Mask> glyphs = new LruCache<>(256, CACHE_BYTES);
+
+  /** Of each library that has been used: its head and table, all zero unless it is a grey font. */
+  private final byte[] @Nullable [] heads = new byte[LibrarySlots.COUNT][];
+
+  private byte[] head = {};
+  private int library;
+  private int scale;
+
+  GreyPen(LibrarySlots libraries, Diagnostics diagnostics) {
+    this.libraries = libraries;
+    this.diagnostics = diagnostics;
+  }
+
+  Pen choose(int font, int sixteenths) {
+    library = font % LibrarySlots.COUNT;
+    byte[] known = heads[library];
+    head = known == null ? readHead() : known;
+    heads[library] = head;
+    int side = Math.max(Math.max(u8(WIDTH), u8(HEIGHT)), 1);
+    scale = Math.min(sixteenths == 0 ? ONE : sixteenths, Glyph.MAX_SIDE * ONE / side);
+    return this;
+  }
+
+  @Override
+  public Encoding encoding() {
+    return Encoding.EIGHT_BIT;
+  }
+
+  @Override
+  public int height() {
+    return scaled(u8(HEIGHT));
+  }
+
+  @Override
+  public int advance(int code) {
+    return scaled(u8(TABLE + ENTRY * code));
+  }
+
+  @Override
+  public void draw(Canvas canvas, int code, int x, int y, short color) {
+    if (x >= canvas.clipRight() || x + advance(code) <= canvas.clipLeft()) {
+      return;
+    }
+    int key = (library << 16) | (scale << 8) | code;
+    Mask glyph = glyphs.get(key);
+    if (glyph == null) {
+      glyph = shrink(cell(code), advance(code), height());
+      glyphs.put(key, glyph, glyph.bytes());
+    }
+    glyph.paint(canvas, x, y, color);
+  }
+
+  private byte[] readHead() {
+    byte[] bytes = new byte[TABLE + 256 * ENTRY];
+    if (!read(0, bytes) || !Arrays.equals(bytes, 0, SIGNATURE.length, SIGNATURE, 0, SIGNATURE.length) || bytes[BITS] != 4) {
+      diagnostics.warn("library %d is missing, or is not a grey font of four bits a pixel", library);
+      Arrays.fill(bytes, (byte) 0);
+    }
+    return bytes;
+  }
+
+  private byte[] cell(int code) {
+    int position = ByteBuffer.wrap(head).getInt(TABLE + ENTRY * code + 1) & 0xFFFFFF;
+    byte[] cell = new byte[rowBytes() * u8(HEIGHT)];
+    return position != 0 && read(position, cell) ? cell : new byte[cell.length];
+  }
+
+  /** Each pixel is the mean of the part of the cell that it covers. */
+  private Mask shrink(byte[] cell, int width, int height) {
+    byte[] coverage = new byte[width * height];
+    for (int i = 0; i < coverage.length; i++) {
+      int left = i % width * ONE;
+      int top = i / width * ONE;
+      int sum = 0;
+      for (int y = top / scale; y * scale < top + ONE && y < u8(HEIGHT); y++) {
+        for (int x = left / scale; x * scale < left + ONE && x < u8(WIDTH); x++) {
+          int level = (cell[y * rowBytes() + x / 2] >> (x % 2 == 0 ? 4 : 0)) & 0x0F;
+          sum += level * shared(left, x) * shared(top, y);
+        }
+      }
+      coverage[i] = (byte) (sum * 0x11 / (ONE * ONE));
+    }
+    return new Mask(width, height, coverage);
+  }
+
+  /** Returns how many sixteenths of a pixel of the glyph lie on one of the cell. */
+  private int shared(int start, int pixel) {
+    return Math.min(start + ONE, (pixel + 1) * scale) - Math.max(start, pixel * scale);
+  }
+
+  private boolean read(int position, byte[] into) {
+    try {
+      return libraries.read(library, position, into, into.length);
+    } catch (IOException e) {
+      diagnostics.warn("cannot read font library " + library + ": " + e.getMessage());
+      return false;
+    }
+  }
+
+  private int rowBytes() {
+    return (u8(WIDTH) + 1) / 2;
+  }
+
+  private int scaled(int pixels) {
+    return Math.min((pixels * scale + ONE - 1) / ONE, Glyph.MAX_SIDE);
+  }
+
+  private int u8(int at) {
+    return head[at] & 0xFF;
+  }
+}

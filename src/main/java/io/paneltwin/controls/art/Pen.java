@@ -1,0 +1,18 @@
+package io.paneltwin.controls.art;
+
+import org.apiguardian.api.API;
+import io.paneltwin.raster.Canvas;
+import io.paneltwin.text.Encoding;
+import static org.apiguardian.api.API.Status.INTERNAL;
+/** One font at one size, as a control writes with it. */
+@API(status = INTERNAL)
+public interface Pen {
+  Encoding encoding();
+
+  int height();
+
+  /** Returns how wide a character is, without any gap. */
+  int advance(int code);
+
+  void draw(Canvas canvas, int code, int x, int y, short color);
+}

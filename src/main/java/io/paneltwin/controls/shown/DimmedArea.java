@@ -1,0 +1,29 @@
+package io.paneltwin.controls.shown;
+
+import io.paneltwin.raster.Canvas;
+import io.paneltwin.raster.Mixes;
+import io.paneltwin.controls.format.NumberType;
+import io.paneltwin.raster.RotatedBlitter;
+import io.paneltwin.controls.format.ShowLayouts;
+import io.paneltwin.controls.Stage;
+/** Darkens all that lies in a box to a percentage of its brightness. */
+final class DimmedArea extends Shown {
+  private int percent;
+
+  DimmedArea(Stage stage, byte[] record) {
+    super(stage, record);
+  }
+
+  @Override
+  void lay(int vp) {
+    percent = (int) number(vp, NumberType.UINT16, 0);
+    if (percent < 100) {
+      ShowLayouts.BOX.of(record, bounds);
+    }
+  }
+
+  @Override
+  protected void paint(Canvas canvas) {
+    Mixes.paste(canvas, canvas, 0, 0, RotatedBlitter.OPAQUE, percent * Mixes.FULL / 100, 0);
+  }
+}

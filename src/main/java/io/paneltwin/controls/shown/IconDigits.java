@@ -1,0 +1,39 @@
+package io.paneltwin.controls.shown;
+
+import io.paneltwin.controls.format.ShowLayouts.IconDigitsFields;
+import io.paneltwin.controls.art.Line;
+import io.paneltwin.controls.format.NumberType;
+import io.paneltwin.controls.Stage;
+/** A number that is written in icons, each as wide as it is. */
+final class IconDigits extends IconControl {
+  private static final String ORDER = "0123456789-.";
+  private static final int RIGHT = 1;
+  private static final int CENTER = 2;
+
+  private final Line digits = new Line();
+
+  IconDigits(Stage stage, byte[] record) {
+    super(stage, record, IconDigitsFields.STYLE);
+  }
+
+  @Override
+  void placeIcons(int vp) {
+    int decimals = IconDigitsFields.DECIMALS.of(record);
+    long number = number(vp, NumberType.of(IconDigitsFields.TYPE.of(record)), decimals);
+    digits.clear().addNumber(number, IconDigitsFields.WHOLE.of(record), decimals, false);
+    int width = 0;
+    for (int i = 0; i < digits.length(); i++) {
+      width += width(iconOf(i));
+    }
+    int align = IconDigitsFields.ALIGN.of(record) & 3;
+    int left = x() - (align == RIGHT ? width : align == CENTER ? width / 2 : 0);
+    for (int i = 0; i < digits.length(); i++) {
+      place(iconOf(i), left, y());
+      left += width(iconOf(i));
+    }
+  }
+
+  private int iconOf(int index) {
+    return IconDigitsFields.ZERO.of(record) + ORDER.indexOf(digits.at(index));
+  }
+}

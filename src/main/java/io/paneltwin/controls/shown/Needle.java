@@ -1,0 +1,28 @@
+package io.paneltwin.controls.shown;
+
+import io.paneltwin.raster.Angles;
+import io.paneltwin.controls.format.ShowLayouts.NeedleFields;
+import io.paneltwin.controls.Stage;
+/** An icon that turns with a value. Outside the limits there is none. */
+final class Needle extends IconControl {
+  Needle(Stage stage, byte[] record) {
+    super(stage, record, NeedleFields.STYLE);
+  }
+
+  @Override
+  void placeIcons(int vp) {
+    limits.set(NeedleFields.MIN.of(record), NeedleFields.MAX.of(record));
+    int value = value(vp, NeedleFields.PART.of(record), limits);
+    int from = NeedleFields.FROM.of(record);
+    int to = NeedleFields.TO.of(record);
+    if (limits.contains(value)) {
+      placeTurned(
+          NeedleFields.ICON.of(record),
+          NeedleFields.AT.x(record),
+          NeedleFields.AT.y(record),
+          limits.map(value, from, to < from ? to + Angles.TURN : to),
+          NeedleFields.PIVOT.x(record),
+          NeedleFields.PIVOT.y(record));
+    }
+  }
+}

@@ -1,0 +1,74 @@
+package io.paneltwin.controls.shown;
+
+import java.util.Arrays;
+import com.google.zxing.qrcode.encoder.ByteMatrix;
+import io.paneltwin.raster.Canvas;
+import com.google.zxing.EncodeHintType;
+import com.google.zxing.qrcode.encoder.Encoder;
+import io.paneltwin.text.Encoding;
+import com.google.zxing.qrcode.decoder.ErrorCorrectionLevel;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import io.paneltwin.controls.format.ShowLayouts.QrCodeFields;
+import io.paneltwin.raster.Rectangles;
+import io.paneltwin.controls.Stage;
+import com.google.zxing.WriterException;
+import static java.util.Objects.requireNonNull;
+/** A text as a QR code of one of two sizes, black on white. It allocates only when that changes. */
+final class QrCode extends Shown {
+  private static final int SMALL_BYTES = 154;
+  private static final int SMALL_VERSION = 7;
+  private static final int LARGE_VERSION = 14;
+  private static final int MAX_SCALE = 64;
+
+  private final byte[] text = new byte[QrCodeFields.MOST_BYTES];
+  private byte[] encoded = {};
+  private int version;
+  private @Nullable ByteMatrix modules;
+
+  QrCode(Stage stage, byte[] record) {
+    super(stage, record);
+  }
+
+  @Override
+  void lay(int vp) {
+    int length = memory.textLength(vp, text.length, Encoding.EIGHT_BIT);
+    watch(vp, length / 2 + 2);
+    memory.read(2 * vp, text, 0, length);
+    int wanted = length > SMALL_BYTES || QrCodeFields.ALWAYS_LARGE.of(record) == 1 ? LARGE_VERSION : SMALL_VERSION;
+    if (wanted != version || !Arrays.equals(encoded, 0, encoded.length, text, 0, length)) {
+      version = wanted;
+      encoded = Arrays.copyOf(text, length);
+      modules = length == 0 ? null : encode();
+    }
+    int side = modules == null ? 0 : modules.getWidth() * scale();
+    bounds.set(x(), y(), side, side);
+  }
+
+  @Override
+  protected void paint(Canvas canvas) {
+    ByteMatrix code = requireNonNull(modules);
+    int side = code.getWidth();
+    int scale = scale();
+    Rectangles.fill(canvas, x(), y(), bounds.width(), bounds.height(), (short) 0xFFFF);
+    for (int i = 0; i < side * side; i++) {
+      if (code.get(i % side, i / side) == 1) {
+        Rectangles.fill(canvas, x() + i % side * scale, y() + i / side * scale, scale, scale, (short) 0);
+      }
+    }
+  }
+
+  private int scale() {
+    return Math.max(1, Math.min(QrCodeFields.SCALE.of(record), MAX_SCALE));
+  }
+
+  private @Nullable ByteMatrix encode() {
+    try {
+      return Encoder.encode(new String(encoded, ISO_8859_1), ErrorCorrectionLevel.L, Map.of(EncodeHintType.QR_VERSION, version)).getMatrix();
+    } catch (WriterException e) {
+      stage.board.diagnostics().warn("cannot make a QR code: " + e.getMessage());
+      return null;
+    }
+  }
+}

@@ -1,0 +1,80 @@
+package io.paneltwin.controls.shown;
+
+import io.paneltwin.controls.Layer;
+import io.paneltwin.controls.Memory;
+import io.paneltwin.controls.format.NumberType;
+import io.paneltwin.controls.Range;
+import io.paneltwin.controls.format.ShowLayouts;
+import io.paneltwin.controls.Stage;
+/** A display control. If it has a description pointer, its record follows what is in memory there. */
+abstract class Shown extends Layer {
+  final Stage stage;
+  final Memory memory;
+  final byte[] record;
+
+  private int watchedVp;
+  private int watchedWords;
+
+  Shown(Stage stage, byte[] record) {
+    this.stage = stage;
+    this.record = record;
+    memory = stage.memory;
+  }
+
+  /** Like {@link Layer#lay}, once the record is up to date. */
+  abstract void lay(int vp);
+
+  @Override
+  protected final void lay() {
+    stage.describe(record);
+    watchedWords = 0;
+    int vp = ShowLayouts.VP.of(record);
+    if (vp >> 8 != 0xFF || ShowLayouts.describedWords(record) == 0) {
+      lay(vp);
+    }
+  }
+
+  @Override
+  protected boolean isOutdated() {
+    return memory.hasChanged(watchedVp, watchedWords) || memory.hasChanged(ShowLayouts.SP.of(record), ShowLayouts.describedWords(record));
+  }
+
+  /** Says which words it shows. Call it before they are read. */
+  final void watch(int vp, int words) {
+    watchedVp = vp;
+    watchedWords = words;
+    if (stage.host.refresh(vp, words)) {
+      layAgainAt(stage.now() + stage.clock.now().nanosToNextSecond());
+    }
+  }
+
+  /** Watches a number, and returns it as {@link Memory#number} does. */
+  final long number(int vp, NumberType type, int decimals) {
+    watch(vp, type.words());
+    return memory.number(vp, type, decimals);
+  }
+
+  /** Watches a word or one of its bytes, and returns it as the limits see it. */
+  final int value(int vp, int part, Range limits) {
+    return limits.value(number(vp, NumberType.ofPart(part), 0));
+  }
+
+  /** Returns how many whole periods have passed since a time, and asks to be laid out at the next. */
+  final long periodsSince(long start, long period) {
+    long periods = (stage.now() - start) / period;
+    layAgainAt(start + (periods + 1) * period);
+    return periods;
+  }
+
+  final int x() {
+    return ShowLayouts.AT.x(record);
+  }
+
+  final int y() {
+    return ShowLayouts.AT.y(record);
+  }
+
+  final short color() {
+    return ShowLayouts.COLOR.signed(record);
+  }
+}

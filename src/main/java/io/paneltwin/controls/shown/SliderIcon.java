@@ -1,0 +1,20 @@
+package io.paneltwin.controls.shown;
+
+import io.paneltwin.controls.format.ShowLayouts.SliderFields;
+import io.paneltwin.controls.Stage;
+/** An icon that moves along a line with a value. */
+final class SliderIcon extends IconControl {
+  SliderIcon(Stage stage, byte[] record) {
+    super(stage, record, SliderFields.STYLE);
+  }
+
+  @Override
+  void placeIcons(int vp) {
+    limits.set(SliderFields.MIN.of(record), SliderFields.MAX.of(record));
+    int value = value(vp, SliderFields.PART.of(record), limits);
+    int along = limits.map(value, SliderFields.FROM.signed(record), SliderFields.TO.signed(record)) - SliderFields.SHIFT.of(record);
+    int across = SliderFields.ACROSS.signed(record);
+    boolean vertical = SliderFields.VERTICAL.isSet(record);
+    place(SliderFields.ICON.of(record), vertical ? across : along, vertical ? along : across);
+  }
+}

@@ -1,0 +1,18 @@
+package io.paneltwin.controls.shown;
+
+import io.paneltwin.controls.format.ShowLayouts.IconFields;
+import io.paneltwin.controls.Stage;
+/** The icon that stands for a value. Outside the limits there is none. */
+final class ValueIcon extends IconControl {
+  ValueIcon(Stage stage, byte[] record) {
+    super(stage, record, IconFields.STYLE);
+  }
+
+  @Override
+  void placeIcons(int vp) {
+    int value = value(vp, 0, limits.set(IconFields.MIN.of(record), IconFields.MAX.of(record)));
+    if (limits.contains(value)) {
+      place(limits.map(value, IconFields.FIRST.of(record), IconFields.LAST.of(record)), x(), y());
+    }
+  }
+}
