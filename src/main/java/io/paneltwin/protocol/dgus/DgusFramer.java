@@ -1,0 +1,101 @@
+package io.paneltwin.protocol.dgus;
+
+import io.paneltwin.protocol.dgus.system.Framing;
+import io.paneltwin.protocol.Hex;
+/**
+ * Cuts a stream into frames of a header, a length and that many bytes. With no tail and no escapes,
+ * only a command, a CRC or silence can show that a header was false. Its bytes are then searched
+ * again, so that the whole frames among them are not lost.
+ */
+final class DgusFramer {
+  /** Takes what the framer finds. The bytes are valid only during the call. */
+  interface Listener {
+    /** A command and its data, without any CRC. */
+    void frame(byte[] bytes, int from, int to);
+
+    void dropped(String reason);
+
+    void skipped(int value);
+  }
+
+  /** The high four bits of every command, known or not. */
+  private static final int COMMANDS = 0x8;
+
+  private final Framing framing;
+  private final Listener listener;
+  private final byte[] held = new byte[2 * (Wire.HEAD + Wire.MAX_BODY)];
+
+  // The bytes that are held and not yet dealt with.
+  private int start;
+  private int end;
+
+  DgusFramer(Framing framing, Listener listener) {
+    this.framing = framing;
+    this.listener = listener;
+  }
+
+  boolean isInFrame() {
+    return start < end;
+  }
+
+  void feed(byte[] bytes, int from, int to) {
+    for (int at = from, count; at < to; at += count) {
+      System.arraycopy(held, start, held, 0, end - start);
+      end -= start;
+      start = 0;
+      count = Math.min(to - at, held.length - end);
+      System.arraycopy(bytes, at, held, end, count);
+      end += count;
+      cut();
+    }
+  }
+
+  /** No more bytes will come for what is held. */
+  void silence() {
+    while (isInFrame()) {
+      if (end - start > 1) {
+        drop("is cut short");
+      } else {
+        listener.skipped(u8(start++));
+      }
+      cut();
+    }
+  }
+
+  private void cut() {
+    while (start < end) {
+      int count = end - start;
+      if (u8(start) != framing.header >> 8 || (count > 1 && u8(start + 1) != (framing.header & 0xFF))) {
+        listener.skipped(u8(start++));
+      } else if (count <= Wire.HEAD) {
+        return;
+      } else if (u8(start + 2) == 0 || u8(start + Wire.HEAD) >> 4 != COMMANDS) {
+        drop("has no command from 80 to 84 after its length");
+      } else if (count < Wire.HEAD + u8(start + 2)) {
+        return;
+      } else {
+        deliver(start + Wire.HEAD, start + Wire.HEAD + u8(start + 2));
+      }
+    }
+  }
+
+  private void deliver(int from, int to) {
+    if (framing.crc && !Wire.endsInCrc(held, from, to)) {
+      drop("has a wrong CRC, or none; if the host sends none, use --dgus-crc off");
+    } else {
+      start = to;
+      listener.frame(held, from, framing.crc ? to - Wire.CRC_LENGTH : to);
+    }
+  }
+
+  private void drop(String cause) {
+    listener.dropped("the frame that starts " + Hex.of(held, start, Math.min(start + 6, end)) + " " + cause);
+    start++;
+    // With two equal header bytes, the second may be the next frame's first.
+    start += framing.header >> 8 == (framing.header & 0xFF) ? 0 : 1;
+  }
+
+  private int u8(int at) {
+    return held[at] & 0xFF;
+  }
+}

@@ -1,0 +1,30 @@
+package io.paneltwin.protocol.dgus;
+
+import java.nio.ByteBuffer;
+import io.paneltwin.protocol.Field;
+import java.util.List;
+import io.paneltwin.protocol.Messages;
+import io.paneltwin.protocol.Reply;
+import static io.paneltwin.protocol.Field.code;
+import static io.paneltwin.protocol.Field.selector;
+/** DGUS's replies, uploads and acknowledgements. */
+final class DgusMessages {
+  private DgusMessages() {}
+
+  static Messages declare() {
+    Messages messages = new Messages().alsoFramed(DgusMessages::withTail);
+    for (int opcode : new int[] {0x80, 0x82, 0x84}) {
+      messages.frame(opcode, "done", selector('O'), selector('K'));
+    }
+    return messages
+        .frame(0x81, "registers", List.of(), "data")
+        .frameWithList(0x83, "variables", List.of(code("vp", 2), Field.u8("words")), code("value", 2));
+  }
+
+  /** Swaps the header, length and any CRC for the framing that {@link Messages} reads. */
+  private static byte[] withTail(byte[] sent) {
+    int end = Wire.endsInCrc(sent, Wire.HEAD, sent.length) ? sent.length - Wire.CRC_LENGTH : sent.length;
+    int length = Math.max(end - Wire.HEAD, 0);
+    return ByteBuffer.allocate(1 + length + Integer.BYTES).put((byte) Reply.HEADER).put(sent, end - length, length).putInt(Reply.TAIL).array();
+  }
+}

@@ -1,0 +1,164 @@
+package io.paneltwin.protocol.dgus;
+
+import io.paneltwin.runtime.AbstractFirmware;
+import io.paneltwin.protocol.Audience;
+import io.paneltwin.runtime.Board;
+import io.paneltwin.runtime.Caller;
+import io.paneltwin.runtime.ChipTime;
+import io.paneltwin.protocol.CommandTable;
+import io.paneltwin.runtime.Face;
+import io.paneltwin.runtime.Firmware;
+import io.paneltwin.protocol.dgus.system.Framing;
+import io.paneltwin.controls.format.Generation;
+import java.io.IOException;
+import io.paneltwin.protocol.LineSettings;
+import io.paneltwin.device.Link;
+import java.time.LocalDateTime;
+import io.paneltwin.protocol.dgus.system.Machine;
+import io.paneltwin.controls.Memory;
+import io.paneltwin.controls.format.ModuleConfig;
+import org.jspecify.annotations.Nullable;
+import io.paneltwin.runtime.Presenter;
+import io.paneltwin.protocol.Reply;
+import io.paneltwin.settings.Settings;
+import io.paneltwin.controls.format.StoredProject;
+import io.paneltwin.flash.StoredSettings;
+import io.paneltwin.runtime.Timers;
+import io.paneltwin.device.Touch;
+import io.paneltwin.runtime.Values;
+/** A DGUS module that is switched on: its hosts, and the machine that a restart replaces. */
+final class DgusModule extends AbstractFirmware implements Machine.Hosts {
+  final Board board;
+  final Presenter presenter;
+  final Framing framing = new Framing();
+  final Audience audience = new Audience();
+  final boolean acknowledges;
+
+  /** The nanoseconds of silence that end a frame. */
+  final long timeout;
+
+  Machine machine;
+
+  private final Settings settings;
+  private final Machine.Parts parts;
+  private final CommandTable<DgusSession> commands;
+  private final Reply report;
+  private final Timers.Timer restart;
+  private @Nullable DgusValues values;
+
+  private DgusModule(Board board, Settings settings) throws IOException {
+    this.board = board;
+    this.settings = settings;
+    StoredSettings stored = new StoredSettings(board.flash());
+    Generation generation = generation(stored, settings);
+    boolean usually = generation != Generation.DGUS1 && !"off".equals(stored.get(StoredProject.ACK));
+    acknowledges = settings.get(LineSettings.ACK, usually ? "on" : "off").equals("on");
+    timeout = settings.get(Dgus.TIMEOUT, Dgus.USUAL_TIMEOUT) * Timers.MILLISECOND;
+    commands = DgusCommands.of(generation);
+    report = new Reply(audience, board.diagnostics(), new Wire(framing, audience, board.diagnostics()));
+    restart = board.timers().create(this::restartNow);
+    presenter = new Presenter(board);
+    parts = Machine.Parts.of(board, stored, generation, presenter, framing, this);
+    machine = boot();
+  }
+
+  /** Not the constructor, so that the dialect's class can be verified without loading this one. */
+  static Firmware powerOn(Board board, Settings settings) throws IOException {
+    return new DgusModule(board, settings);
+  }
+
+  static Generation generation(StoredSettings stored, Settings settings) {
+    Generation asked = Generation.named(settings.find(Dgus.GENERATION));
+    return asked == null ? StoredProject.generation(stored) : asked;
+  }
+
+  @Override
+  public Session connect(Link link, Caller caller) {
+    audience.join(link, caller);
+    return new DgusSession(this, commands, link, caller);
+  }
+
+  @Override
+  public void touch(int finger, Touch touch, int x, int y) {
+    if (finger == 0) {
+      machine.finger.touch(touch, x, y);
+    }
+  }
+
+  @Override
+  public void key(int key, boolean down) {
+    if (down) {
+      board.diagnostics().warn("ignored key %d: DGUS modules have no key matrix", key);
+    }
+  }
+
+  @Override
+  public Face face() {
+    return new DgusFace(this);
+  }
+
+  @Override
+  public void setTime(LocalDateTime time) {
+    parts.clock().set(ChipTime.of(time));
+    machine.scene.invalidate();
+  }
+
+  @Override
+  public void powerOff() {
+    restart.cancel();
+    machine.stop();
+  }
+
+  @Override
+  public void upload(int vp, int words) {
+    send(report.start(0x83), machine.stage.memory, 2, vp, words, 2);
+  }
+
+  @Override
+  public void restart() {
+    restart.start(0);
+  }
+
+  /** Restarts between two frames, so that the next one finds the new machine. */
+  void restartIfAsked() {
+    if (restart.isRunning()) {
+      restart.cancel();
+      restartNow();
+    }
+  }
+
+  /** Ends a message with a place, which takes so many bytes, a count of units, and their bytes. */
+  void send(Reply message, Memory memory, int placeBytes, int place, int asked, int unit) {
+    int count = Math.min(asked, (Wire.room(framing) - 2 - placeBytes) / unit);
+    int at = (placeBytes == 1 ? message.u8(place) : message.u16(place)).u8(count).reserve(count * unit);
+    memory.read(place * unit, message.array(), at, count * unit);
+    message.send();
+  }
+
+  Values values() {
+    if (values == null) {
+      values = new DgusValues(machine);
+    }
+    return values;
+  }
+
+  private Machine boot() throws IOException {
+    Machine fresh = new Machine(parts);
+    ModuleConfig config = fresh.stage.config;
+    String header = settings.find(Dgus.HEADER);
+    framing.header = header == null ? config.header() : Integer.parseInt(header.replaceAll("^0[xX]| ", ""), 16);
+    framing.crc = settings.get(Dgus.CRC, config.hasCrc() ? "on" : "off").equals("on");
+    board.uart().setBaud(settings.get(LineSettings.BAUD, config.baud()));
+    return fresh;
+  }
+
+  private void restartNow() {
+    try {
+      machine.stop();
+      machine = boot();
+      values = null;
+    } catch (IOException e) {
+      board.diagnostics().warn("cannot restart: " + e.getMessage());
+    }
+  }
+}

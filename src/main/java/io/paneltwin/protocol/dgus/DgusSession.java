@@ -1,0 +1,125 @@
+package io.paneltwin.protocol.dgus;
+
+import io.paneltwin.protocol.Args;
+import io.paneltwin.runtime.Caller;
+import io.paneltwin.protocol.CommandTable;
+import io.paneltwin.runtime.Diagnostics;
+import io.paneltwin.protocol.Dispatcher;
+import io.paneltwin.runtime.Firmware;
+import java.io.IOException;
+import io.paneltwin.device.Link;
+import io.paneltwin.protocol.dgus.system.Machine;
+import io.paneltwin.protocol.Reply;
+import io.paneltwin.protocol.SkippedBytes;
+import io.paneltwin.protocol.dgus.system.Space;
+import io.paneltwin.runtime.Timers;
+/** One host's session: its frames are carried out, and answered at once. */
+final class DgusSession implements Firmware.Session, DgusFramer.Listener {
+  private final DgusModule module;
+  private final Link link;
+  private final Caller caller;
+  private final Diagnostics diagnostics;
+  private final Dispatcher<DgusSession> dispatcher;
+  private final DgusFramer framer;
+  private final SkippedBytes skipped;
+  private final Reply reply;
+  private final Timers.Timer silence;
+
+  /** Whether bytes that are skipped now need no warning, as one has been given for them. */
+  private boolean explained;
+
+  DgusSession(DgusModule module, CommandTable<DgusSession> commands, Link link, Caller caller) {
+    this.module = module;
+    this.link = link;
+    this.caller = caller;
+    Timers timers = module.board.timers();
+    diagnostics = module.board.diagnostics();
+    dispatcher = new Dispatcher<>(commands, diagnostics, timers.clock(), caller, "> ");
+    framer = new DgusFramer(module.framing, this);
+    skipped = new SkippedBytes(diagnostics);
+    reply = new Reply(link, diagnostics, new Wire(module.framing, link, diagnostics));
+    silence = timers.create(this::endFrame);
+  }
+
+  Machine machine() {
+    return module.machine;
+  }
+
+  Reply reply(int opcode) {
+    return reply.start(opcode);
+  }
+
+  void acknowledge(int opcode) {
+    if (module.acknowledges) {
+      reply(opcode).ok().send();
+    }
+  }
+
+  /** Writes the rest of a frame to an address, in bytes. What must be stored is safe before the answer. */
+  void write(int opcode, Space space, int address, Args in) throws IOException {
+    int length = Math.min(in.remaining(), space.end(address) - address);
+    space.write(address, in.bytes(), in.position(), length, caller.mayWrite() ? Space.Writer.HOST : Space.Writer.REMOTE);
+    acknowledge(opcode);
+    space.afterAnswer(address, length);
+    if (length < in.remaining()) {
+      diagnostics.warn("%02X: ignored %d bytes past the end of memory", opcode, in.remaining() - length);
+    }
+  }
+
+  /** Answers with a place, which takes so many bytes, a count of units, and their bytes. */
+  void read(Reply answer, Space space, int placeBytes, int place, int asked, int unit) {
+    space.refresh(place * unit, asked * unit);
+    module.send(answer, space.memory, placeBytes, place, asked, unit);
+  }
+
+  @Override
+  public void receive(byte[] bytes, int offset, int length) {
+    framer.feed(bytes, offset, offset + length);
+    skipped.trace();
+    silence.cancel();
+    if (framer.isInFrame()) {
+      silence.start(module.timeout);
+    }
+  }
+
+  @Override
+  public void end() {
+    silence.cancel();
+    endFrame();
+    module.audience.leave(link);
+  }
+
+  @Override
+  public void frame(byte[] bytes, int from, int to) {
+    skipped.trace();
+    explained = false;
+    diagnostics.countFrame();
+    String refusal = dispatcher.run(this, bytes, from, to);
+    if (refusal != null) {
+      diagnostics.reject(refusal);
+    }
+    module.restartIfAsked();
+  }
+
+  @Override
+  public void dropped(String reason) {
+    skipped.trace();
+    explained = true;
+    diagnostics.countFrame();
+    diagnostics.reject(reason);
+  }
+
+  @Override
+  public void skipped(int value) {
+    skipped.add(value);
+    if (!explained) {
+      explained = true;
+      diagnostics.warn("skipped bytes outside a frame, starting with %02X", value);
+    }
+  }
+
+  private void endFrame() {
+    framer.silence();
+    skipped.trace();
+  }
+}

@@ -1,0 +1,112 @@
+package io.paneltwin.protocol.dgus.system;
+
+import org.apiguardian.api.API;
+import io.paneltwin.runtime.Beeper;
+import java.util.BitSet;
+import io.paneltwin.runtime.Board;
+import io.paneltwin.flash.FlashStore;
+import io.paneltwin.controls.format.Generation;
+import static org.apiguardian.api.API.Status.INTERNAL;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import io.paneltwin.flash.Media;
+import io.paneltwin.controls.format.ModuleConfig;
+import io.paneltwin.device.Speaker;
+import io.paneltwin.controls.Stage;
+import io.paneltwin.runtime.Timers;
+import io.paneltwin.device.Wav;
+/** Beeps and clicks, and the project's WAV files where it has them. */
+@API(status = INTERNAL)
+public final class Sounds {
+  static final int FULL_VOLUME = 0x40;
+
+  private static final long CLICK = 20 * Timers.MILLISECOND;
+  private static final int MILLIS_A_COUNT = 8;
+
+  private record Clip(FlashStore flash, String file) implements Speaker.Clip {
+    @Override
+    public String name() {
+      return flash.origin(file);
+    }
+
+    @Override
+    public InputStream open() {
+      return flash.stream(file);
+    }
+  }
+
+  private final Board board;
+  private final ModuleConfig config;
+  private final Beeper beeper;
+  private final Timers.Timer finished;
+  private final BitSet stored = new BitSet();
+  private int volume = FULL_VOLUME;
+
+  Sounds(Stage stage) {
+    board = stage.board;
+    config = stage.config;
+    beeper = new Beeper(board);
+    finished = board.timers().create(board.speaker()::finished);
+    for (String name : board.flash().names(Media.SOUNDS)) {
+      stored.set(Integer.parseInt(name.substring(Media.SOUNDS.length())));
+    }
+  }
+
+  /** Beeps for a remote user. */
+  public void signal(long nanos) {
+    beeper.signal(nanos);
+  }
+
+  void beep(int millis) {
+    beeper.beep(millis * Timers.MILLISECOND);
+  }
+
+  /** Plays a sound, or beeps if there is none. A count of 0 stops either. */
+  void play(int id, int count) {
+    if (count == 0) {
+      stop();
+    } else if (!playFile(id)) {
+      beep(count * MILLIS_A_COUNT);
+    }
+  }
+
+  /** A T5L's editor writes a control's sound in either all six bits or only the top four. */
+  void click(int sound) {
+    boolean shifted = config.generation == Generation.T5L && sound % 4 == 0 && !stored.get(sound);
+    if (config.clicks() && (sound == 0 || !playFile(shifted ? sound / 4 : sound))) {
+      beeper.click(CLICK);
+    }
+  }
+
+  void setVolume(int level) {
+    if (level != volume) {
+      volume = level;
+      double gain = Math.min(1, (double) level / FULL_VOLUME);
+      board.speaker().setVolume(gain, gain);
+    }
+  }
+
+  void stop() {
+    beeper.beep(0);
+    if (finished.isRunning()) {
+      finished.cancel();
+      board.speaker().stop();
+    }
+  }
+
+  private boolean playFile(int id) {
+    if (!stored.get(id)) {
+      return false;
+    }
+    Clip clip = new Clip(board.flash(), Media.name(Media.SOUNDS, id));
+    try {
+      finished.start(Wav.nanos(clip));
+      board.speaker().play(List.of(clip), 1);
+      return true;
+    } catch (IOException e) {
+      board.diagnostics().warn("cannot play sound " + id + ": " + e.getMessage());
+      return false;
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** What a DGUS module does behind its registers and system variables. */
+package io.paneltwin.protocol.dgus.system;
