@@ -17,6 +17,9 @@ public interface ControlHost {
   /** Sends the words to the host as they are, if uploads are on. */
   void upload(int vp, int words);
 
+  /** The same, for the system variable that holds the page. */
+  void uploadPage();
+
   void writeRegisters(int register, byte[] values, int length);
 
   /** Sets the clock to these six bytes, from the year to the second, if they are a real time. */

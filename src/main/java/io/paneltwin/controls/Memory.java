@@ -100,6 +100,13 @@ public final class Memory {
     set(2 * vp, 2, value);
   }
 
+  /** Writes a number that has been multiplied as {@link #number} returns it. */
+  public void setNumber(int vp, NumberType type, int decimals, long number) {
+    double value = (double) number / NumberType.powerOfTen(decimals);
+    long bits = type == NumberType.FLOAT ? Float.floatToIntBits((float) value) : type == NumberType.DOUBLE ? Double.doubleToLongBits(value) : number;
+    set(2 * vp + type.offset, type.bytes, bits);
+  }
+
   /** Takes a file of starting values from an address on. Its zeros do not count as written. */
   public void preset(byte[] file, int from) {
     for (int at = from; at < Math.min(file.length, bytes.length); at++) {

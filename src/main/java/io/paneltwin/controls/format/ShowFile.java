@@ -21,6 +21,10 @@ public final class ShowFile {
   private static final int INDEX = 0x10;
   private static final int RECORDS = 0x4000;
   private static final int FLAT_PAGE = 64 * SIZE;
+
+  /** The most bytes that an editor adds after the last place for a record. */
+  private static final int PADDING = 4;
+
   private static final String ENCRYPTED =
       "it is neither a flat nor an indexed list of display controls, and seems to be encrypted";
 
@@ -80,12 +84,13 @@ public final class ShowFile {
       throws IOException {
     SortedMap<Integer, List<byte[]>> pages = new TreeMap<>();
     for (int at = 0; at < file.length; at += SIZE) {
-      if (file[at] == ShowLayouts.MARK && at + SIZE > file.length) {
-        throw new IOException("it is cut short in the controls of page " + at / pageLength);
-      }
       if (!add(pages, at / pageLength, file, at)) {
         throw new IOException(ENCRYPTED);
       }
+    }
+    int spare = file.length % SIZE;
+    if (spare > PADDING || (spare > 0 && file[file.length - spare] == ShowLayouts.MARK)) {
+      throw new IOException("it is cut short in the controls of page " + file.length / pageLength);
     }
     return pages;
   }

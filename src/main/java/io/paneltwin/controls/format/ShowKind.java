@@ -43,6 +43,10 @@ public enum ShowKind {
     return null;
   }
 
+  public boolean hasVariable() {
+    return this != PAGE_ANIMATION && this != CLOCK && this != CURVE && this != SCROLLING_AREA;
+  }
+
   /** Returns a record of this kind without a description pointer, whose other fields are 0. */
   public byte[] record(int vp) {
     byte[] record = new byte[ShowLayouts.SIZE];

@@ -1,11 +1,11 @@
 package io.paneltwin.controls.format;
 
 import org.apiguardian.api.API;
-import io.paneltwin.flash.FlashStore;
+import java.util.HexFormat;
 import static org.apiguardian.api.API.Status.INTERNAL;
-import java.io.IOException;
+import java.util.Map;
 import io.paneltwin.flash.StoredSettings;
-/** The names under which a DGUS project and a host's data lie in flash. */
+/** Where a DGUS project and a host's data lie in flash, apart from pictures, libraries and sounds. */
 @API(status = INTERNAL)
 public final class StoredProject {
   public static final String DIALECT = "dgus";
@@ -13,47 +13,48 @@ public final class StoredProject {
   // The keys in the stored settings.
   public static final String GENERATION = "dgus-generation";
   public static final String ACK = "dgus-ack";
+
+  /** The start of the CFG file, or R0 to RC, in hex. */
+  public static final String CONFIG = "dgus-config";
+
+  /** The .ICL library that has the pages. */
   public static final String BACKGROUNDS = "dgus-backgrounds";
 
-  /** The start of the CFG file, or R0 to RC, after the generation whose layout it has. */
-  private static final String CONFIG = "dgus/config/";
-
-  public static final String ICL = "dgus/icl/";
+  // The files.
   public static final String NAMES = "dgus/variables.json";
   public static final String USER_FLASH = "dgus/flash";
   public static final String DATABASE = "dgus/database/";
 
-  /** The bytes in each of the database's files. */
+  /** The bytes in each of the database's numbered files. */
   public static final int DATABASE_PART = 128 << 10;
+
+  public static final int LAST_DATABASE_PART = 0x10000;
 
   /** The library of the variables' starting values. */
   public static final int START_VALUES = 22;
 
   private StoredProject() {}
 
-  /** Returns the name of one picture of an .ICL library, as the import has decoded it. */
-  public static String iclPicture(int library, int id) {
-    return ICL + library + "/" + id;
-  }
-
-  /** Returns the name of the file with a bit for each such picture that the library has. */
-  public static String iclIds(int library) {
-    return "dgus/icl-ids/" + library;
-  }
-
-  public static String config(Generation generation) {
-    return CONFIG + generation.word();
-  }
-
-  /** Returns the settings that the project has for a generation, else the defaults. */
-  public static ModuleConfig readConfig(FlashStore store, Generation generation) throws IOException {
-    return new ModuleConfig(generation, store.read(config(generation)));
-  }
-
   /** Returns a stored project's generation; without a project, the newest. */
   public static Generation generation(StoredSettings stored) {
     Generation generation = Generation.named(stored.get(GENERATION));
     return generation == null ? Generation.T5L : generation;
+  }
+
+  /** Returns the project's settings, or the defaults if it is for another generation. */
+  public static ModuleConfig config(StoredSettings stored, Generation generation) {
+    return new ModuleConfig(generation, configBytes(stored.all(), generation));
+  }
+
+  /** Returns their bytes; none for the defaults. */
+  public static byte[] configBytes(Map<String, String> stored, Generation generation) {
+    boolean same = generation.word().equals(stored.get(GENERATION));
+    return HexFormat.of().parseHex(same ? stored.getOrDefault(CONFIG, "") : "");
+  }
+
+  public static int backgrounds(StoredSettings stored, int otherwise) {
+    String library = stored.get(BACKGROUNDS);
+    return library == null || library.isEmpty() ? otherwise : Integer.parseInt(library);
   }
 
   /** Returns the bytes of user flash. */

@@ -125,7 +125,7 @@ final class Shapes {
       case UPRIGHT -> line(canvas, word(at + 1), word(at + 2), word(at + 1), word(at + 3), word(at));
       case SEGMENT -> line(canvas, at + 1, at + 3, word(at));
       case ARC -> Circles.arc(canvas, word(at + 1), word(at + 2), radius(at + 3), angle(at + 4), angle(at + 5), word(at));
-      case XOR -> xor(canvas, box(at), word(at + 4));
+      case XOR -> Xors.fill(canvas, box(at).x(), box.y(), box.width(), box.height(), word(at + 4));
       case BITS, PIXELS -> bitmap(canvas, shape, at);
       case CHARACTER -> {}
     }
@@ -168,17 +168,6 @@ final class Shapes {
       Bitmap image = icon.bitmap();
       budget -= image.pixels().length;
       stage.artwork.keyed.copy(canvas, image, 0, 0, image.width(), image.height(), word(at), word(at + 1), icon.key());
-    }
-  }
-
-  private static void xor(Canvas canvas, Area area, short color) {
-    int left = Math.max(area.x(), canvas.clipLeft());
-    int right = Math.min(area.x() + area.width(), canvas.clipRight());
-    int bottom = Math.min(area.y() + area.height(), canvas.clipBottom());
-    for (int y = Math.max(area.y(), canvas.clipTop()); y < bottom; y++) {
-      for (int x = left; x < right; x++) {
-        canvas.pixels()[y * canvas.width() + x] ^= color;
-      }
     }
   }
 

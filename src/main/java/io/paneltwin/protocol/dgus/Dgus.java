@@ -60,8 +60,8 @@ public final class Dgus implements Dialect {
 
   @Override
   public int startBaud(FlashStore flash, Settings settings) throws IOException {
-    Generation generation = DgusModule.generation(new StoredSettings(flash), settings);
-    return settings.get(LineSettings.BAUD, StoredProject.readConfig(flash, generation).baud());
+    StoredSettings stored = new StoredSettings(flash);
+    return settings.get(LineSettings.BAUD, StoredProject.config(stored, DgusModule.generation(stored, settings)).baud());
   }
 
   @Override

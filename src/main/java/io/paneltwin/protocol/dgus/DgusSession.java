@@ -58,6 +58,7 @@ final class DgusSession implements Firmware.Session, DgusFramer.Listener {
   /** Writes the rest of a frame to an address, in bytes. What must be stored is safe before the answer. */
   void write(int opcode, Space space, int address, Args in) throws IOException {
     int length = Math.min(in.remaining(), space.end(address) - address);
+    space.trace(address, length);
     space.write(address, in.bytes(), in.position(), length, caller.mayWrite() ? Space.Writer.HOST : Space.Writer.REMOTE);
     acknowledge(opcode);
     space.afterAnswer(address, length);
@@ -68,6 +69,7 @@ final class DgusSession implements Firmware.Session, DgusFramer.Listener {
 
   /** Answers with a place, which takes so many bytes, a count of units, and their bytes. */
   void read(Reply answer, Space space, int placeBytes, int place, int asked, int unit) {
+    space.trace(place * unit, asked * unit);
     space.refresh(place * unit, asked * unit);
     module.send(answer, space.memory, placeBytes, place, asked, unit);
   }

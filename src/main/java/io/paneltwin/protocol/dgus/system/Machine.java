@@ -65,13 +65,13 @@ public final class Machine implements ControlHost {
     this.parts = parts;
     Board board = parts.board;
     hasRegisters = parts.generation == Generation.DGUS1;
-    ModuleConfig config = StoredProject.readConfig(board.flash(), parts.generation);
+    ModuleConfig config = StoredProject.config(parts.stored, parts.generation);
     stage = new Stage(board, config, parts.clock, parts.artwork, parts.lettering, this);
     files = ControlFiles.load(parts.libraries, config, board.diagnostics());
     if (config.loadsStartValues()) {
       stage.memory.preset(files.startValues(), hasRegisters ? 0 : 2 * SystemVariables.FIRST_FREE);
     }
-    parts.artwork.setBackgrounds(parts.generation == Generation.T5L ? StoredProject.backgrounds(parts.stored, config) : Artwork.PAGES);
+    parts.artwork.setBackgrounds(parts.generation == Generation.T5L ? StoredProject.backgrounds(parts.stored, Artwork.PAGES) : Artwork.PAGES);
     scene = new Scene(stage, parts.presenter, files.shown());
     panel = new TouchPanel(stage, scene, new Buttons(files.touched()));
     variables = new Space(this, stage.memory, hasRegisters ? new SystemTable(2) : SystemVariables.declare(), 2 * Memory.WORDS);

@@ -1,0 +1,67 @@
+package io.paneltwin.pages.format;
+
+import org.apiguardian.api.API;
+import java.util.HashSet;
+import static org.apiguardian.api.API.Status.INTERNAL;
+import java.io.IOException;
+import java.util.List;
+import io.paneltwin.text.SavedText;
+import java.util.Set;
+import static io.paneltwin.pages.format.Property.optional;
+import static io.paneltwin.pages.format.Property.required;
+/**
+ * {@code variables.json}, which gives names to the variables of a DGUS project. An entry is read
+ * with the constants here and in {@link VariableProperties} and {@link ElementProperties}.
+ */
+@API(status = INTERNAL)
+public final class VariableFile {
+  public static final String NAME = "variables.json";
+  public static final int MAX_LENGTH = 1 << 20;
+
+  /** A VP, or with H or L at its end one of its bytes. */
+  public static final String ADDRESS_FORM = "(0[xX])?[0-9A-Fa-f]{1,4}[HLhl]?";
+
+  public static final Property<String> ADDRESS = required(ElementProperties.VARIABLE.name(), Types.matching(ADDRESS_FORM, "a VP such as \"0x1000\""), "The VP");
+
+  public static final Property<Boolean> UPLOAD = optional("upload", Types.FLAG, "If true, setting it sends it to the host, as a touch control would");
+
+  private static final int MAX_VARIABLES = 1024;
+
+  private static final Property<List<Node>> VARIABLES =
+      required(
+          "variables",
+          Types.many(
+              Types.object(
+                  Types.shape(
+                      "this entry of \"variables\"",
+                      VariableProperties.NAME,
+                      ADDRESS,
+                      ElementProperties.DECIMALS,
+                      VariableProperties.UNIT,
+                      VariableProperties.CONTROL,
+                      ElementProperties.MIN,
+                      ElementProperties.MAX,
+                      UPLOAD)),
+              0,
+              MAX_VARIABLES),
+          "The variables");
+
+  private static final Rule.Shape SHAPE = Types.shape("the file", optional("format", Types.whole(1, 1), "The format's version"), VARIABLES);
+
+  private VariableFile() {}
+
+  /** Returns the entries, or throws with every mistake and its line. */
+  public static List<Node> read(byte[] file) throws IOException {
+    Node root = Json.parse(SavedText.decode(file));
+    Checker checker = new Checker(root, SHAPE);
+    Set<String> names = new HashSet<>();
+    for (Node entry : VARIABLES.nodeIn(root).items()) {
+      String name = VariableProperties.NAME.textIn(entry);
+      checker.require(names.add(name) || name.isEmpty(), entry, "there is another variable named \"" + name + "\"");
+    }
+    if (!checker.mistakes().isEmpty()) {
+      throw new IOException(String.join("; ", checker.mistakes()));
+    }
+    return VARIABLES.of(root);
+  }
+}
