@@ -1,5 +1,7 @@
 package io.paneltwin.app;
 
+import io.paneltwin.protocol.dgus.Dgus;
+import io.paneltwin.controls.format.StoredProject;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import io.paneltwin.app.options.Dialects;
@@ -91,6 +93,7 @@ public final class ModuleStore implements Closeable {
         .ifPresent(name -> asked.put(StoredSettings.DIALECT, name));
     Optional.ofNullable(settings.find(Flags.SIZE))
         .ifPresent(size -> asked.put(StoredSettings.SIZE, size.toString()));
+    Optional.ofNullable(settings.find(Dgus.GENERATION)).ifPresent(name -> asked.put(StoredProject.GENERATION, name));
     return new Importer(flash(), asked, report);
   }
 

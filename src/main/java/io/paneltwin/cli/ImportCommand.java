@@ -1,5 +1,6 @@
 package io.paneltwin.cli;
 
+import io.paneltwin.protocol.dgus.Dgus;
 import io.paneltwin.app.ModuleStore;
 import io.paneltwin.app.Terminal;
 import io.paneltwin.app.options.Flags;
@@ -29,7 +30,7 @@ final class ImportCommand implements Subcommand {
 
   @Override
   public List<Setting<?>> settings() {
-    return Flags.common(List.of(Flags.ADD));
+    return Flags.common(List.of(Flags.ADD, Dgus.GENERATION));
   }
 
   @Override

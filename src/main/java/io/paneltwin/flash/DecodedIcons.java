@@ -1,5 +1,6 @@
 package io.paneltwin.flash;
 
+import java.util.BitSet;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import io.paneltwin.raster.Bitmap;
@@ -29,6 +30,7 @@ public final class DecodedIcons {
   private static final int CACHE_BYTES = 4 << 20;
 
   private final FlashStore store;
+  private final PictureFile files;
   private final String[] names;
   private final LruCache<Bitmap> cache = new LruCache<>(256, CACHE_BYTES);
   private final ByteBuffer word = ByteBuffer.allocate(WORD).order(ByteOrder.LITTLE_ENDIAN);
@@ -65,6 +67,7 @@ public final class DecodedIcons {
 
   public DecodedIcons(FlashStore store, int slots) {
     this.store = store;
+    files = new PictureFile(store);
     names = new String[slots];
     Arrays.setAll(names, DecodedIcons::name);
   }
@@ -81,12 +84,31 @@ public final class DecodedIcons {
   public @Nullable Bitmap get(int slot, int id) throws IOException {
     int key = (slot << 16) | id;
     Bitmap icon = cache.get(key);
-    int offset = icon == null && has(slot) ? offset(names[slot], id) : 0;
-    if (offset > 0) {
-      icon = read(names[slot], offset);
-      cache.put(key, icon, 2 * icon.pixels().length);
+    if (icon == null) {
+      icon = load(slot, id, null);
+      if (icon != null) {
+        cache.put(key, icon, 2 * icon.pixels().length);
+      }
     }
     return icon;
+  }
+
+  /** The same past the cache, into the pixels of {@code spare} if it has the right number. */
+  public @Nullable Bitmap load(int slot, int id, @Nullable Bitmap spare) throws IOException {
+    int offset = has(slot) ? offset(names[slot], id) : 0;
+    return offset > 0 ? files.read(names[slot], offset, spare) : null;
+  }
+
+  /** Returns the ids that a library has. */
+  public BitSet ids(int slot) throws IOException {
+    int count = has(slot) ? count(names[slot]) : 0;
+    ByteBuffer table = ByteBuffer.allocate(WORD * count);
+    store.read(names[slot], store.length(names[slot]) - WORD * (count + 1), table.array(), 0, table.limit());
+    BitSet ids = new BitSet();
+    for (int id = 0; id < count; id++) {
+      ids.set(id, table.getInt(WORD * id) != 0);
+    }
+    return ids;
   }
 
   /** Call it after a library has changed. */
@@ -95,22 +117,15 @@ public final class DecodedIcons {
   }
 
   private int offset(String name, int id) throws IOException {
+    int count = count(name);
+    return id < count ? word(name, store.length(name) - WORD * (1 + count - id)) : 0;
+  }
+
+  private int count(String name) throws IOException {
     if (word(name, 0) != VERSION) {
       throw new IOException(name + " was stored by a newer release; import the project again");
     }
-    int end = store.length(name) - WORD;
-    int count = word(name, end);
-    return id < count ? word(name, end - WORD * (count - id)) : 0;
-  }
-
-  private Bitmap read(String name, int offset) throws IOException {
-    int sides = word(name, offset);
-    Size size = new Size(sides & 0xFFFF, sides >>> 16);
-    byte[] bytes = new byte[2 * size.area()];
-    store.read(name, offset + WORD, bytes, 0, bytes.length);
-    short[] pixels = new short[size.area()];
-    ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).asShortBuffer().get(pixels);
-    return new Bitmap(size, pixels);
+    return word(name, store.length(name) - WORD);
   }
 
   private int word(String name, int position) throws IOException {

@@ -1,5 +1,7 @@
 package io.paneltwin.flash;
 
+import org.apiguardian.api.API;
+import static org.apiguardian.api.API.Status.INTERNAL;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -32,7 +34,8 @@ public final class LruCache<V> {
   }
 
   /** Evicts until a value of that weight fits, and returns the last one evicted, for reuse. */
-  @Nullable V makeRoom(int needed) {
+  @API(status = INTERNAL)
+  public @Nullable V makeRoom(int needed) {
     V evicted = null;
     while (!values.isEmpty() && (values.size() == keys.length || weight + needed > maxWeight)) {
       int oldest = 0;
@@ -62,7 +65,8 @@ public final class LruCache<V> {
     }
   }
 
-  void clear() {
+  @API(status = INTERNAL)
+  public void clear() {
     values.clear();
     weight = 0;
   }

@@ -1,5 +1,7 @@
 package io.paneltwin.flash;
 
+import org.apiguardian.api.API;
+import static org.apiguardian.api.API.Status.INTERNAL;
 import io.paneltwin.raster.Bitmap;
 import io.paneltwin.raster.Pixels;
 import io.paneltwin.raster.Size;
@@ -20,7 +22,8 @@ public final class PictureFile {
       ByteBuffer.allocate(2 * CHUNK_PIXELS).order(ByteOrder.LITTLE_ENDIAN);
   private final ShortBuffer words = chunk.asShortBuffer();
 
-  PictureFile(FlashStore store) {
+  @API(status = INTERNAL)
+  public PictureFile(FlashStore store) {
     this.store = store;
   }
 
@@ -43,27 +46,42 @@ public final class PictureFile {
   }
 
   /** Reads into the pixels of {@code spare}, if it has the right number of them. */
-  Bitmap read(String name, @Nullable Bitmap spare) throws IOException {
+  @API(status = INTERNAL)
+  public Bitmap read(String name, @Nullable Bitmap spare) throws IOException {
+    Bitmap picture = read(name, 0, spare);
+    if (store.length(name) != HEADER + 2 * picture.pixels().length) {
+      throw mismatch(name);
+    }
+    return picture;
+  }
+
+  /** The same, for a picture that starts at an even position in its file. */
+  Bitmap read(String name, int position, @Nullable Bitmap spare) throws IOException {
     if (store.length(name) < 0) {
       throw new IOException("it is missing");
     }
-    store.read(name, 0, chunk.array(), 0, HEADER);
+    store.read(name, position, chunk.array(), 0, HEADER);
     int width = chunk.getChar(0);
     int height = chunk.getChar(2);
     if (Math.min(width, height) < 1
         || Math.max(width, height) > Size.MAX_SIDE
-        || store.length(name) != HEADER + 2 * width * height) {
-      throw new DamagedStoreException(
-          "the length of " + name + " does not match its width and height");
+        || store.length(name) - position < HEADER + 2 * width * height) {
+      throw mismatch(name);
     }
     int area = width * height;
     short[] pixels =
         spare != null && spare.pixels().length == area ? spare.pixels() : new short[area];
-    for (int at = 0; at < area; at += CHUNK_PIXELS) {
-      int count = Math.min(CHUNK_PIXELS, area - at);
-      store.read(name, HEADER + 2 * at, chunk.array(), 0, 2 * count);
+    for (int at = 0, count; at < area; at += count) {
+      // Each chunk ends where a flash page does, so that no page is read twice.
+      int from = position + HEADER + 2 * at;
+      count = Math.min(CHUNK_PIXELS - from % Page.PAYLOAD / 2, area - at);
+      store.read(name, from, chunk.array(), 0, 2 * count);
       words.get(0, pixels, at, count);
     }
     return new Bitmap(new Size(width, height), pixels);
+  }
+
+  private static IOException mismatch(String name) {
+    return new DamagedStoreException("the length of " + name + " does not match its width and height");
   }
 }

@@ -1,5 +1,6 @@
 package io.paneltwin.project;
 
+import io.paneltwin.project.dgus.DgusExport;
 import io.paneltwin.flash.FlashStore;
 import io.paneltwin.project.dwin.DwinSetWriter;
 import java.io.IOException;
@@ -24,7 +25,12 @@ public final class Exporter {
    * @throws ProjectException after writing all else, if some stored files are damaged
    */
   public void write(Path out) throws IOException {
-    new DwinSetWriter(store, written).write(emptyFolder(out, DwinSetWriter.FOLDER));
+    Path folder = emptyFolder(out, DwinSetWriter.FOLDER);
+    if (DgusExport.isNeeded(store)) {
+      new DgusExport(store, written).write(folder);
+    } else {
+      new DwinSetWriter(store, written).write(folder);
+    }
   }
 
   /** Makes the folder of that name in {@code out}, unless {@code out} has the name itself. */

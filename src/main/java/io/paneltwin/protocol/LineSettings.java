@@ -19,8 +19,8 @@ public final class LineSettings {
   public static final Setting<String> ACK =
       Setting.choice(
           "ack",
-          "Topway and C3: acknowledge each command",
-          "from the project, else on for Topway and off for C3",
+          "Topway, C3 and DGUS: acknowledge each command",
+          "from the project, else on for Topway and DGUS II, and off for the others",
           List.of("on", "off"));
 
   public static final Setting<List<Integer>> GPIO_PINS =

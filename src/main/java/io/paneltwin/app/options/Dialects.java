@@ -1,5 +1,6 @@
 package io.paneltwin.app.options;
 
+import io.paneltwin.protocol.dgus.Dgus;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import io.paneltwin.protocol.Dialect;
@@ -30,7 +31,8 @@ public final class Dialects {
           new T5uic1(),
           new Ta(),
           new Stone(),
-          new V3se());
+          new V3se(),
+new Dgus());
 
   private Dialects() {}
 

@@ -1,5 +1,7 @@
 package io.paneltwin.controls.art;
 
+import io.paneltwin.flash.DecodedIcons;
+import static java.util.Objects.requireNonNull;
 import org.apiguardian.api.API;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -46,13 +48,14 @@ public final class Artwork {
   private final Diagnostics diagnostics;
   private final LibrarySlots libraries;
   private final PictureFile files;
+  private final DecodedIcons decoded;
   private final int screenBytes;
   private final LruCache<Bitmap> pictures;
   private final LruCache<Icons.Icon> icons = new LruCache<>(512, CACHE_BYTES);
   private final BitSet reported = new BitSet();
 
-  /** The stored pictures' names by id: first those of the BMP files, then of each .ICL library. */
-  private final @Nullable String[] @Nullable [] names = new String[1 + LibrarySlots.COUNT][];
+  /** The ids that there are: first of the BMP files, then of each .ICL library. */
+  private final @Nullable BitSet[] ids = new BitSet[1 + LibrarySlots.COUNT];
 
   private int backgrounds = PAGES;
 
@@ -61,6 +64,7 @@ public final class Artwork {
     store = board.flash();
     diagnostics = board.diagnostics();
     files = new PictureFile(store);
+    decoded = new DecodedIcons(store, LibrarySlots.COUNT);
     screenBytes = 2 * board.size().area();
     // A page, its pressed picture, a keypad and the keypad's pressed picture.
     pictures = new LruCache<>(32, Math.max(CACHE_BYTES, 4L * screenBytes));
@@ -73,11 +77,11 @@ public final class Artwork {
 
   /** Whether this is an .ICL library that has pictures. */
   public boolean hasLibrary(int library) {
-    return library < LibrarySlots.COUNT && namesIn(library).length > 0;
+    return library < LibrarySlots.COUNT && !idsIn(library).isEmpty();
   }
 
   public boolean has(int library, int id) {
-    return name(resolve(library), id) != null;
+    return id >= 0 && idsIn(resolve(library)).get(id);
   }
 
   /** Like {@link #has}, with a warning if not. */
@@ -92,16 +96,15 @@ public final class Artwork {
   public @Nullable Bitmap picture(int library, int id) {
     int key = (resolve(library) << 16) | id;
     Bitmap picture = pictures.get(key);
-    String name = name(resolve(library), id);
-    if (picture == null && name != null) {
-      picture = read(name, pictures.makeRoom(screenBytes));
+    if (picture == null && has(library, id)) {
+      picture = read(resolve(library), id, spare());
       pictures.put(key, picture, 2 * picture.pixels().length);
     }
     return picture;
   }
 
   /**
-   * Returns an icon, which is valid until the next is asked for.
+   * Returns an icon, or null if there is none.
    *
    * @param filter how much further than usual a transparent pixel may be from the first one
    */
@@ -111,7 +114,7 @@ public final class Artwork {
     int key = ((tolerance + 1) << 24) | (library << 16) | (id & 0xFFFF);
     Icons.Icon icon = icons.get(key);
     if (icon == null) {
-      icon = jpeg ? fromIcl(name(library, id & 0xFFFF), tolerance) : fromIco(library, id & 0xFFFF);
+      icon = jpeg ? fromIcl(library, id & 0xFFFF, tolerance) : fromIco(library, id & 0xFFFF);
       icons.put(key, icon, 2 * icon.bitmap().pixels().length);
     }
     return icon.bitmap().equals(NOTHING) ? null : icon;
@@ -121,61 +124,52 @@ public final class Artwork {
   public void forget() {
     pictures.clear();
     icons.clear();
-    Arrays.fill(names, null);
+    Arrays.fill(ids, null);
+  }
+
+  /** Makes room for a page's picture, and returns one whose pixels can be used for it. */
+  private @Nullable Bitmap spare() {
+    Bitmap evicted = pictures.makeRoom(screenBytes);
+    return NOTHING.equals(evicted) ? null : evicted;
   }
 
   private int resolve(int library) {
     return library == PAGES ? backgrounds : library;
   }
 
-  private @Nullable String name(int library, int id) {
-    @Nullable String[] all = namesIn(library);
-    return id >= 0 && id < all.length ? all[id] : null;
-  }
-
-  private @Nullable String[] namesIn(int library) {
-    @Nullable String[] all = names[library + 1];
-    if (all == null) {
-      BitSet ids = idsIn(library);
-      all = new String[ids.length()];
-      for (int id = ids.nextSetBit(0); id >= 0; id = ids.nextSetBit(id + 1)) {
-        all[id] = library == PAGES ? Pictures.name(id) : StoredProject.iclPicture(library, id);
-      }
-      names[library + 1] = all;
-    }
-    return all;
-  }
-
   private BitSet idsIn(int library) {
-    BitSet ids = new BitSet();
-    try {
-      if (library == PAGES) {
-        Pictures.ids(store).forEach(ids::set);
-      } else {
-        ids.or(BitSet.valueOf(store.read(StoredProject.iclIds(library))));
+    BitSet known = ids[library + 1];
+    if (known == null) {
+      known = new BitSet();
+      ids[library + 1] = known;
+      try {
+        if (library == PAGES) {
+          Pictures.ids(store).forEach(known::set);
+        } else {
+          known.or(decoded.ids(library));
+        }
+      } catch (IOException e) {
+        diagnostics.warn("cannot read library " + library + ": " + e.getMessage());
       }
-    } catch (IOException e) {
-      diagnostics.warn("cannot read library " + library + ": " + e.getMessage());
     }
-    return ids;
+    return known;
   }
 
-  private Bitmap read(String name, @Nullable Bitmap spare) {
+  private Bitmap read(int library, int id, @Nullable Bitmap spare) {
     try {
-      return files.read(name, spare);
+      return library == PAGES ? files.read(Pictures.name(id), spare) : requireNonNull(decoded.load(library, id, spare));
     } catch (IOException e) {
-      diagnostics.warn("cannot read " + name + ": " + e.getMessage());
-      return new Bitmap(new Size(1, 1), new short[1]);
+      diagnostics.warn("cannot read picture " + id + ": " + e.getMessage());
+      return NOTHING;
     }
   }
 
   /** Gives all that is close to the first pixel's colour that very colour. */
-  private Icons.Icon fromIcl(@Nullable String name, int filter) {
-    if (name == null) {
+  private Icons.Icon fromIcl(int library, int id, int filter) {
+    if (!has(library, id)) {
       return MISSING;
     }
-    Icons.Icon evicted = icons.makeRoom(store.length(name));
-    Bitmap bitmap = read(name, evicted == null || evicted.bitmap().equals(NOTHING) ? null : evicted.bitmap());
+    Bitmap bitmap = read(library, id, null);
     short[] pixels = bitmap.pixels();
     short key = pixels[0];
     for (int i = 0; filter != UNFILTERED && i < pixels.length; i++) {

@@ -1,5 +1,6 @@
 package io.paneltwin.controls.shown;
 
+import io.paneltwin.raster.Xors;
 import io.paneltwin.raster.Angles;
 import io.paneltwin.raster.Area;
 import io.paneltwin.controls.art.Artwork;

@@ -46,6 +46,15 @@ public final class Checker {
     }
   }
 
+  /** Checks a file of another kind, which names nothing outside itself. */
+  Checker(Node root, Rule.Shape shape) {
+    project = root;
+    version = 1;
+    inheritance = new Inheritance(Node.EMPTY);
+    links = new LinkChecks(Node.EMPTY, this);
+    check(shape.subject(), root, shape);
+  }
+
   /** Adds a mistake that only the caller can see. */
   public void add(int line, String text) {
     add(new Node(line, Node.Kind.OTHER, "", Map.of(), List.of()), text);

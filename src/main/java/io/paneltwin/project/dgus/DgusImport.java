@@ -1,5 +1,8 @@
 package io.paneltwin.project.dgus;
 
+import io.paneltwin.flash.DecodedIcons;
+import io.paneltwin.project.dwin.NumberedFileChecks;
+import io.paneltwin.project.dwin.t5.T5Files;
 import org.apiguardian.api.API;
 import java.util.ArrayList;
 import io.paneltwin.raster.Bitmap;
@@ -72,7 +75,12 @@ public final class DgusImport implements ImportPlan {
   private final ModuleConfig config;
   private @Nullable Size screen;
 
-  public DgusImport(Folder folder, Map<String, String> asked, Map<String, String> stored, ImportListener listener) throws IOException {
+  /** Not the constructor, so that callers can be verified without loading this class. */
+  public static ImportPlan read(Folder folder, Map<String, String> asked, Map<String, String> stored, ImportListener listener) throws IOException {
+    return new DgusImport(folder, asked, stored, listener);
+  }
+
+  private DgusImport(Folder folder, Map<String, String> asked, Map<String, String> stored, ImportListener listener) throws IOException {
     this.listener = listener;
     this.stored = stored;
     files = new DgusFiles(folder, listener);

@@ -1,5 +1,6 @@
 package io.paneltwin.project.dwin;
 
+import io.paneltwin.project.dgus.DgusImport;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import io.paneltwin.flash.StoredSettings;
@@ -59,8 +60,7 @@ public final class DwinFormat implements ProjectFormat {
       case CLASSIC -> new DwinImport(new DwinSet(folder, stored, listener), asked, listener);
       case T5UIC1 -> new T5uic1Import(folder, asked, stored, listener);
       case TA -> new TaImport(folder, asked, stored, listener);
-      case DGUS ->
-          throw new IOException("it is a project for DGUS, which PanelTwin does not speak");
+      case DGUS -> DgusImport.read(folder, asked, stored, listener);
     };
   }
 

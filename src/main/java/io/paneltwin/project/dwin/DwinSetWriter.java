@@ -46,7 +46,7 @@ public final class DwinSetWriter {
     Map<String, String> settings = new StoredSettings(store).all();
     Size size = Size.parse(settings.getOrDefault(StoredSettings.SIZE, "1x1"));
     Pictures pictures = new Pictures(store, size);
-    List<String> problems = new ArrayList<>();
+    ExportedFiles files = new ExportedFiles(store, written);
     Map<String, String> originals = T5Files.exportNames(store);
     for (NumberedFile.Kind kind : NumberedFile.Kind.values()) {
       for (int id = 0; id <= kind.maxId; id++) {
@@ -57,19 +57,14 @@ public final class DwinSetWriter {
         }
         if (kind != NumberedFile.Kind.PICTURE) {
           Path parent = kind == NumberedFile.Kind.MEMORY ? folder.resolve(MEMORY_FOLDER) : folder;
-          write(parent, fileName(name, id + ".bin"), () -> store.stream(name), problems);
+          files.copy(parent, name, id + ".bin");
         } else if (!T5Files.isDecoded(store, id, originals)) {
-          write(
-              folder,
-              asBmp(fileName(name, id + ".bmp")),
-              () -> bmp(pictures.load(number), size),
-              problems);
+          files.write(folder, files.bmpName(name, id), () -> bmp(pictures.load(number), size));
         }
       }
     }
     for (Map.Entry<String, String> original : originals.entrySet()) {
-      String name = original.getKey();
-      write(folder, fileName(name, original.getValue()), () -> store.stream(name), problems);
+      files.copy(folder, original.getKey(), original.getValue());
     }
     String registers =
         ConfigTxt.REGISTERS.stream()
@@ -79,24 +74,7 @@ public final class DwinSetWriter {
     if (!registers.isEmpty()) {
       written.accept(Files.writeString(folder.resolve(ConfigTxt.NAME), registers));
     }
-    written.accept(
-        Files.writeString(folder.resolve(PanelTwinTxt.NAME), PanelTwinTxt.format(settings)));
-    if (!problems.isEmpty()) {
-      throw new ProjectException(problems);
-    }
-  }
-
-  private void write(Path parent, String name, ProjectFile.Opener opener, List<String> problems)
-      throws IOException {
-    Path file = resolve(parent, name);
-    try (InputStream content = opener.open()) {
-      Files.createDirectories(parent);
-      Files.copy(content, file);
-      written.accept(file);
-    } catch (DamagedStoreException e) {
-      Files.deleteIfExists(file);
-      problems.add(file.getFileName() + " was left out: " + e.getMessage());
-    }
+    files.finish(folder, settings);
   }
 
   /** Pictures go out as they lie on the panel, which is how an original module wants them. */
@@ -104,25 +82,5 @@ public final class DwinSetWriter {
     boolean turned = !Size.of(picture).equals(panel) && Size.of(picture).equals(panel.turned());
     return new ByteArrayInputStream(
         ImageFiles.encode(turned ? Turns.turned(picture, 1) : picture, "bmp"));
-  }
-
-  /** Keeps the name that a file was imported under, as far as every system allows it. */
-  private String fileName(String storedName, String fallback) {
-    String origin = store.origin(storedName).replaceAll("[\\\\/:*?\"<>|\\p{Cntrl}\\uFFFD]", "_");
-    return origin.isEmpty() ? fallback : origin;
-  }
-
-  private static String asBmp(String name) {
-    return name.toLowerCase(Locale.ROOT).endsWith(".bmp")
-        ? name
-        : name.replaceFirst("\\.[^.]*$", "") + ".bmp";
-  }
-
-  private static Path resolve(Path parent, String name) {
-    try {
-      return parent.resolve(name);
-    } catch (InvalidPathException e) {
-      return parent.resolve(name.replaceAll("[^ -~]", "_"));
-    }
   }
 }

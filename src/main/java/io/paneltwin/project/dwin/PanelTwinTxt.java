@@ -1,5 +1,6 @@
 package io.paneltwin.project.dwin;
 
+import io.paneltwin.controls.format.StoredProject;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import io.paneltwin.flash.StoredSettings;
@@ -32,6 +33,10 @@ public final class PanelTwinTxt {
           "[a-z0-9]+",
           StoredSettings.SIZE,
           "\\d+x\\d+",
+          StoredProject.GENERATION,
+          "dgus1|t5|t5l",
+          StoredProject.ACK,
+          "on|off",
           "key-codes",
           "\\d{1,3}( \\d{1,3}){63}",
           "calibration",

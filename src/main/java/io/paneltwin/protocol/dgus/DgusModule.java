@@ -1,5 +1,6 @@
 package io.paneltwin.protocol.dgus;
 
+import io.paneltwin.protocol.dgus.values.DgusValues;
 import io.paneltwin.runtime.AbstractFirmware;
 import io.paneltwin.protocol.Audience;
 import io.paneltwin.runtime.Board;

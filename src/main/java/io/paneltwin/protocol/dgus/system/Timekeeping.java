@@ -1,5 +1,6 @@
 package io.paneltwin.protocol.dgus.system;
 
+import io.paneltwin.protocol.LunarDate;
 import io.paneltwin.runtime.ChipTime;
 import io.paneltwin.runtime.ClockFace;
 import java.io.IOException;
@@ -82,7 +83,7 @@ final class Timekeeping {
     LocalDate today = clock.now().date();
     if (!today.equals(lunarDay)) {
       lunarDay = today;
-      lunarBytes = LunarDate.of(today).bytes();
+      lunarBytes = LunarDate.of(today);
     }
     machine.systemMemory().write(at, lunarBytes, 0, lunarBytes.length);
   }

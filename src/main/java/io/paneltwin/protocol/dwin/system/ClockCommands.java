@@ -1,5 +1,6 @@
 package io.paneltwin.protocol.dwin.system;
 
+import io.paneltwin.protocol.LunarDate;
 import static io.paneltwin.protocol.Field.code;
 import static io.paneltwin.protocol.Field.color;
 import static io.paneltwin.protocol.Field.selector;
@@ -69,15 +70,8 @@ public final class ClockCommands {
         .unconfirmed("a leap month has the number of the month before it.")
         .runs(
             (host, in) -> {
-              LunarDate date = LunarDate.of(host.module.clock.now().date());
-              byte[] names = date.yearNames().getBytes(Encoding.GB2312.charset());
-              host.reply(0x9B)
-                  .u8(0x5B)
-                  .bcd(date.year() % 100)
-                  .bcd(date.month())
-                  .bcd(date.day())
-                  .bytes(names, 0, names.length)
-                  .send();
+              byte[] date = LunarDate.of(host.module.clock.now().date());
+host.reply(0x9B).u8(0x5B).bytes(date, 0, date.length).send();
             });
     table
         .command(

@@ -1,5 +1,7 @@
 package io.paneltwin.protocol.dwin.text;
 
+import io.paneltwin.text.FontLayouts;
+import static io.paneltwin.text.FontLayouts.length;
 import io.paneltwin.flash.Libraries;
 import io.paneltwin.protocol.Hex;
 import io.paneltwin.runtime.Diagnostics;
@@ -27,7 +29,6 @@ final class LibraryFont implements Font {
   /** A library 0 of this length holds every width from 4 to 64, twice as high. */
   private static final int DGUS_LENGTH = 3_082_752;
 
-  private static final int DGUS_GLYPHS = 128;
 
   private final Libraries libraries;
   private final int slot;
@@ -74,34 +75,15 @@ final class LibraryFont implements Font {
       return drawRows(asciiPosition(code, width, height), glyph)
           || builtIn.draw(encoding, code, glyph);
     }
-    long index = index(encoding, code);
+    long index = FontLayouts.index(encoding, code);
     return byColumns
         ? drawColumns(index * length(height, width), glyph)
         : drawRows(index * length(width, height), glyph);
   }
 
-  /** Returns a code's place in a font file, or -1. */
-  private static int index(Encoding encoding, int code) {
-    int hi = code >> 8;
-    int lo = code & 0xFF;
-    return switch (encoding) {
-      case EIGHT_BIT, UNICODE -> code;
-      case GB2312 -> hi < 0xA1 || lo < 0xA1 ? -1 : (hi - 0xA1) * 94 + lo - 0xA1;
-      case GBK, KOREAN -> lo < 0x40 ? -1 : (hi - 0x81) * 190 + lo - (lo > 0x7F ? 0x41 : 0x40);
-      case BIG5 -> hi < 0xA1 || lo < 0x40 ? -1 : (hi - 0xA1) * 157 + lo - (lo < 0x7F ? 0x40 : 0x62);
-      // Each lead byte holds two JIS rows of 94.
-      case SJIS ->
-          lo < 0x40 ? -1 : (hi - (hi < 0xA0 ? 0x81 : 0xC1)) * 188 + lo - (lo > 0x7F ? 0x41 : 0x40);
-    };
-  }
-
   private long asciiPosition(int code, int width, int height) {
     if (libraries.length(0) == DGUS_LENGTH) {
-      long position = (long) code * length(width, height);
-      for (int smaller = 4; smaller < width; smaller++) {
-        position += (long) DGUS_GLYPHS * length(smaller, 2 * smaller);
-      }
-      return height == 2 * width && code < DGUS_GLYPHS ? position : -1;
+      return FontLayouts.dgusPosition(code, width, height);
     }
     for (int[] span : ASCII_SPANS) {
       if (span[0] == width && span[1] == height && code < span[3]) {
@@ -142,9 +124,5 @@ final class LibraryFont implements Font {
       diagnostics.warn("cannot read font library " + Hex.of(slot) + ": " + e.getMessage());
       return false;
     }
-  }
-
-  private static int length(int bitsPerLine, int lines) {
-    return (bitsPerLine + 7) / 8 * lines;
   }
 }

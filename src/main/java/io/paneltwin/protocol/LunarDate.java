@@ -1,0 +1,26 @@
+package io.paneltwin.protocol;
+
+import org.apiguardian.api.API;
+import java.nio.ByteBuffer;
+import io.paneltwin.text.Encoding;
+import static org.apiguardian.api.API.Status.INTERNAL;
+import com.nlf.calendar.Lunar;
+import com.nlf.calendar.Solar;
+import java.time.LocalDate;
+
+/** Days of the Chinese calendar, as DWIN's modules report them. */
+@API(status = INTERNAL)
+public final class LunarDate {
+  private LunarDate() {}
+
+  /** Returns year, month and day in BCD, then the year's animal, stem and branch in GB2312. */
+  public static byte[] of(LocalDate date) {
+    Lunar lunar = Solar.fromYmd(date.getYear(), date.getMonthValue(), date.getDayOfMonth()).getLunar();
+    byte[] names = (lunar.getYearShengXiao() + lunar.getYearGan() + lunar.getYearZhi()).getBytes(Encoding.GB2312.charset());
+    return ByteBuffer.allocate(3 + names.length).put(bcd(lunar.getYear() % 100)).put(bcd(Math.abs(lunar.getMonth()))).put(bcd(lunar.getDay())).put(names).array();
+  }
+
+  private static byte bcd(int value) {
+    return (byte) (((value / 10) << 4) | (value % 10));
+  }
+}
