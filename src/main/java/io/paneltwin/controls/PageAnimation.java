@@ -73,7 +73,9 @@ public final class PageAnimation {
   private void step() {
     int shown = next;
     next += Integer.signum(last() - shown);
-    stage.artwork.require(library(), shown);
+    if (!stage.artwork.has(library(), shown)) {
+      stage.board.diagnostics().warn("the animation of page %d lacks some of its pictures", home);
+    }
     if (library() == Artwork.PAGES) {
       scene.enter(shown);
     } else {

@@ -21,11 +21,8 @@ abstract class Label extends Shown {
 
   /** Watches a text in memory, and makes it the paragraph's. */
   final void readText(int vp, int mostBytes) {
-    int most = Math.min(mostBytes, MAX_BYTES);
     Encoding encoding = pen().encoding();
-    // One more byte may complete the end mark.
-    watch(vp, most / 2 + 1);
-    paragraph.text.clear().addText(memory, vp, memory.textLength(vp, most, encoding), encoding);
+    paragraph.text.clear().addText(memory, vp, watchText(vp, Math.min(mostBytes, MAX_BYTES), encoding), encoding);
   }
 
   /** Lays the paragraph out from the control's corner, with no box to hold it. */

@@ -33,8 +33,7 @@ final class QrCode extends Shown {
 
   @Override
   void lay(int vp) {
-    int length = memory.textLength(vp, text.length, Encoding.EIGHT_BIT);
-    watch(vp, length / 2 + 2);
+    int length = watchText(vp, text.length, Encoding.EIGHT_BIT);
     memory.read(2 * vp, text, 0, length);
     int wanted = length > SMALL_BYTES || QrCodeFields.ALWAYS_LARGE.of(record) == 1 ? LARGE_VERSION : SMALL_VERSION;
     if (wanted != version || !Arrays.equals(encoded, 0, encoded.length, text, 0, length)) {

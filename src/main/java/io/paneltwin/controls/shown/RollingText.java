@@ -36,8 +36,7 @@ final class RollingText extends Label {
     int first = vp + RollingTextFields.SKIPPED_WORDS;
     Encoding encoding = pen().encoding();
     // In the encodings of single bytes, one FF ends it, as it does in GBK.
-    int length = memory.textLength(first, MAX_BYTES, encoding == Encoding.UNICODE ? encoding : Encoding.GBK);
-    watch(first, length / 2 + 1);
+    int length = watchText(first, MAX_BYTES, encoding == Encoding.UNICODE ? encoding : Encoding.GBK);
     Line text = paragraph.text.clear().addText(memory, first, length, encoding);
     int state = RollingTextFields.STATE.of(record);
     int before = width;

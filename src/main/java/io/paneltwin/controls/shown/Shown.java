@@ -48,6 +48,14 @@ abstract class Shown extends Layer {
     }
   }
 
+  /** Watches a text of up to so many bytes as far as its end mark, and returns its length. */
+  final int watchText(int vp, int most, Encoding encoding) {
+    watch(vp, most / 2 + 1);
+    int length = memory.textLength(vp, most, encoding);
+    watchedWords = Math.min(watchedWords, (length + 3) / 2);
+    return length;
+  }
+
   /** Watches a number, and returns it as {@link Memory#number} does. */
   final long number(int vp, NumberType type, int decimals) {
     watch(vp, type.words());

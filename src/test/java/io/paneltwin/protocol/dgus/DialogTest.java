@@ -115,7 +115,7 @@ class DialogTest {
   void itEchoesFromTheLeftAndCapsLockStaysDown() {
     project.touch(OPENER + "FE06 FE 1000 08 00 00 08 10 00 FFFF 0020 0000 00 FE 009F 001F 01 0002 0000 0010 009F 001F FE 0000 0038").start().rig.tap(5, 5);
     type("a^a");
-    assertThat(project.text(32, 0, 8, 3)).isEqualTo("aA_");
+    assertThat(project.text(32, 0, 8, 3)).isEqualTo("aA ");
     assertThat(rig.screen().bounds(3)).containsExactly(136, 56, 143, 71);
   }
 

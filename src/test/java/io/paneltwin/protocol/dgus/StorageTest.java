@@ -63,7 +63,7 @@ class StorageTest {
     fill(template.start(), 1).send(write);
     Random random = new Random(16);
     Set<String> outcomes = new HashSet<>();
-    for (int step = 0; step < 16; step++) {
+    for (int step = 0; step < 24; step++) {
       for (int fate = 0; fate < 6; fate++) {
         Rig rig = template.rig.twin();
         rig.settings.set(LineSettings.ACK, "on");
