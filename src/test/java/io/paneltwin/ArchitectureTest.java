@@ -42,8 +42,8 @@ class ArchitectureTest {
     "demo, raster flash runtime project",
     "capture, settings text device runtime protocol",
     "replay, capture raster settings text flash device runtime project protocol",
-    "remote, capture raster settings text flash device runtime pages.format project protocol",
-    "app, capture raster settings text flash device runtime pages.format project protocol demo remote doctor"
+    "remote, capture raster settings text flash device runtime pages.format controls.format project protocol",
+    "app, capture raster settings text flash device runtime pages.format controls.format project protocol demo remote doctor"
   })
   void aPackageUsesOnlyWhatLiesBelowIt(String name, String below) {
     Stream<String> ours =
@@ -90,7 +90,7 @@ class ArchitectureTest {
         .dependOnClassesThat()
         .resideInAnyPackage("..device.linux..", "com.sun.jna..", "com.pi4j..")
         .check(CODE);
-    for (String dialect : List.of("..protocol.dwin..", "..protocol.topway..", "..protocol.c3..")) {
+    for (String dialect : List.of("..protocol.dwin..", "..protocol.topway..", "..protocol.c3..", "..protocol.dgus..")) {
       noClasses()
           .that()
           .resideOutsideOfPackages("..app..", dialect)

@@ -1,5 +1,8 @@
 package io.paneltwin;
 
+import io.paneltwin.protocol.dgus.Dgus;
+import io.paneltwin.protocol.dgus.EveryControl;
+import io.paneltwin.protocol.dgus.Project;
 import static io.paneltwin.Bytes.ascii;
 import static io.paneltwin.Bytes.frame;
 import static io.paneltwin.Bytes.hex;
@@ -40,7 +43,8 @@ public final class Streams {
           new T5uic1(),
           new Ta(),
           new Stone(),
-          new V3se());
+          new V3se(),
+new Dgus());
 
   private static final String AREA = words(10, 10, 90, 60);
 
@@ -213,6 +217,9 @@ public final class Streams {
 
   /** Returns whole frames, each of which the dialect carries out on a {@link #rig}. */
   public static List<byte[]> frames(Dialect dialect) {
+    if (dialect instanceof Dgus) {
+      return EveryControl.STREAM.stream().map(body -> framed(dialect, body)).toList();
+    }
     List<String> bodies = dialect instanceof Dwin ? DWIN : dialect instanceof Topway ? TOPWAY : C3;
     return Stream.concat(
             dialect instanceof T5uic1 ? Stream.empty() : bodies.stream(),
@@ -226,7 +233,7 @@ public final class Streams {
   }
 
   public static byte[] framed(Dialect dialect, String body) {
-    return hex(dialect instanceof C3 ? Packets.packets(body) : frame(body));
+    return hex(dialect instanceof C3 ? Packets.packets(body) : dialect instanceof Dgus ? Project.frame(body) : frame(body));
   }
 
   public static byte[] joined(List<byte[]> frames) {
@@ -237,12 +244,15 @@ public final class Streams {
 
   /** Returns the example project that a dialect's frames use, if they use one. */
   public static Optional<Path> project(Dialect dialect) {
-    return dialect instanceof Dwin
+    return dialect instanceof Dwin || dialect instanceof Dgus
         ? Optional.empty()
         : Optional.of(Path.of(dialect instanceof Topway ? "docs/example" : "docs/dashboard"));
   }
 
   public static Rig rig(Dialect dialect, int width, int height) throws IOException {
+    if (dialect instanceof Dgus) {
+      return EveryControl.project(width, height).rig;
+    }
     Rig rig = new Rig(dialect, width, height);
     if (project(dialect).isPresent()) {
       rig.load(project(dialect).get());

@@ -1,5 +1,6 @@
 package io.paneltwin.cli;
 
+import io.paneltwin.app.options.Dialects;
 import io.paneltwin.protocol.dgus.Dgus;
 import io.paneltwin.app.ModuleStore;
 import io.paneltwin.app.Terminal;
@@ -30,7 +31,7 @@ final class ImportCommand implements Subcommand {
 
   @Override
   public List<Setting<?>> settings() {
-    return Flags.common(List.of(Flags.ADD, Dgus.GENERATION));
+    return Flags.common(Dialects.importing(Flags.ADD));
   }
 
   @Override

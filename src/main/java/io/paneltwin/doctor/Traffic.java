@@ -17,7 +17,7 @@ public final class Traffic {
   /** Protocols that are told by their looks alone. */
   private static final List<Map.Entry<String, Pattern>> OTHERS =
       List.of(
-          Map.entry("DWIN's DGUS", Pattern.compile("(?s)\132\245.[\200-\204]")),
+          Map.entry("dgus", Pattern.compile("(?s)(\132\245|\245\132).[\200-\204]")),
           Map.entry("Nextion", Pattern.compile("[ -~]{4,}\377\377\377")));
 
   private Traffic() {}

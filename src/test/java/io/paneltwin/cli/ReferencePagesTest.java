@@ -1,5 +1,6 @@
 package io.paneltwin.cli;
 
+import io.paneltwin.protocol.dgus.system.SystemTable;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.paneltwin.app.options.Dialects;
@@ -35,6 +36,7 @@ class ReferencePagesTest {
     for (Dialect dialect : Dialects.ALL) {
       holdEqual("dialects/" + dialect.name(), dialect.commands().markdown());
     }
+    holdEqual("dialects/dgus-system", SystemTable.markdown());
     holdEqual("build/settings", Help.markdown());
     holdEqual("connect/pages", FormatPages.markdown());
     if (System.getProperty("update-docs") != null) {

@@ -1,5 +1,6 @@
 package io.paneltwin.doctor;
 
+import io.paneltwin.protocol.dgus.Dgus;
 import static io.paneltwin.Bytes.frame;
 import static io.paneltwin.Bytes.hex;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -118,7 +119,7 @@ class DoctorTest {
     "AA52CC33C33C AA7001CC33C33C, 9600, set baud = 9600",
     "AA52CC33C33C AA7001CC33C33C, 12345, no commands at any common rate",
     "AA52 AA7001 AA40F800001F AA52, 115200, set dialect = \"ampire\"",
-    "5AA5 05 82 1000 0001, 115200, DGUS",
+    "5AA5 05 82 1000 0001, 115200, set dialect = \"dgus\"",
     "AA0400C3 AA020300AAFFC3 AA0D024142C3, 115200, c3",
     "706167652031 FFFFFF, 115200, Nextion"
   })
@@ -126,7 +127,7 @@ class DoctorTest {
     Listening.check(
         (baud, seconds) -> hex(baud == rate || sent.isEmpty() ? sent : "00 80 F8 78 00 E0"),
         115_200,
-        List.of(new Dwin(), new Synlink(), new Ampire()),
+        List.of(new Dwin(), new Synlink(), new Ampire(), new Dgus()),
         findings);
     assertThat(faults).singleElement().asString().contains(verdict);
   }

@@ -1,5 +1,7 @@
 package io.paneltwin.fuzz;
 
+import io.paneltwin.protocol.dgus.EveryControl;
+import io.paneltwin.protocol.dgus.Project;
 import static io.paneltwin.Bytes.hex;
 import static io.paneltwin.Bytes.words;
 import static java.nio.charset.StandardCharsets.US_ASCII;
@@ -43,6 +45,8 @@ public enum Target {
   TA,
   STONE,
   V3SE,
+  DGUS,
+  DGUS_FILES,
   ICO,
   FONT,
   PAGES_BIN,
@@ -72,6 +76,7 @@ public enum Target {
 
   void run(byte[] input) throws Exception {
     switch (this) {
+      case DGUS_FILES -> controls(input);
       case ICO -> icons(input);
       case FONT -> font(input);
       case PAGES_BIN ->
@@ -106,6 +111,7 @@ public enum Target {
 
   List<byte[]> seeds() throws IOException {
     return switch (this) {
+      case DGUS_FILES -> EveryControl.seeds();
       case ICO -> List.of(hex("02 01 00020020 FFFF" + "00".repeat(56) + "F800 FFFF"));
       case FONT ->
           List.of(
@@ -170,6 +176,26 @@ public enum Target {
       rig.raw(input).pass(20).tap(input[0] & 63, 20).key(input[0] & 15, true).raw(input);
     }
     finish(rig);
+  }
+
+  /** The input is DGUS's 14.bin up to byte 128, its 13.bin up to 256, and then a host's bytes. */
+  private static void controls(byte[] input) throws Exception {
+    byte[] files = Arrays.copyOf(input, 256);
+    String settings = "dialect=dgus\ndgus-generation=" + List.of("dgus1", "t5", "t5l").get(input.length % 3);
+    Rig rig = new Rig(Streams.named("dgus"), 64, 48).silent();
+    Map<String, byte[]> folder =
+        Map.of(
+            "DWIN_SET/14.bin", Arrays.copyOf(files, 128),
+            "DWIN_SET/13.bin", Arrays.copyOfRange(files, 128, 256),
+            "DWIN_SET/0.png", Files.readAllBytes(Path.of("docs/example/lamp-on.png")),
+            "DWIN_SET/PANELTWIN.TXT", settings.getBytes(UTF_8));
+    if (imports(rig, folder)) {
+      rig.library(Project.ICONS, Project.icons()).raw(input).pass(50);
+      for (int at = 0; at < 48; at += 12) {
+        rig.tap(at, at).pass(10);
+      }
+      finish(rig);
+    }
   }
 
   /** The input is the first eight entries of the table, and then the pixels. */

@@ -1,5 +1,6 @@
 package io.paneltwin.protocol;
 
+import io.paneltwin.protocol.dgus.Dgus;
 import static io.paneltwin.Bytes.hex;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -32,8 +33,9 @@ class NoiseTest {
   /** C3's time-out in milliseconds, which is the longest. */
   private static final int PAUSE = 5000;
 
+  /** DGUS has no tail to get back in step at. Its own FramingTest has what holds for it. */
   static List<Dialect> dialects() {
-    return Streams.DIALECTS;
+    return Streams.DIALECTS.stream().filter(dialect -> !(dialect instanceof Dgus)).toList();
   }
 
   @ParameterizedTest

@@ -1,5 +1,6 @@
 package io.paneltwin.app.options;
 
+import io.paneltwin.settings.Setting;
 import io.paneltwin.protocol.dgus.Dgus;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
@@ -35,6 +36,11 @@ public final class Dialects {
 new Dgus());
 
   private Dialects() {}
+
+  /** Lists an import's own setting, and then the dialects' settings that it reads. */
+  public static List<Setting<?>> importing(Setting<?> own) {
+    return List.of(own, Dgus.GENERATION);
+  }
 
   static List<String> names() {
     List<String> names = new ArrayList<>();

@@ -1,5 +1,6 @@
 package io.paneltwin.controls.shown;
 
+import io.paneltwin.text.Encoding;
 import io.paneltwin.controls.Layer;
 import io.paneltwin.controls.Memory;
 import io.paneltwin.controls.format.NumberType;

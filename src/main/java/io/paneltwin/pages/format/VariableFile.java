@@ -25,6 +25,9 @@ public final class VariableFile {
 
   public static final Property<Boolean> UPLOAD = optional("upload", Types.FLAG, "If true, setting it sends it to the host, as a touch control would");
 
+  /** Not the pages' own, which would call for the checks of their addresses. */
+  private static final Property<String> ENTRY_NAME = ElementProperties.NAME.asRequired();
+
   private static final int MAX_VARIABLES = 1024;
 
   private static final Property<List<Node>> VARIABLES =
@@ -34,7 +37,7 @@ public final class VariableFile {
               Types.object(
                   Types.shape(
                       "this entry of \"variables\"",
-                      VariableProperties.NAME,
+ENTRY_NAME,
                       ADDRESS,
                       ElementProperties.DECIMALS,
                       VariableProperties.UNIT,
@@ -56,8 +59,11 @@ public final class VariableFile {
     Checker checker = new Checker(root, SHAPE);
     Set<String> names = new HashSet<>();
     for (Node entry : VARIABLES.nodeIn(root).items()) {
-      String name = VariableProperties.NAME.textIn(entry);
+      String name = ENTRY_NAME.textIn(entry);
       checker.require(names.add(name) || name.isEmpty(), entry, "there is another variable named \"" + name + "\"");
+    }
+    for (Node entry : checker.mistakes().isEmpty() ? VARIABLES.of(root) : List.<Node>of()) {
+      checker.require(ElementProperties.MIN.orElse(entry, Long.MIN_VALUE) <= ElementProperties.MAX.orElse(entry, Long.MAX_VALUE), entry, "min must not lie above max");
     }
     if (!checker.mistakes().isEmpty()) {
       throw new IOException(String.join("; ", checker.mistakes()));

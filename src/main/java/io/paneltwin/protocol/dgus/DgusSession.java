@@ -1,5 +1,7 @@
 package io.paneltwin.protocol.dgus;
 
+import io.paneltwin.protocol.hints.Hints;
+import io.paneltwin.controls.format.StoredProject;
 import io.paneltwin.protocol.Args;
 import io.paneltwin.runtime.Caller;
 import io.paneltwin.protocol.CommandTable;
@@ -22,6 +24,7 @@ final class DgusSession implements Firmware.Session, DgusFramer.Listener {
   private final Dispatcher<DgusSession> dispatcher;
   private final DgusFramer framer;
   private final SkippedBytes skipped;
+  private final Hints hints;
   private final Reply reply;
   private final Timers.Timer silence;
 
@@ -37,6 +40,7 @@ final class DgusSession implements Firmware.Session, DgusFramer.Listener {
     dispatcher = new Dispatcher<>(commands, diagnostics, timers.clock(), caller, "> ");
     framer = new DgusFramer(module.framing, this);
     skipped = new SkippedBytes(diagnostics);
+    hints = new Hints(StoredProject.DIALECT, module.board);
     reply = new Reply(link, diagnostics, new Wire(module.framing, link, diagnostics));
     silence = timers.create(this::endFrame);
   }
@@ -88,6 +92,7 @@ final class DgusSession implements Firmware.Session, DgusFramer.Listener {
   public void end() {
     silence.cancel();
     endFrame();
+    hints.end();
     module.audience.leave(link);
   }
 
@@ -114,9 +119,10 @@ final class DgusSession implements Firmware.Session, DgusFramer.Listener {
   @Override
   public void skipped(int value) {
     skipped.add(value);
+    hints.skipped(value);
     if (!explained) {
       explained = true;
-      diagnostics.warn("skipped bytes outside a frame, starting with %02X", value);
+      diagnostics.warn("skipped bytes outside a frame, starting with %02X; frames start with %04X", value, module.framing.header);
     }
   }
 

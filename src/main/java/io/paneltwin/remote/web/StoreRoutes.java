@@ -1,5 +1,11 @@
 package io.paneltwin.remote.web;
 
+import java.util.BitSet;
+import io.paneltwin.flash.DecodedIcons;
+import java.util.function.Function;
+import io.paneltwin.controls.format.StoredProject;
+import io.paneltwin.flash.StoredSettings;
+import static java.util.Objects.requireNonNull;
 import io.paneltwin.flash.FlashStore;
 import io.paneltwin.flash.PageFiles;
 import io.paneltwin.flash.PictureFile;
@@ -21,6 +27,9 @@ import java.util.stream.Stream;
 /** The pictures, fonts and variables, to look at. */
 final class StoreRoutes {
   private static final int SAMPLE_WIDTH = 640;
+
+  /** Starts the name of a picture that is no file of its own. */
+  private static final String LIBRARY_PAGE = "page/";
 
   private final ModuleHandle module;
 
@@ -57,12 +66,29 @@ final class StoreRoutes {
     routes.put("GET /api/font.png", this::sendSample);
   }
 
-  private List<String> pictures() {
+  private List<String> pictures() throws IOException {
     FlashStore flash = module.flash();
-    return Stream.concat(
+    int library = pageLibrary();
+    BitSet pages = library < 0 ? new BitSet() : new DecodedIcons(flash, library + 1).ids(library);
+    return Stream.of(
             Pictures.ids(flash).stream().map(Pictures::name),
-            flash.names(PageFiles.picture("")).stream())
+            flash.names(PageFiles.picture("")).stream(),
+            pages.stream().mapToObj(id -> LIBRARY_PAGE + id))
+        .flatMap(Function.identity())
         .toList();
+  }
+
+  /** Returns the library in which a DGUS project has its pages, or -1. */
+  private int pageLibrary() throws IOException {
+    return StoredProject.backgrounds(new StoredSettings(module.flash()), -1);
+  }
+
+  private Bitmap picture(String name) throws IOException {
+    if (!name.startsWith(LIBRARY_PAGE)) {
+      return PictureFile.read(module.flash(), name);
+    }
+    int id = Integer.parseInt(name.substring(LIBRARY_PAGE.length()));
+    return requireNonNull(new DecodedIcons(module.flash(), pageLibrary() + 1).get(pageLibrary(), id));
   }
 
   private List<Map<String, Object>> describe(List<String> names) {
@@ -71,7 +97,7 @@ final class StoreRoutes {
         .map(
             name ->
                 Json.object(
-                    "name", name, "origin", flash.origin(name), "bytes", flash.length(name)))
+                    "name", name, "origin", flash.origin(name), "bytes", Math.max(flash.length(name), 0)))
         .toList();
   }
 
@@ -84,7 +110,7 @@ final class StoreRoutes {
     }
     byte[] png;
     synchronized (this) {
-      png = ImageFiles.encode(PictureFile.read(module.flash(), name), "png");
+      png = ImageFiles.encode(picture(name), "png");
     }
     request.send(200, "image/png", png);
   }

@@ -44,7 +44,7 @@ function showState(state) {
   show("backlight", `${state.backlight} %`);
   show("buzzer", buzzing ? "sounding" : "quiet", buzzing ? "on" : "");
   show("sound", state.sound || "quiet", state.sound ? "on" : "");
-  element("keypad").hidden = ["topway", "c3", "t5uic1", "ta", "v3se"].includes(state.dialect);
+  element("keypad").hidden = ["topway", "c3", "t5uic1", "ta", "v3se", "dgus"].includes(state.dialect);
   canvas.style.filter = state.backlight === "100" ? "" : `brightness(${0.1 + state.backlight * 0.009})`;
   canvas.classList.toggle("exact", canvas.clientWidth >= canvas.width);
 }

@@ -23,7 +23,7 @@ const table = (rows) => make("dl", "", ...rows.flatMap(([name, value]) => [make(
 
 const showVariables = whenChanged((values) => {
   const rows = Object.entries(values);
-  fill("variables", rows.length > 0 ? [table(rows)] : [], "None. Only Topway and C3 projects have variables.");
+  fill("variables", rows.length > 0 ? [table(rows)] : [], "None. Only Topway, C3 and DGUS projects have variables.");
 });
 
 const TABS = {

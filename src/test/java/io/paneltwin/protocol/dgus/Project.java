@@ -133,9 +133,13 @@ public final class Project {
 
   /** Stores the project, and switches the module on. */
   public Project start() {
+    store().rig.module();
+    return this;
+  }
+
+  public Project store() {
     rig.library(13, touched.toByteArray()).library(14, indexed(shown));
     rig.file("settings", settings.entrySet().stream().map(each -> each + "\n").collect(Collectors.joining()).getBytes(UTF_8));
-    rig.module();
     return this;
   }
 
