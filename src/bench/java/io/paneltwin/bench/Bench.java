@@ -33,6 +33,9 @@ import java.util.Map;
 
 /** A module with a real store and a mapped framebuffer, on this thread and in virtual time. */
 final class Bench implements AutoCloseable {
+  /** The bytes that one read of a serial port brings. */
+  private static final int UART_BURST = 64;
+
   final Scratch scratch = new Scratch();
   final FlashStore flash;
   final VirtualClock clock = new VirtualClock();
@@ -115,6 +118,26 @@ final class Bench implements AutoCloseable {
       for (; System.nanoTime() - start < 100 * Timers.MILLISECOND; rounds++) {
         for (byte[] burst : bursts) {
           present(burst);
+        }
+      }
+      best = Math.min(best, (System.nanoTime() - start) / 1e3 / rounds);
+    }
+    assertThat(diagnostics.rejected()).isZero();
+    return best;
+  }
+
+  /** The same for a stream that is repeated without a pause, and arrives at so many bytes a µs. */
+  double timeOnWire(byte[] stream, double rate, int samples) throws InterruptedException {
+    double best = Double.MAX_VALUE;
+    for (int sample = 0; sample < samples; sample++) {
+      long start = System.nanoTime();
+      int rounds = 0;
+      for (; System.nanoTime() - start < 100 * Timers.MILLISECOND; rounds++) {
+        for (int at = 0; at < stream.length; at += UART_BURST) {
+          int count = Math.min(UART_BURST, stream.length - at);
+          clock.advanceTo(clock.nanos() + (long) (1e3 * count / rate));
+          port.receive(stream, at, count);
+          settle();
         }
       }
       best = Math.min(best, (System.nanoTime() - start) / 1e3 / rounds);

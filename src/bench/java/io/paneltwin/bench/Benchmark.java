@@ -40,6 +40,7 @@ final class Benchmark {
     sections.put("frames", LongFrames::measure);
     sections.put("link", () -> Latency.measure(programs, quick));
     sections.put("memory", () -> new Footprint(quick).measure());
+    sections.put("dgus", () -> new DgusFigures(quick).measure());
     sections.put("soak", () -> SoakTable.measure(quick ? 200_000 : 10_000_000));
     for (String name :
         !words.isEmpty() ? words : named.isEmpty() ? sections.keySet() : List.of("kernels")) {
