@@ -90,7 +90,9 @@ class ArchitectureTest {
         .dependOnClassesThat()
         .resideInAnyPackage("..device.linux..", "com.sun.jna..", "com.pi4j..")
         .check(CODE);
-    for (String dialect : List.of("..protocol.dwin..", "..protocol.topway..", "..protocol.c3..", "..protocol.dgus..")) {
+    for (String dialect :
+        List.of(
+            "..protocol.dwin..", "..protocol.topway..", "..protocol.c3..", "..protocol.dgus..")) {
       noClasses()
           .that()
           .resideOutsideOfPackages("..app..", dialect)

@@ -1,8 +1,5 @@
 package io.paneltwin;
 
-import io.paneltwin.protocol.dgus.Dgus;
-import io.paneltwin.protocol.dgus.EveryControl;
-import io.paneltwin.protocol.dgus.Project;
 import static io.paneltwin.Bytes.ascii;
 import static io.paneltwin.Bytes.frame;
 import static io.paneltwin.Bytes.hex;
@@ -13,6 +10,9 @@ import io.paneltwin.project.dwin.jpeg.Jpegs;
 import io.paneltwin.protocol.Dialect;
 import io.paneltwin.protocol.c3.C3;
 import io.paneltwin.protocol.c3.Packets;
+import io.paneltwin.protocol.dgus.Dgus;
+import io.paneltwin.protocol.dgus.EveryControl;
+import io.paneltwin.protocol.dgus.Project;
 import io.paneltwin.protocol.dwin.Ampire;
 import io.paneltwin.protocol.dwin.Dwin;
 import io.paneltwin.protocol.dwin.Synlink;
@@ -44,7 +44,7 @@ public final class Streams {
           new Ta(),
           new Stone(),
           new V3se(),
-new Dgus());
+          new Dgus());
 
   private static final String AREA = words(10, 10, 90, 60);
 
@@ -233,7 +233,10 @@ new Dgus());
   }
 
   public static byte[] framed(Dialect dialect, String body) {
-    return hex(dialect instanceof C3 ? Packets.packets(body) : dialect instanceof Dgus ? Project.frame(body) : frame(body));
+    return hex(
+        dialect instanceof C3
+            ? Packets.packets(body)
+            : dialect instanceof Dgus ? Project.frame(body) : frame(body));
   }
 
   public static byte[] joined(List<byte[]> frames) {

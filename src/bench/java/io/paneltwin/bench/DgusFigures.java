@@ -1,30 +1,32 @@
 package io.paneltwin.bench;
 
-import java.util.concurrent.TimeUnit;
-import io.paneltwin.AllocationTest;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import io.paneltwin.Bytes;
-import java.util.Collections;
-import java.nio.channels.FileChannel;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import io.paneltwin.project.dwin.jpeg.Jpegs;
-import java.util.List;
-import java.nio.file.Path;
-import io.paneltwin.protocol.dgus.Project;
-import io.paneltwin.PtyHost;
-import io.paneltwin.Running;
-import io.paneltwin.raster.Size;
-import java.util.SortedMap;
-import java.nio.file.StandardOpenOption;
-import io.paneltwin.flash.StoredSettings;
-import io.paneltwin.Streams;
-import java.util.TreeMap;
-import static org.assertj.core.api.Assertions.assertThat;
 import static io.paneltwin.Bytes.hex;
 import static io.paneltwin.Bytes.words;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.paneltwin.AllocationTest;
+import io.paneltwin.Bytes;
+import io.paneltwin.PtyHost;
+import io.paneltwin.Running;
+import io.paneltwin.Streams;
+import io.paneltwin.flash.StoredSettings;
+import io.paneltwin.project.dwin.jpeg.Jpegs;
+import io.paneltwin.protocol.dgus.Project;
+import io.paneltwin.raster.Size;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.Collections;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
+
 /** DGUS: real hosts' streams, page changes, memory and the import. */
 final class DgusFigures {
   private static final Size SIZE = new Size(1024, 600);
@@ -50,8 +52,11 @@ final class DgusFigures {
       load(table, scratch.path, many, pages);
       System.out.println();
       table = new Table("What", "Figure");
-      table.row("Bytes allocated for a stream to every kind of control", AllocationTest.leastAllocated(Streams.named("dgus")));
-      table.row("Peak resident MB of `run`, after showing " + pages + " pages", footprint(scratch.path));
+      table.row(
+          "Bytes allocated for a stream to every kind of control",
+          AllocationTest.leastAllocated(Streams.named("dgus")));
+      table.row(
+          "Peak resident MB of `run`, after showing " + pages + " pages", footprint(scratch.path));
       pageChange(table, many);
     }
   }
@@ -65,8 +70,10 @@ final class DgusFigures {
         try (Bench bench = new Bench().load(project)) {
           Size size = Size.parse(new StoredSettings(bench.flash).get(StoredSettings.SIZE));
           byte[] script = Bytes.script(Files.readString(project.resolve("host.hex")));
-          double micros = bench.powerOn("dgus", size).timeOnWire(script, WIRE_BYTES_A_MICROSECOND, samples);
-          table.row(name, size, script.length, micros, script.length / micros / WIRE_BYTES_A_MICROSECOND);
+          double micros =
+              bench.powerOn("dgus", size).timeOnWire(script, WIRE_BYTES_A_MICROSECOND, samples);
+          table.row(
+              name, size, script.length, micros, script.length / micros / WIRE_BYTES_A_MICROSECOND);
         }
       }
     }
@@ -81,7 +88,12 @@ final class DgusFigures {
       List<byte[]> changes = IntStream.range(0, pages).mapToObj(DgusFigures::show).toList();
       double ours = Double.MAX_VALUE;
       double theirs = Double.MAX_VALUE;
-      try (FileChannel file = FileChannel.open(plain, StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE)) {
+      try (FileChannel file =
+          FileChannel.open(
+              plain,
+              StandardOpenOption.CREATE,
+              StandardOpenOption.READ,
+              StandardOpenOption.WRITE)) {
         for (int page = 0; page < pages; page++) {
           file.write(bytes.clear());
         }
@@ -140,11 +152,23 @@ final class DgusFigures {
   /** Writes a T5L project whose pages each have ten numbers. */
   private static Path project(Path parent, int count) throws IOException {
     Path folder = Files.createDirectories(parent.resolve("DWIN_SET"));
-    byte[] picture = Jpegs.of(SIZE.width(), SIZE.height(), (x, y) -> (x / 4 << 16) | (y / 3 << 8));
-    Files.write(folder.resolve("32.icl"), Jpegs.icl(Collections.nCopies(count, picture).toArray(byte[][]::new)));
+    byte[] picture =
+        Jpegs.of(SIZE.width(), SIZE.height(), (x, y) -> ((x / 4) << 16) | ((y / 3) << 8));
+    Files.write(
+        folder.resolve("32.icl"),
+        Jpegs.icl(Collections.nCopies(count, picture).toArray(byte[][]::new)));
     SortedMap<Integer, List<byte[]>> shown = new TreeMap<>();
     for (int page = 0; page < count; page++) {
-      shown.put(page, IntStream.range(0, 10).mapToObj(i -> hex("5A10 FFFF 000D" + words(0x1000 + i, 100, 50 * i) + "FFFF 00 10 01 04 01")).toList());
+      shown.put(
+          page,
+          IntStream.range(0, 10)
+              .mapToObj(
+                  i ->
+                      hex(
+                          "5A10 FFFF 000D"
+                              + words(0x1000 + i, 100, 50 * i)
+                              + "FFFF 00 10 01 04 01"))
+              .toList());
     }
     Files.write(folder.resolve("14.bin"), Project.indexed(shown));
     Files.write(folder.resolve("13.bin"), hex("FFFF"));

@@ -1,11 +1,10 @@
 package io.paneltwin.app;
 
-import io.paneltwin.protocol.dgus.Dgus;
-import io.paneltwin.controls.format.StoredProject;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import io.paneltwin.app.options.Dialects;
 import io.paneltwin.app.options.Flags;
+import io.paneltwin.controls.format.StoredProject;
 import io.paneltwin.flash.DamagedStoreException;
 import io.paneltwin.flash.FlashStore;
 import io.paneltwin.flash.StoreFolder;
@@ -17,6 +16,7 @@ import io.paneltwin.project.Importer;
 import io.paneltwin.project.ProjectException;
 import io.paneltwin.project.ProjectSource;
 import io.paneltwin.protocol.Dialect;
+import io.paneltwin.protocol.dgus.Dgus;
 import io.paneltwin.raster.Size;
 import io.paneltwin.settings.Settings;
 import java.io.Closeable;
@@ -93,7 +93,8 @@ public final class ModuleStore implements Closeable {
         .ifPresent(name -> asked.put(StoredSettings.DIALECT, name));
     Optional.ofNullable(settings.find(Flags.SIZE))
         .ifPresent(size -> asked.put(StoredSettings.SIZE, size.toString()));
-    Optional.ofNullable(settings.find(Dgus.GENERATION)).ifPresent(name -> asked.put(StoredProject.GENERATION, name));
+    Optional.ofNullable(settings.find(Dgus.GENERATION))
+        .ifPresent(name -> asked.put(StoredProject.GENERATION, name));
     return new Importer(flash(), asked, report);
   }
 

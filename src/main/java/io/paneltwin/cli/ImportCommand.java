@@ -1,9 +1,8 @@
 package io.paneltwin.cli;
 
-import io.paneltwin.app.options.Dialects;
-import io.paneltwin.protocol.dgus.Dgus;
 import io.paneltwin.app.ModuleStore;
 import io.paneltwin.app.Terminal;
+import io.paneltwin.app.options.Dialects;
 import io.paneltwin.app.options.Flags;
 import io.paneltwin.project.ImportMode;
 import io.paneltwin.settings.Setting;

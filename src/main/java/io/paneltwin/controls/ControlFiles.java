@@ -1,37 +1,39 @@
 package io.paneltwin.controls;
 
-import org.apiguardian.api.API;
-import io.paneltwin.runtime.Diagnostics;
 import static org.apiguardian.api.API.Status.INTERNAL;
-import java.io.IOException;
+
 import io.paneltwin.controls.format.LibrarySlots;
-import java.util.List;
-import io.paneltwin.controls.format.ModuleConfig;
 import io.paneltwin.controls.format.ShowFile;
-import java.util.SortedMap;
 import io.paneltwin.controls.format.StoredProject;
 import io.paneltwin.controls.format.TouchFile;
+import java.io.IOException;
+import java.util.List;
+import java.util.SortedMap;
 import java.util.TreeMap;
-/** The records of a stored project by page, and its variables' starting values. */
+import org.apiguardian.api.API;
+
+/** The records of a stored project, by page. */
 @API(status = INTERNAL)
-public record ControlFiles(SortedMap<Integer, List<byte[]>> shown, SortedMap<Integer, List<byte[]>> touched, byte[] startValues) {
-  /** A host may have overwritten the files. What is unusable then is reported, and left out. */
-  public static ControlFiles load(LibrarySlots libraries, ModuleConfig config, Diagnostics diagnostics) {
+public record ControlFiles(
+    SortedMap<Integer, List<byte[]>> shown, SortedMap<Integer, List<byte[]>> touched) {
+  /** Reads the files, and presets the memory from a byte on if the settings say so. */
+  public static ControlFiles load(LibrarySlots libraries, Stage stage, int firstPreset) {
     SortedMap<Integer, List<byte[]>> shown = new TreeMap<>();
     SortedMap<Integer, List<byte[]>> touched = new TreeMap<>();
-    byte[] startValues = {};
     for (int id : new int[] {ShowFile.ID, TouchFile.ID, StoredProject.START_VALUES}) {
       try {
-        byte[] file = libraries.file(id);
-        switch (id) {
-          case ShowFile.ID -> shown = ShowFile.read(file, config.hasWidePages());
-          case TouchFile.ID -> touched = TouchFile.read(file);
-          default -> startValues = file;
+        if (id == ShowFile.ID) {
+          shown = ShowFile.read(libraries.file(id), stage.config.hasWidePages());
+        } else if (id == TouchFile.ID) {
+          touched = TouchFile.read(libraries.file(id));
+        } else if (stage.config.loadsStartValues()) {
+          stage.memory.preset(libraries.file(id), firstPreset);
         }
       } catch (IOException e) {
-        diagnostics.warn("cannot use " + id + ".bin: " + e.getMessage());
+        // A host may have overwritten it, and must get the chance to do so again.
+        stage.board.diagnostics().warn("cannot use " + id + ".bin: " + e.getMessage());
       }
     }
-    return new ControlFiles(shown, touched, startValues);
+    return new ControlFiles(shown, touched);
   }
 }

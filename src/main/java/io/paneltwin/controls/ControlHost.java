@@ -1,7 +1,9 @@
 package io.paneltwin.controls;
 
-import org.apiguardian.api.API;
 import static org.apiguardian.api.API.Status.INTERNAL;
+
+import org.apiguardian.api.API;
+
 /** What controls need of the module around them. */
 @API(status = INTERNAL)
 public interface ControlHost {

@@ -1,7 +1,9 @@
 package io.paneltwin.controls;
 
-import org.apiguardian.api.API;
 import static org.apiguardian.api.API.Status.INTERNAL;
+
+import org.apiguardian.api.API;
+
 /**
  * The eight channels of points that curves draw. DGUS II keeps them among its variables, where a
  * host may write them directly; DGUS I has a memory for them alone.
@@ -44,6 +46,7 @@ public final class Curves {
   }
 
   public boolean hasChanged(int channel) {
-    return memory.hasChanged(STATE + 2 * channel, 2) || memory.hasChanged(RINGS + channel * POINTS, POINTS);
+    return memory.hasChanged(STATE + 2 * channel, 2)
+        || memory.hasChanged(RINGS + channel * POINTS, POINTS);
   }
 }

@@ -1,10 +1,12 @@
 package io.paneltwin.controls;
 
-import org.apiguardian.api.API;
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import io.paneltwin.raster.Area;
 import io.paneltwin.raster.Canvas;
-import static org.apiguardian.api.API.Status.INTERNAL;
 import io.paneltwin.runtime.Timers;
+import org.apiguardian.api.API;
+
 /**
  * Something that is painted over a page's picture. It is laid out when it is stale, and may then be
  * painted any number of times, in parts. It must give the same pixels each time.

@@ -1,10 +1,12 @@
 package io.paneltwin.controls;
 
-import org.apiguardian.api.API;
-import java.util.Arrays;
-import io.paneltwin.text.Encoding;
 import static org.apiguardian.api.API.Status.INTERNAL;
+
 import io.paneltwin.controls.format.NumberType;
+import io.paneltwin.text.Encoding;
+import java.util.Arrays;
+import org.apiguardian.api.API;
+
 /**
  * Big-endian words that remember which of them have changed. A VP counts words and an address
  * counts bytes. Both wrap around at the end, so that no record or value can point outside.
@@ -51,7 +53,10 @@ public final class Memory {
   public long number(int vp, NumberType type, int decimals) {
     long bits = unsigned(2 * vp + type.offset, type.bytes);
     if (type.isFloating()) {
-      double value = type == NumberType.FLOAT ? Float.intBitsToFloat((int) bits) : Double.longBitsToDouble(bits);
+      double value =
+          type == NumberType.FLOAT
+              ? Float.intBitsToFloat((int) bits)
+              : Double.longBitsToDouble(bits);
       long magnitude = Math.round(Math.abs(value) * NumberType.powerOfTen(decimals));
       return value < 0 ? -magnitude : magnitude;
     }
@@ -103,7 +108,10 @@ public final class Memory {
   /** Writes a number that has been multiplied as {@link #number} returns it. */
   public void setNumber(int vp, NumberType type, int decimals, long number) {
     double value = (double) number / NumberType.powerOfTen(decimals);
-    long bits = type == NumberType.FLOAT ? Float.floatToIntBits((float) value) : type == NumberType.DOUBLE ? Double.doubleToLongBits(value) : number;
+    long bits =
+        type == NumberType.FLOAT
+            ? Float.floatToIntBits((float) value)
+            : type == NumberType.DOUBLE ? Double.doubleToLongBits(value) : number;
     set(2 * vp + type.offset, type.bytes, bits);
   }
 
@@ -158,7 +166,8 @@ public final class Memory {
   private static boolean hasAny(long[] bits, int vp, int words) {
     int last = vp + words - 1;
     for (int group = vp >> 6; words > 0 && group <= last >> 6; group++) {
-      long wanted = (group == vp >> 6 ? -1L << vp : -1L) & (group == last >> 6 ? -1L >>> ~last : -1L);
+      long wanted =
+          (group == vp >> 6 ? -1L << vp : -1L) & (group == last >> 6 ? -1L >>> ~last : -1L);
       if ((bits[group & (bits.length - 1)] & wanted) != 0) {
         return true;
       }

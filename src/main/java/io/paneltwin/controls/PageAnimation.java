@@ -1,13 +1,15 @@
 package io.paneltwin.controls;
 
-import org.apiguardian.api.API;
-import io.paneltwin.controls.art.Artwork;
-import io.paneltwin.raster.Canvas;
-import io.paneltwin.controls.format.Generation;
 import static org.apiguardian.api.API.Status.INTERNAL;
-import io.paneltwin.controls.format.ShowLayouts.PageAnimationFields;
+
+import io.paneltwin.controls.art.Artwork;
+import io.paneltwin.controls.format.Generation;
 import io.paneltwin.controls.format.ShowLayouts;
+import io.paneltwin.controls.format.ShowLayouts.PageAnimationFields;
+import io.paneltwin.raster.Canvas;
 import io.paneltwin.runtime.Timers;
+import org.apiguardian.api.API;
+
 /** Leafs through pages, or through the pictures of a library behind one page. */
 @API(status = INTERNAL)
 public final class PageAnimation {
@@ -103,7 +105,8 @@ public final class PageAnimation {
   }
 
   private int library() {
-    boolean own = stage.config.generation == Generation.T5L && PageAnimationFields.LIBRARY.isSet(record);
+    boolean own =
+        stage.config.generation == Generation.T5L && PageAnimationFields.LIBRARY.isSet(record);
     return own ? PageAnimationFields.LIBRARY.of(record) : Artwork.PAGES;
   }
 }

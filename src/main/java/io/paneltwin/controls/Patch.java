@@ -1,14 +1,16 @@
 package io.paneltwin.controls;
 
-import org.apiguardian.api.API;
-import io.paneltwin.raster.Area;
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import io.paneltwin.controls.art.Artwork;
+import io.paneltwin.raster.Area;
 import io.paneltwin.raster.Bitmap;
 import io.paneltwin.raster.Blits;
 import io.paneltwin.raster.Canvas;
-import static org.apiguardian.api.API.Status.INTERNAL;
 import io.paneltwin.raster.Mixes;
 import io.paneltwin.raster.RotatedBlitter;
+import org.apiguardian.api.API;
+
 /** A box of a page's picture, pasted on the screen: a pressed key, or a keypad. */
 @API(status = INTERNAL)
 public final class Patch extends Layer {
@@ -64,7 +66,8 @@ public final class Patch extends Layer {
     if (image != null && transparency == 0) {
       Blits.copy(canvas, image, 0, 0, image.width(), image.height(), dx, dy);
     } else if (image != null) {
-      Mixes.paste(canvas, image, dx, dy, RotatedBlitter.OPAQUE, Mixes.FULL - transparency, transparency);
+      Mixes.paste(
+          canvas, image, dx, dy, RotatedBlitter.OPAQUE, Mixes.FULL - transparency, transparency);
     }
   }
 }

@@ -1,7 +1,9 @@
 package io.paneltwin.controls;
 
-import org.apiguardian.api.API;
 import static org.apiguardian.api.API.Status.INTERNAL;
+
+import org.apiguardian.api.API;
+
 /**
  * A control's limits. Words are signed, unless the limits are in order only without a sign, as 0
  * and 60000 are. It is set again and again, so that nothing is allocated.
@@ -41,8 +43,12 @@ public final class Range {
     return Math.max(Math.min(min, max), Math.min(value, Math.max(min, max)));
   }
 
-  /** Returns what lies as far between two others as a value does between the limits, rounded down. */
+  /**
+   * Returns what lies as far between two others as a value does between the limits, rounded down.
+   */
   public int map(int value, int from, int to) {
-    return min == max ? from : from + (int) Math.floorDiv((long) (clamp(value) - min) * (to - from), (long) max - min);
+    return min == max
+        ? from
+        : from + (int) Math.floorDiv((long) (clamp(value) - min) * (to - from), (long) max - min);
   }
 }

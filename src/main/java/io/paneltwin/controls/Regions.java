@@ -2,6 +2,7 @@ package io.paneltwin.controls;
 
 import io.paneltwin.raster.Area;
 import io.paneltwin.raster.Size;
+
 /** The parts of the screen to repaint, as rectangles that do not overlap. */
 final class Regions {
   private static final int MOST = 256;

@@ -1,24 +1,26 @@
 package io.paneltwin.controls;
 
-import org.apiguardian.api.API;
-import io.paneltwin.raster.Area;
-import java.util.ArrayList;
-import io.paneltwin.controls.art.Artwork;
-import io.paneltwin.raster.Bitmap;
-import io.paneltwin.raster.Blits;
-import io.paneltwin.raster.Canvas;
 import static org.apiguardian.api.API.Status.INTERNAL;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import io.paneltwin.runtime.Presenter;
-import io.paneltwin.raster.Rectangles;
+
+import io.paneltwin.controls.art.Artwork;
 import io.paneltwin.controls.format.ShowKind;
 import io.paneltwin.controls.format.ShowLayouts;
 import io.paneltwin.controls.shown.ShownControls;
+import io.paneltwin.raster.Area;
+import io.paneltwin.raster.Bitmap;
+import io.paneltwin.raster.Blits;
+import io.paneltwin.raster.Canvas;
+import io.paneltwin.raster.Rectangles;
 import io.paneltwin.raster.Size;
-import java.util.SortedMap;
+import io.paneltwin.runtime.Presenter;
 import io.paneltwin.runtime.Timers;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The page that shows. A write only marks its words, so that no reply waits for drawing. Once they
  * have stopped changing, the layers that show them are painted again from the picture up.
@@ -68,7 +70,11 @@ public final class Scene {
     tick = stage.board.timers().create(this::present);
     for (List<byte[]> controls : records.values()) {
       for (byte[] record : controls) {
-        stage.memory.write(2 * ShowLayouts.SP.of(record), record, ShowLayouts.VP.at(), 2 * ShowLayouts.describedWords(record));
+        stage.memory.write(
+            2 * ShowLayouts.SP.of(record),
+            record,
+            ShowLayouts.VP.at(),
+            2 * ShowLayouts.describedWords(record));
       }
     }
     Runnable schedule = this::schedule;

@@ -1,11 +1,9 @@
 package io.paneltwin.flash;
 
-import java.util.BitSet;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import io.paneltwin.raster.Bitmap;
 import io.paneltwin.raster.Pixels;
-import io.paneltwin.raster.Size;
 import java.io.BufferedOutputStream;
 import java.io.Closeable;
 import java.io.DataOutputStream;
@@ -13,6 +11,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.apiguardian.api.API;
@@ -103,7 +102,12 @@ public final class DecodedIcons {
   public BitSet ids(int slot) throws IOException {
     int count = has(slot) ? count(names[slot]) : 0;
     ByteBuffer table = ByteBuffer.allocate(WORD * count);
-    store.read(names[slot], store.length(names[slot]) - WORD * (count + 1), table.array(), 0, table.limit());
+    store.read(
+        names[slot],
+        store.length(names[slot]) - WORD * (count + 1),
+        table.array(),
+        0,
+        table.limit());
     BitSet ids = new BitSet();
     for (int id = 0; id < count; id++) {
       ids.set(id, table.getInt(WORD * id) != 0);

@@ -1,10 +1,11 @@
 package io.paneltwin.flash;
 
-import org.apiguardian.api.API;
 import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps the most recently used values within a total weight. A hit allocates nothing. */

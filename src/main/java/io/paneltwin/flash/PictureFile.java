@@ -1,7 +1,7 @@
 package io.paneltwin.flash;
 
-import org.apiguardian.api.API;
 import static org.apiguardian.api.API.Status.INTERNAL;
+
 import io.paneltwin.raster.Bitmap;
 import io.paneltwin.raster.Pixels;
 import io.paneltwin.raster.Size;
@@ -10,6 +10,7 @@ import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.ShortBuffer;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** How a picture is stored: width, height and RGB565, all little-endian words. */
@@ -82,6 +83,7 @@ public final class PictureFile {
   }
 
   private static IOException mismatch(String name) {
-    return new DamagedStoreException("the length of " + name + " does not match its width and height");
+    return new DamagedStoreException(
+        "the length of " + name + " does not match its width and height");
   }
 }

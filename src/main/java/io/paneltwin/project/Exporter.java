@@ -1,7 +1,7 @@
 package io.paneltwin.project;
 
-import io.paneltwin.project.dgus.DgusExport;
 import io.paneltwin.flash.FlashStore;
+import io.paneltwin.project.dgus.DgusExport;
 import io.paneltwin.project.dwin.DwinSetWriter;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,12 +1,13 @@
 package io.paneltwin.protocol;
 
-import org.apiguardian.api.API;
-import java.nio.ByteBuffer;
-import io.paneltwin.text.Encoding;
 import static org.apiguardian.api.API.Status.INTERNAL;
+
 import com.nlf.calendar.Lunar;
 import com.nlf.calendar.Solar;
+import io.paneltwin.text.Encoding;
+import java.nio.ByteBuffer;
 import java.time.LocalDate;
+import org.apiguardian.api.API;
 
 /** Days of the Chinese calendar, as DWIN's modules report them. */
 @API(status = INTERNAL)
@@ -15,9 +16,17 @@ public final class LunarDate {
 
   /** Returns year, month and day in BCD, then the year's animal, stem and branch in GB2312. */
   public static byte[] of(LocalDate date) {
-    Lunar lunar = Solar.fromYmd(date.getYear(), date.getMonthValue(), date.getDayOfMonth()).getLunar();
-    byte[] names = (lunar.getYearShengXiao() + lunar.getYearGan() + lunar.getYearZhi()).getBytes(Encoding.GB2312.charset());
-    return ByteBuffer.allocate(3 + names.length).put(bcd(lunar.getYear() % 100)).put(bcd(Math.abs(lunar.getMonth()))).put(bcd(lunar.getDay())).put(names).array();
+    Lunar lunar =
+        Solar.fromYmd(date.getYear(), date.getMonthValue(), date.getDayOfMonth()).getLunar();
+    byte[] names =
+        (lunar.getYearShengXiao() + lunar.getYearGan() + lunar.getYearZhi())
+            .getBytes(Encoding.GB2312.charset());
+    return ByteBuffer.allocate(3 + names.length)
+        .put(bcd(lunar.getYear() % 100))
+        .put(bcd(Math.abs(lunar.getMonth())))
+        .put(bcd(lunar.getDay()))
+        .put(names)
+        .array();
   }
 
   private static byte bcd(int value) {

@@ -1,7 +1,9 @@
 package io.paneltwin.raster;
 
-import org.apiguardian.api.API;
 import static org.apiguardian.api.API.Status.INTERNAL;
+
+import org.apiguardian.api.API;
+
 /** Adds a picture to the canvas, each with a brightness of its own. */
 @API(status = INTERNAL)
 public final class Mixes {
@@ -16,7 +18,8 @@ public final class Mixes {
    *
    * @param key the transparent colour as a {@code short}, or {@link RotatedBlitter#OPAQUE}
    */
-  public static void paste(Canvas canvas, Pixels source, int x, int y, int key, int brightness, int underBrightness) {
+  public static void paste(
+      Canvas canvas, Pixels source, int x, int y, int key, int brightness, int underBrightness) {
     if (!canvas.touch(x, y, x + source.width(), y + source.height())) {
       return;
     }
@@ -43,6 +46,7 @@ public final class Mixes {
   }
 
   private static int channel(int over, int brightness, int under, int underBrightness, int mask) {
-    return Math.min(((over & mask) * brightness + (under & mask) * underBrightness) >> 8, mask) & mask;
+    return Math.min(((over & mask) * brightness + (under & mask) * underBrightness) >> 8, mask)
+        & mask;
   }
 }

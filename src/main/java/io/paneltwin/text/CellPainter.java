@@ -1,9 +1,11 @@
 package io.paneltwin.text;
 
-import org.apiguardian.api.API;
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import io.paneltwin.raster.Canvas;
 import io.paneltwin.raster.Glyphs;
-import static org.apiguardian.api.API.Status.INTERNAL;
+import org.apiguardian.api.API;
+
 /** Draws single characters in cells, for callers that lay text out themselves. */
 @API(status = INTERNAL)
 public final class CellPainter {

@@ -1,7 +1,9 @@
 package io.paneltwin.text;
 
-import org.apiguardian.api.API;
 import static org.apiguardian.api.API.Status.INTERNAL;
+
+import org.apiguardian.api.API;
+
 /** Where glyphs lie in DWIN's font files, which are bare 1-bit cells with rows padded to bytes. */
 @API(status = INTERNAL)
 public final class FontLayouts {

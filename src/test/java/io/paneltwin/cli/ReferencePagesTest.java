@@ -1,12 +1,12 @@
 package io.paneltwin.cli;
 
-import io.paneltwin.protocol.dgus.system.SystemTable;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.paneltwin.app.options.Dialects;
 import io.paneltwin.app.options.Flags;
 import io.paneltwin.pages.format.FormatPages;
 import io.paneltwin.protocol.Dialect;
+import io.paneltwin.protocol.dgus.system.SystemTable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,12 +1,12 @@
 package io.paneltwin.doctor;
 
-import io.paneltwin.protocol.dgus.Dgus;
 import static io.paneltwin.Bytes.frame;
 import static io.paneltwin.Bytes.hex;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.paneltwin.FakeMachine;
 import io.paneltwin.Needs;
+import io.paneltwin.protocol.dgus.Dgus;
 import io.paneltwin.protocol.dwin.Ampire;
 import io.paneltwin.protocol.dwin.Dwin;
 import io.paneltwin.protocol.dwin.Synlink;

@@ -1,7 +1,5 @@
 package io.paneltwin.fuzz;
 
-import io.paneltwin.protocol.dgus.EveryControl;
-import io.paneltwin.protocol.dgus.Project;
 import static io.paneltwin.Bytes.hex;
 import static io.paneltwin.Bytes.words;
 import static java.nio.charset.StandardCharsets.US_ASCII;
@@ -16,6 +14,8 @@ import io.paneltwin.flash.SpoiltStore;
 import io.paneltwin.project.topway.editor.EditorFiles;
 import io.paneltwin.protocol.Dialect;
 import io.paneltwin.protocol.c3.C3;
+import io.paneltwin.protocol.dgus.EveryControl;
+import io.paneltwin.protocol.dgus.Project;
 import io.paneltwin.replay.Script;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -181,7 +181,8 @@ public enum Target {
   /** The input is DGUS's 14.bin up to byte 128, its 13.bin up to 256, and then a host's bytes. */
   private static void controls(byte[] input) throws Exception {
     byte[] files = Arrays.copyOf(input, 256);
-    String settings = "dialect=dgus\ndgus-generation=" + List.of("dgus1", "t5", "t5l").get(input.length % 3);
+    String settings =
+        "dialect=dgus\ndgus-generation=" + List.of("dgus1", "t5", "t5l").get(input.length % 3);
     Rig rig = new Rig(Streams.named("dgus"), 64, 48).silent();
     Map<String, byte[]> folder =
         Map.of(

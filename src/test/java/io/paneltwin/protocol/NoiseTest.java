@@ -1,6 +1,5 @@
 package io.paneltwin.protocol;
 
-import io.paneltwin.protocol.dgus.Dgus;
 import static io.paneltwin.Bytes.hex;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -9,6 +8,7 @@ import io.paneltwin.Bytes;
 import io.paneltwin.Needs;
 import io.paneltwin.Rig;
 import io.paneltwin.Streams;
+import io.paneltwin.protocol.dgus.Dgus;
 import io.paneltwin.protocol.topway.CrcFrames;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

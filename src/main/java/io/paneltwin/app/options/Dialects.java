@@ -1,11 +1,10 @@
 package io.paneltwin.app.options;
 
-import io.paneltwin.settings.Setting;
-import io.paneltwin.protocol.dgus.Dgus;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import io.paneltwin.protocol.Dialect;
 import io.paneltwin.protocol.c3.C3;
+import io.paneltwin.protocol.dgus.Dgus;
 import io.paneltwin.protocol.dwin.Ampire;
 import io.paneltwin.protocol.dwin.Dwin;
 import io.paneltwin.protocol.dwin.Synlink;
@@ -14,6 +13,7 @@ import io.paneltwin.protocol.dwin.relatives.t5uic1.T5uic1;
 import io.paneltwin.protocol.dwin.relatives.ta.Ta;
 import io.paneltwin.protocol.dwin.relatives.v3se.V3se;
 import io.paneltwin.protocol.topway.Topway;
+import io.paneltwin.settings.Setting;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -33,7 +33,7 @@ public final class Dialects {
           new Ta(),
           new Stone(),
           new V3se(),
-new Dgus());
+          new Dgus());
 
   private Dialects() {}
 

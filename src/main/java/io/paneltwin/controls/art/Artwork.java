@@ -1,28 +1,29 @@
 package io.paneltwin.controls.art;
 
-import io.paneltwin.flash.DecodedIcons;
 import static java.util.Objects.requireNonNull;
-import org.apiguardian.api.API;
-import java.util.Arrays;
-import java.util.BitSet;
-import io.paneltwin.raster.Bitmap;
-import io.paneltwin.runtime.Board;
-import java.nio.ByteBuffer;
-import io.paneltwin.runtime.Diagnostics;
-import io.paneltwin.flash.FlashStore;
 import static org.apiguardian.api.API.Status.INTERNAL;
-import java.io.IOException;
+
 import io.paneltwin.controls.format.IcoEntry;
-import io.paneltwin.flash.Icons;
-import io.paneltwin.raster.KeyedBlitter;
 import io.paneltwin.controls.format.LibrarySlots;
+import io.paneltwin.flash.DecodedIcons;
+import io.paneltwin.flash.FlashStore;
+import io.paneltwin.flash.Icons;
 import io.paneltwin.flash.LruCache;
-import org.jspecify.annotations.Nullable;
 import io.paneltwin.flash.PictureFile;
 import io.paneltwin.flash.Pictures;
+import io.paneltwin.raster.Bitmap;
+import io.paneltwin.raster.KeyedBlitter;
 import io.paneltwin.raster.RotatedBlitter;
 import io.paneltwin.raster.Size;
-import io.paneltwin.controls.format.StoredProject;
+import io.paneltwin.runtime.Board;
+import io.paneltwin.runtime.Diagnostics;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.BitSet;
+import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
+
 /** The pages' pictures and the icons. What cannot be read is reported, and draws nothing. */
 @API(status = INTERNAL)
 public final class Artwork {
@@ -157,7 +158,9 @@ public final class Artwork {
 
   private Bitmap read(int library, int id, @Nullable Bitmap spare) {
     try {
-      return library == PAGES ? files.read(Pictures.name(id), spare) : requireNonNull(decoded.load(library, id, spare));
+      return library == PAGES
+          ? files.read(Pictures.name(id), spare)
+          : requireNonNull(decoded.load(library, id, spare));
     } catch (IOException e) {
       diagnostics.warn("cannot read picture " + id + ": " + e.getMessage());
       return NOTHING;
@@ -188,7 +191,8 @@ public final class Artwork {
     }
     try {
       byte[] head = new byte[IcoEntry.SIZE];
-      if (id * head.length >= Icons.TABLE_LENGTH || !libraries.read(library, (long) id * head.length, head, head.length)) {
+      if (id * head.length >= Icons.TABLE_LENGTH
+          || !libraries.read(library, (long) id * head.length, head, head.length)) {
         return MISSING;
       }
       IcoEntry entry = IcoEntry.at(ByteBuffer.wrap(head), 0);
@@ -199,7 +203,8 @@ public final class Artwork {
       libraries.read(library, entry.position(), bytes, bytes.length);
       short[] pixels = new short[bytes.length / 2];
       ByteBuffer.wrap(bytes).asShortBuffer().get(pixels);
-      return new Icons.Icon(new Bitmap(new Size(entry.width(), entry.height()), pixels), entry.key());
+      return new Icons.Icon(
+          new Bitmap(new Size(entry.width(), entry.height()), pixels), entry.key());
     } catch (IOException e) {
       diagnostics.warn("cannot read icon library " + library + ": " + e.getMessage());
       return MISSING;

@@ -1,17 +1,19 @@
 package io.paneltwin.controls.art;
 
-import java.util.Arrays;
-import java.nio.ByteBuffer;
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import io.paneltwin.controls.format.LibrarySlots;
+import io.paneltwin.flash.LruCache;
 import io.paneltwin.raster.Canvas;
+import io.paneltwin.raster.smooth.Mask;
 import io.paneltwin.runtime.Diagnostics;
 import io.paneltwin.text.Encoding;
 import io.paneltwin.text.Glyph;
 import java.io.IOException;
-import io.paneltwin.controls.format.LibrarySlots;
-import io.paneltwin.flash.LruCache;
-import io.paneltwin.raster.smooth.Mask;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import static java.nio.charset.StandardCharsets.US_ASCII;
+
 /** Writes in a T5's grey font, whose proportional glyphs have four bits of coverage a pixel. */
 final class GreyPen implements Pen {
   private static final byte[] SIGNATURE = "DGUS_2".getBytes(US_ASCII);
@@ -83,8 +85,11 @@ final class GreyPen implements Pen {
 
   private byte[] readHead() {
     byte[] bytes = new byte[TABLE + 256 * ENTRY];
-    if (!read(0, bytes) || !Arrays.equals(bytes, 0, SIGNATURE.length, SIGNATURE, 0, SIGNATURE.length) || bytes[BITS] != 4) {
-      diagnostics.warn("library %d is missing, or is not a grey font of four bits a pixel", library);
+    if (!read(0, bytes)
+        || !Arrays.equals(bytes, 0, SIGNATURE.length, SIGNATURE, 0, SIGNATURE.length)
+        || bytes[BITS] != 4) {
+      diagnostics.warn(
+          "library %d is missing, or is not a grey font of four bits a pixel", library);
       Arrays.fill(bytes, (byte) 0);
     }
     return bytes;

@@ -1,16 +1,18 @@
 package io.paneltwin.controls.art;
 
-import org.apiguardian.api.API;
-import io.paneltwin.text.BuiltInFont;
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import io.paneltwin.controls.format.LibrarySlots;
 import io.paneltwin.raster.Canvas;
-import io.paneltwin.text.CellPainter;
 import io.paneltwin.runtime.Diagnostics;
+import io.paneltwin.text.BuiltInFont;
+import io.paneltwin.text.CellPainter;
 import io.paneltwin.text.Encoding;
 import io.paneltwin.text.Font;
 import io.paneltwin.text.Glyph;
-import static org.apiguardian.api.API.Status.INTERNAL;
-import io.paneltwin.controls.format.LibrarySlots;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
+
 /** The fonts of a project. Each call sets up the one pen of its sort anew, and returns it. */
 @API(status = INTERNAL)
 public final class Lettering {
@@ -38,7 +40,8 @@ public final class Lettering {
    * @param ascii the font of one-byte characters, in an encoding that has longer ones too
    * @param proportional whether glyphs are cut to their ink, in an encoding that has one length
    */
-  public Pen text(Encoding encoding, int ascii, int other, int width, int height, boolean proportional) {
+  public Pen text(
+      Encoding encoding, int ascii, int other, int width, int height, boolean proportional) {
     pen.encoding = encoding;
     pen.ascii = ascii;
     pen.other = other;
@@ -100,7 +103,11 @@ public final class Lettering {
 
     @Override
     public void draw(Canvas canvas, int code, int x, int y, short color) {
-      boolean visible = x < canvas.clipRight() && x + cellWidth(code) > canvas.clipLeft() && y < canvas.clipBottom() && y + height > canvas.clipTop();
+      boolean visible =
+          x < canvas.clipRight()
+              && x + cellWidth(code) > canvas.clipLeft()
+              && y < canvas.clipBottom()
+              && y + height > canvas.clipTop();
       if (visible && choose(code)) {
         cells.draw(canvas, proportional ? x - cells.inkLeft() : x, y, color);
       }
@@ -125,7 +132,12 @@ public final class Lettering {
         return false;
       }
       boolean narrow = isNarrow(code);
-      cells.choose(font(narrow ? ascii : other), narrow ? Encoding.EIGHT_BIT : encoding, code, cellWidth(code), rows);
+      cells.choose(
+          font(narrow ? ascii : other),
+          narrow ? Encoding.EIGHT_BIT : encoding,
+          code,
+          cellWidth(code),
+          rows);
       return true;
     }
   }

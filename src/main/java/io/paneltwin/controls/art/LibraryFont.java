@@ -1,13 +1,16 @@
 package io.paneltwin.controls.art;
 
+import io.paneltwin.controls.format.LibrarySlots;
 import io.paneltwin.runtime.Diagnostics;
 import io.paneltwin.text.Encoding;
 import io.paneltwin.text.Font;
 import io.paneltwin.text.FontLayouts;
 import io.paneltwin.text.Glyph;
 import java.io.IOException;
-import io.paneltwin.controls.format.LibrarySlots;
-/** The font in one library: bare 1-bit glyphs in the asked size. What it lacks comes from another. */
+
+/**
+ * The font in one library: bare 1-bit glyphs in the asked size. What it lacks comes from another.
+ */
 final class LibraryFont implements Font {
   private final LibrarySlots libraries;
   private final int library;

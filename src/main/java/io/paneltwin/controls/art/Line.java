@@ -1,14 +1,16 @@
 package io.paneltwin.controls.art;
 
-import org.apiguardian.api.API;
-import java.util.Arrays;
-import io.paneltwin.raster.Canvas;
-import io.paneltwin.text.CellPainter;
-import io.paneltwin.pages.scene.Digits;
-import io.paneltwin.text.Encoding;
 import static org.apiguardian.api.API.Status.INTERNAL;
+
 import io.paneltwin.controls.Memory;
 import io.paneltwin.controls.format.NumberType;
+import io.paneltwin.pages.scene.Digits;
+import io.paneltwin.raster.Canvas;
+import io.paneltwin.text.CellPainter;
+import io.paneltwin.text.Encoding;
+import java.util.Arrays;
+import org.apiguardian.api.API;
+
 /** Characters that are written in one row: a number with its unit, a time, or part of a text. */
 @API(status = INTERNAL)
 public final class Line {
@@ -46,10 +48,15 @@ public final class Line {
    */
   public Line addNumber(long number, int whole, int decimals, boolean padded) {
     int places = Math.min(decimals, NumberType.MAX_DIGITS);
-    long kept = whole + places > NumberType.MAX_DIGITS ? number : number % NumberType.powerOfTen(whole + places);
+    long kept =
+        whole + places > NumberType.MAX_DIGITS
+            ? number
+            : number % NumberType.powerOfTen(whole + places);
     reserve(3 * NumberType.MAX_DIGITS);
     int start = length;
-    length = Digits.format(kept, true, padded ? Math.min(whole, NumberType.MAX_DIGITS) : 1, places, codes, start);
+    length =
+        Digits.format(
+            kept, true, padded ? Math.min(whole, NumberType.MAX_DIGITS) : 1, places, codes, start);
     if (whole == 0) {
       // There is no cell for the zero before the point.
       int zero = start + (kept < 0 ? 1 : 0);

@@ -1,11 +1,15 @@
 package io.paneltwin.controls.art;
 
-import org.apiguardian.api.API;
-import io.paneltwin.raster.Area;
-import java.util.Arrays;
-import io.paneltwin.raster.Canvas;
 import static org.apiguardian.api.API.Status.INTERNAL;
-/** A text that is broken into rows within a box: by character at the right edge, and at CR and LF. */
+
+import io.paneltwin.raster.Area;
+import io.paneltwin.raster.Canvas;
+import java.util.Arrays;
+import org.apiguardian.api.API;
+
+/**
+ * A text that is broken into rows within a box: by character at the right edge, and at CR and LF.
+ */
 @API(status = INTERNAL)
 public final class Paragraph {
   // What a row's place depends on.
@@ -38,14 +42,24 @@ public final class Paragraph {
     int bottom = Math.max(box.y() + box.height(), y + pen.height());
     int left = x;
     int top = y;
-    for (int at = 0; at < text.length() && top + pen.height() <= bottom && used < ROW * MAX_ROWS; ) {
+    for (int at = 0;
+        at < text.length() && top + pen.height() <= bottom && used < ROW * MAX_ROWS; ) {
       int from = at;
       int end = left;
-      while (at < text.length() && !isBreak(at) && (end + pen.advance(text.at(at)) <= right || (at == from && (left <= box.x() || at == 0)))) {
+      while (at < text.length()
+          && !isBreak(at)
+          && (end + pen.advance(text.at(at)) <= right
+              || (at == from && (left <= box.x() || at == 0)))) {
         end += pen.advance(text.at(at++)) + gap;
       }
       int spare = right - (end - gap - left) - box.x();
-      addRow(from, at, (align & CENTERED) != 0 ? box.x() + spare / 2 : (align & RIGHT) != 0 ? box.x() + spare : left, top);
+      addRow(
+          from,
+          at,
+          (align & CENTERED) != 0
+              ? box.x() + spare / 2
+              : (align & RIGHT) != 0 ? box.x() + spare : left,
+          top);
       int stop = at < text.length() && isBreak(at) ? text.at(at++) : 0;
       left = stop == '\n' ? end : box.x();
       top += stop == '\r' ? 0 : pen.height() + lineGap;
@@ -68,7 +82,8 @@ public final class Paragraph {
   public boolean locate(Pen pen, int index, Area into) {
     for (int row = used - ROW; row >= 0; row -= ROW) {
       if (rows[row] <= index && index <= rows[row + 1]) {
-        into.set(rows[row + 2] + text.width(pen, gap, rows[row], index), rows[row + 3], 1, pen.height());
+        into.set(
+            rows[row + 2] + text.width(pen, gap, rows[row], index), rows[row + 3], 1, pen.height());
         return true;
       }
     }

@@ -1,9 +1,11 @@
 package io.paneltwin.controls.art;
 
-import org.apiguardian.api.API;
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import io.paneltwin.raster.Canvas;
 import io.paneltwin.text.Encoding;
-import static org.apiguardian.api.API.Status.INTERNAL;
+import org.apiguardian.api.API;
+
 /** One font at one size, as a control writes with it. */
 @API(status = INTERNAL)
 public interface Pen {

@@ -1,9 +1,11 @@
 package io.paneltwin.controls.format;
 
-import org.apiguardian.api.API;
 import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.Locale;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
+
 /** The three families of DGUS modules. */
 @API(status = INTERNAL)
 public enum Generation {

@@ -1,8 +1,10 @@
 package io.paneltwin.controls.format;
 
-import org.apiguardian.api.API;
-import java.nio.ByteBuffer;
 import static org.apiguardian.api.API.Status.INTERNAL;
+
+import java.nio.ByteBuffer;
+import org.apiguardian.api.API;
+
 /** An icon's eight bytes in the table of an .ICO library. DGUS widens the sides to ten bits. */
 @API(status = INTERNAL)
 public record IcoEntry(int width, int height, long position, short key) {

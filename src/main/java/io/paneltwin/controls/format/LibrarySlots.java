@@ -1,11 +1,13 @@
 package io.paneltwin.controls.format;
 
-import org.apiguardian.api.API;
-import io.paneltwin.flash.FlashStore;
 import static org.apiguardian.api.API.Status.INTERNAL;
-import java.io.IOException;
+
+import io.paneltwin.flash.FlashStore;
 import io.paneltwin.flash.Libraries;
 import io.paneltwin.flash.Transaction;
+import java.io.IOException;
+import org.apiguardian.api.API;
+
 /** A DGUS module's 256 libraries of 256 KB. A longer file runs on into the following ones. */
 @API(status = INTERNAL)
 public final class LibrarySlots {
@@ -42,7 +44,8 @@ public final class LibrarySlots {
     if (position < 0 || position + length > length(slot)) {
       return false;
     }
-    store.read(names[owners[slot]], (slot - owners[slot]) * LENGTH + (int) position, into, 0, length);
+    store.read(
+        names[owners[slot]], (slot - owners[slot]) * LENGTH + (int) position, into, 0, length);
     return true;
   }
 

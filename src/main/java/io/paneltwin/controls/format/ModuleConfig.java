@@ -1,9 +1,11 @@
 package io.paneltwin.controls.format;
 
-import org.apiguardian.api.API;
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.Arrays;
 import java.util.HexFormat;
-import static org.apiguardian.api.API.Status.INTERNAL;
+import org.apiguardian.api.API;
+
 /**
  * A module's settings, as the bytes that the original keeps: registers R0 to RC on DGUS I, and the
  * CFG file on DGUS II. What a project leaves out has its default. A host may change some of them.
@@ -16,7 +18,8 @@ public final class ModuleConfig {
 
   /** The rates of R1's codes. */
   private static final int[] BAUDS = {
-    1200, 2400, 4800, 9600, 19_200, 38_400, 57_600, 115_200, 28_800, 76_800, 62_500, 125_000, 250_000, 230_400, 345_600, 691_200, 921_600
+    1200, 2400, 4800, 9600, 19_200, 38_400, 57_600, 115_200, 28_800, 76_800, 62_500, 125_000,
+    250_000, 230_400, 345_600, 691_200, 921_600
   };
 
   private static final int MIN_BAUD = 50;
@@ -35,12 +38,13 @@ public final class ModuleConfig {
   }
 
   public static byte[] defaults(Generation generation) {
-    return HexFormat.of().parseHex(
-        switch (generation) {
-          case DGUS1 -> "00070C5A00004040FF00A50000";
-          case T5 -> "0000000000000000B8";
-          case T5L -> "0000000000380000" + "20";
-        });
+    return HexFormat.of()
+        .parseHex(
+            switch (generation) {
+              case DGUS1 -> "00070C5A00004040FF00A50000";
+              case T5 -> "0000000000000000B8";
+              case T5L -> "0000000000380000" + "20";
+            });
   }
 
   /** Returns the rate that a T5L's divisor gives. */
@@ -101,7 +105,9 @@ public final class ModuleConfig {
 
   /** Whether a flat 14.bin has 128 controls a page. */
   public boolean hasWidePages() {
-    return generation == Generation.DGUS1 ? (u8(0xC) & 0x10) != 0 : generation == Generation.T5 && flag(6);
+    return generation == Generation.DGUS1
+        ? (u8(0xC) & 0x10) != 0
+        : generation == Generation.T5 && flag(6);
   }
 
   /** Returns by how many quarters the original's panel is mounted turned. */

@@ -1,8 +1,10 @@
 package io.paneltwin.controls.format;
 
-import org.apiguardian.api.API;
 import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.List;
+import org.apiguardian.api.API;
+
 /** How a number lies in variable memory, in the order of the codes that records use. */
 @API(status = INTERNAL)
 public enum NumberType {

@@ -1,16 +1,18 @@
 package io.paneltwin.controls.format;
 
-import org.apiguardian.api.API;
+import static java.nio.charset.StandardCharsets.US_ASCII;
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.nio.ByteBuffer;
-import static org.apiguardian.api.API.Status.INTERNAL;
-import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import static java.nio.charset.StandardCharsets.US_ASCII;
+import org.apiguardian.api.API;
+
 /** 14.bin, the display controls of each page. It is either flat or indexed. */
 @API(status = INTERNAL)
 public final class ShowFile {
@@ -40,7 +42,8 @@ public final class ShowFile {
    *
    * @param wide whether a flat file has room for 128 controls a page, and not 64
    */
-  public static SortedMap<Integer, List<byte[]>> read(byte[] file, boolean wide) throws IOException {
+  public static SortedMap<Integer, List<byte[]>> read(byte[] file, boolean wide)
+      throws IOException {
     return isIndexed(file) ? readIndexed(file) : readFlat(file, wide ? 2 * FLAT_PAGE : FLAT_PAGE);
   }
 
@@ -98,7 +101,9 @@ public final class ShowFile {
   /** Takes a record, and says whether there is one or else an unused place. */
   private static boolean add(Map<Integer, List<byte[]>> pages, int page, byte[] file, int at) {
     if (file[at] == ShowLayouts.MARK) {
-      pages.computeIfAbsent(page, key -> new ArrayList<>()).add(Arrays.copyOfRange(file, at, at + SIZE));
+      pages
+          .computeIfAbsent(page, key -> new ArrayList<>())
+          .add(Arrays.copyOfRange(file, at, at + SIZE));
     }
     return file[at] == ShowLayouts.MARK || file[at] == 0 || file[at] == (byte) 0xFF;
   }

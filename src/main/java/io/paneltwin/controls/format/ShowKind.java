@@ -1,8 +1,10 @@
 package io.paneltwin.controls.format;
 
-import org.apiguardian.api.API;
 import static org.apiguardian.api.API.Status.INTERNAL;
+
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
+
 /** The kinds of display control that are built. {@link ShowLayouts} has their fields. */
 @API(status = INTERNAL)
 public enum ShowKind {

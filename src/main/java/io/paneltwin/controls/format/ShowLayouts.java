@@ -1,13 +1,15 @@
 package io.paneltwin.controls.format;
 
-import org.apiguardian.api.API;
-import io.paneltwin.text.Encoding;
-import static org.apiguardian.api.API.Status.INTERNAL;
-import java.util.List;
 import static io.paneltwin.controls.format.Slot.u16;
 import static io.paneltwin.controls.format.Slot.u8;
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import io.paneltwin.controls.format.Slot.Box;
 import io.paneltwin.controls.format.Slot.Place;
+import io.paneltwin.text.Encoding;
+import java.util.List;
+import org.apiguardian.api.API;
+
 /** Where the fields lie in the 32 bytes of each kind of display control. */
 @API(status = INTERNAL)
 public final class ShowLayouts {
@@ -38,12 +40,14 @@ public final class ShowLayouts {
   /**
    * How a kind draws its icons.
    *
-   * @param layer the layer mode, the icon's brightness and the background's; no bytes if it has none
+   * @param layer the layer mode, the icon's brightness and the background's; no bytes if it has
+   *     none
    * @param filter how far a colour may be from the transparent one
    */
   public record IconStyle(Slot library, Slot opaque, Slot layer, Slot filter) {
     private static IconStyle at(int library, int opaque, int layer, int filter) {
-      return new IconStyle(u8(library), u8(opaque), new Slot(layer, layer == 0 ? 0 : 3), u8(filter));
+      return new IconStyle(
+          u8(library), u8(opaque), new Slot(layer, layer == 0 ? 0 : 3), u8(filter));
     }
   }
 

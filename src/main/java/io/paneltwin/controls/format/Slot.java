@@ -1,8 +1,10 @@
 package io.paneltwin.controls.format;
 
-import org.apiguardian.api.API;
-import io.paneltwin.raster.Area;
 import static org.apiguardian.api.API.Status.INTERNAL;
+
+import io.paneltwin.raster.Area;
+import org.apiguardian.api.API;
+
 /** A big-endian number of up to four bytes in a control's record. */
 @API(status = INTERNAL)
 public record Slot(int at, int size) {

@@ -1,11 +1,15 @@
 package io.paneltwin.controls.format;
 
-import org.apiguardian.api.API;
-import java.util.HexFormat;
 import static org.apiguardian.api.API.Status.INTERNAL;
-import java.util.Map;
+
 import io.paneltwin.flash.StoredSettings;
-/** Where a DGUS project and a host's data lie in flash, apart from pictures, libraries and sounds. */
+import java.util.HexFormat;
+import java.util.Map;
+import org.apiguardian.api.API;
+
+/**
+ * Where a DGUS project and a host's data lie in flash, apart from pictures, libraries and sounds.
+ */
 @API(status = INTERNAL)
 public final class StoredProject {
   public static final String DIALECT = "dgus";

@@ -1,14 +1,16 @@
 package io.paneltwin.controls.format;
 
-import org.apiguardian.api.API;
-import io.paneltwin.raster.Area;
-import java.util.ArrayList;
-import java.io.ByteArrayOutputStream;
 import static org.apiguardian.api.API.Status.INTERNAL;
+
+import io.paneltwin.raster.Area;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.apiguardian.api.API;
+
 /** 13.bin, the touch controls: records without a header, until FF FF or the file's end. */
 @API(status = INTERNAL)
 public final class TouchFile {
@@ -30,13 +32,17 @@ public final class TouchFile {
     int at = 0;
     while (at < file.length && !isEnd(file, at)) {
       int end = at + BLOCK;
-      while (end - at < TouchLayouts.MAX_SIZE && end < file.length && file[end] == TouchLayouts.MORE) {
+      while (end - at < TouchLayouts.MAX_SIZE
+          && end < file.length
+          && file[end] == TouchLayouts.MORE) {
         end += BLOCK;
       }
       byte[] record = new byte[TouchLayouts.MAX_SIZE];
       System.arraycopy(file, at, record, 0, Math.min(end, file.length) - at);
       TouchKind kind = TouchKind.of(record);
-      cut = end > file.length || (kind != null && at + kind.size() > file.length && end + 2 > file.length);
+      cut =
+          end > file.length
+              || (kind != null && at + kind.size() > file.length && end + 2 > file.length);
       count++;
       strays += isPlausible(record) ? 0 : 1;
       pages.computeIfAbsent(TouchLayouts.page(record), key -> new ArrayList<>()).add(record);
@@ -65,6 +71,10 @@ public final class TouchFile {
 
   private static boolean isPlausible(byte[] record) {
     Area box = TouchLayouts.BOX.of(record, new Area());
-    return TouchLayouts.keyCode(record) >= 0 || (Math.abs(box.x()) < FAR && Math.abs(box.y()) < FAR && box.width() < FAR && box.height() < FAR);
+    return TouchLayouts.keyCode(record) >= 0
+        || (Math.abs(box.x()) < FAR
+            && Math.abs(box.y()) < FAR
+            && box.width() < FAR
+            && box.height() < FAR);
   }
 }

@@ -1,11 +1,13 @@
 package io.paneltwin.controls.format;
 
-import org.apiguardian.api.API;
-import io.paneltwin.raster.Area;
 import static org.apiguardian.api.API.Status.INTERNAL;
+
 import io.paneltwin.controls.format.TouchLayouts.KeyboardFields;
+import io.paneltwin.raster.Area;
 import java.util.Locale;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
+
 /** The kinds of touch control that are built. {@link TouchLayouts} has their fields. */
 @API(status = INTERNAL)
 public enum TouchKind {
@@ -71,7 +73,8 @@ public enum TouchKind {
     TouchLayouts.BOX.put(record, box);
     TouchLayouts.NEXT.put(record, NOTHING << 8);
     TouchLayouts.PRESSED.put(record, NOTHING << 8);
-    TouchLayouts.MODE.put(record, function >= 0 ? TouchLayouts.UPLOADS : this == PAGE_KEY ? NOTHING : 0);
+    TouchLayouts.MODE.put(
+        record, function >= 0 ? TouchLayouts.UPLOADS : this == PAGE_KEY ? NOTHING : 0);
     TouchLayouts.FUNCTION.put(record, Math.max(function, 0));
     for (int at = TouchLayouts.BLOCK; at < size; at += TouchLayouts.BLOCK) {
       record[at] = TouchLayouts.MORE;

@@ -1,11 +1,13 @@
 package io.paneltwin.controls.format;
 
-import org.apiguardian.api.API;
-import static org.apiguardian.api.API.Status.INTERNAL;
 import static io.paneltwin.controls.format.Slot.u16;
 import static io.paneltwin.controls.format.Slot.u8;
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import io.paneltwin.controls.format.Slot.Box;
 import io.paneltwin.controls.format.Slot.Place;
+import org.apiguardian.api.API;
+
 /** Where the fields lie in the one to four blocks of each kind of touch control. */
 @API(status = INTERNAL)
 public final class TouchLayouts {
@@ -47,7 +49,8 @@ public final class TouchLayouts {
    * @param elsewhere if set, {@code box} of {@code page} is pasted at x and y
    */
   public record KeysPlace(Slot elsewhere, Slot page, Box box, Slot x, Slot y, Slot transparency) {
-    private static KeysPlace at(Slot elsewhere, int page, int box, int x, int y, Slot transparency) {
+    private static KeysPlace at(
+        Slot elsewhere, int page, int box, int x, int y, Slot transparency) {
       return new KeysPlace(elsewhere, u16(page), new Box(box), u16(x), u16(y), transparency);
     }
   }

@@ -1,8 +1,9 @@
 package io.paneltwin.controls.shown;
 
-import io.paneltwin.controls.format.ShowLayouts.AnimatedIconFields;
-import io.paneltwin.controls.format.NumberType;
 import io.paneltwin.controls.Stage;
+import io.paneltwin.controls.format.NumberType;
+import io.paneltwin.controls.format.ShowLayouts.AnimatedIconFields;
+
 /** Icons that run in a loop, or once each way, as one value starts them and another stops them. */
 final class AnimatedIcon extends IconControl {
   private static final int NONE = -1;
@@ -45,7 +46,9 @@ final class AnimatedIcon extends IconControl {
   }
 
   private int framesPlayed() {
-    return stage.now() - since >= lastFrame() * period() ? lastFrame() : (int) periodsSince(since, period());
+    return stage.now() - since >= lastFrame() * period()
+        ? lastFrame()
+        : (int) periodsSince(since, period());
   }
 
   private int lastFrame() {

@@ -1,11 +1,12 @@
 package io.paneltwin.controls.shown;
 
+import io.paneltwin.controls.Range;
+import io.paneltwin.controls.Stage;
+import io.paneltwin.controls.format.ShowLayouts;
 import io.paneltwin.controls.format.ShowLayouts.BarFields;
 import io.paneltwin.raster.Canvas;
-import io.paneltwin.controls.Range;
 import io.paneltwin.raster.Rectangles;
-import io.paneltwin.controls.format.ShowLayouts;
-import io.paneltwin.controls.Stage;
+
 /** A box that fills from one side as a value grows. */
 final class Bar extends Shown {
   private static final int NO_BORDER = 1;
@@ -36,7 +37,13 @@ final class Bar extends Shown {
     int width = bounds.width() - 2 * inset;
     int height = bounds.height() - 2 * inset;
     if (inset > 0) {
-      Rectangles.outline(canvas, bounds.x(), bounds.y(), bounds.width(), bounds.height(), BarFields.BORDER.signed(record));
+      Rectangles.outline(
+          canvas,
+          bounds.x(),
+          bounds.y(),
+          bounds.width(),
+          bounds.height(),
+          BarFields.BORDER.signed(record));
     }
     if ((style & NO_GROUND) == 0) {
       Rectangles.fill(canvas, x, y, width, height, BarFields.GROUND.signed(record));

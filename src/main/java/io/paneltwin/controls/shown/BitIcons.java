@@ -1,8 +1,9 @@
 package io.paneltwin.controls.shown;
 
-import io.paneltwin.controls.format.ShowLayouts.BitIconFields;
-import io.paneltwin.controls.format.NumberType;
 import io.paneltwin.controls.Stage;
+import io.paneltwin.controls.format.NumberType;
+import io.paneltwin.controls.format.ShowLayouts.BitIconFields;
+
 /** A row or column with an icon for each bit of a mask. */
 final class BitIcons extends IconControl {
   /** For each way to show them, what a clear and a set bit are: still, animated or nothing. */
@@ -38,6 +39,8 @@ final class BitIcons extends IconControl {
   private int iconOf(boolean set, boolean animated) {
     int first = (set ? BitIconFields.SET_FIRST : BitIconFields.CLEAR_FIRST).of(record);
     int last = (set ? BitIconFields.SET_LAST : BitIconFields.CLEAR_LAST).of(record);
-    return animated && last > first ? first + (int) (periodsSince(0, stage.cycle()) % (last - first + 1)) : first;
+    return animated && last > first
+        ? first + (int) (periodsSince(0, stage.cycle()) % (last - first + 1))
+        : first;
   }
 }

@@ -1,10 +1,11 @@
 package io.paneltwin.controls.shown;
 
-import io.paneltwin.raster.Angles;
-import io.paneltwin.runtime.ClockFace;
+import io.paneltwin.controls.Stage;
 import io.paneltwin.controls.format.ShowLayouts.HandsFields;
 import io.paneltwin.controls.format.Slot;
-import io.paneltwin.controls.Stage;
+import io.paneltwin.raster.Angles;
+import io.paneltwin.runtime.ClockFace;
+
 /** An analogue clock, whose hands are icons that point up. */
 final class ClockHands extends IconControl {
   private static final int NO_HAND = 0xFFFF;
@@ -25,7 +26,8 @@ final class ClockHands extends IconControl {
       int icon = HandsFields.ICONS.get(hand).of(record);
       Slot.Place pivot = HandsFields.PIVOTS.get(hand);
       if (icon != NO_HAND) {
-        placeTurned(icon, x(), y(), seconds * Angles.TURN / TURNS[hand], pivot.x(record), pivot.y(record));
+        placeTurned(
+            icon, x(), y(), seconds * Angles.TURN / TURNS[hand], pivot.x(record), pivot.y(record));
       }
     }
   }

@@ -1,10 +1,11 @@
 package io.paneltwin.controls.shown;
 
-import io.paneltwin.runtime.ClockFace;
-import io.paneltwin.controls.format.ShowLayouts.ClockFields;
+import io.paneltwin.controls.Stage;
 import io.paneltwin.controls.art.Line;
 import io.paneltwin.controls.art.Pen;
-import io.paneltwin.controls.Stage;
+import io.paneltwin.controls.format.ShowLayouts.ClockFields;
+import io.paneltwin.runtime.ClockFace;
+
 /** The date and time, in a format whose letters stand for their parts. */
 final class ClockLabel extends Label {
   private static final String DAYS = "MONTUEWEDTHUFRISATSUN";

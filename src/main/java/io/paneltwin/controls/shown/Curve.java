@@ -1,11 +1,12 @@
 package io.paneltwin.controls.shown;
 
-import io.paneltwin.raster.Canvas;
-import io.paneltwin.controls.format.ShowLayouts.CurveFields;
 import io.paneltwin.controls.Curves;
-import io.paneltwin.raster.Lines;
-import io.paneltwin.controls.format.ShowLayouts;
 import io.paneltwin.controls.Stage;
+import io.paneltwin.controls.format.ShowLayouts;
+import io.paneltwin.controls.format.ShowLayouts.CurveFields;
+import io.paneltwin.raster.Canvas;
+import io.paneltwin.raster.Lines;
+
 /** The newest points of a channel, joined by lines. */
 final class Curve extends Shown {
   private static final int UNIT_GAIN = 256;
@@ -29,7 +30,9 @@ final class Curve extends Shown {
   protected void paint(Canvas canvas) {
     int step = Math.max(CurveFields.STEP.of(record), 1);
     int points = Math.min(stage.curves.length(channel()), (bounds.width() - 1) / step + 1);
-    int newest = bounds.x() + (CurveFields.FROM_LEFT.isSet(record) ? (points - 1) * step : bounds.width() - 1);
+    int newest =
+        bounds.x()
+            + (CurveFields.FROM_LEFT.isSet(record) ? (points - 1) * step : bounds.width() - 1);
     int thicker = Math.min(CurveFields.THICKER.of(record), MAX_THICKER);
     short color = CurveFields.COLOR.signed(record);
     for (int age = 0; age < points; age++) {
@@ -48,7 +51,7 @@ final class Curve extends Shown {
   }
 
   private int y(int age) {
-    long value = stage.curves.point(channel(), age) - CurveFields.AXIS_VALUE.of(record);
+    long value = (long) stage.curves.point(channel(), age) - CurveFields.AXIS_VALUE.of(record);
     long y = CurveFields.AXIS.signed(record) - value * CurveFields.GAIN.of(record) / UNIT_GAIN;
     return (int) Math.max(-Canvas.COORDINATE_LIMIT / 2, Math.min(y, Canvas.COORDINATE_LIMIT / 2));
   }

@@ -1,9 +1,10 @@
 package io.paneltwin.controls.shown;
 
-import io.paneltwin.raster.Canvas;
 import io.paneltwin.controls.format.ShowLayouts.DrawingFields;
+import io.paneltwin.raster.Canvas;
 import io.paneltwin.raster.Lines;
 import io.paneltwin.raster.Rectangles;
+
 /** Draws lines in the dot size and the dashes of a {@link Drawing}'s record. */
 final class DashedPen {
   private static final int DASHED = 0x5A;
@@ -30,7 +31,13 @@ final class DashedPen {
     } else {
       for (int step = 0; step <= steps; step++) {
         if (steps == 0 || isInDash(dashes, step)) {
-          Rectangles.fill(canvas, between(x0, x1, step, steps), between(y0, y1, step, steps), size, size, color);
+          Rectangles.fill(
+              canvas,
+              between(x0, x1, step, steps),
+              between(y0, y1, step, steps),
+              size,
+              size,
+              color);
         }
       }
     }
@@ -43,10 +50,14 @@ final class DashedPen {
     int second = first + ((dashes >> 16) & 0xFF);
     int third = second + ((dashes >> 8) & 0xFF);
     int period = third + (dashes & 0xFF);
-    return period == 0 || step % period < first || (step % period >= second && step % period < third);
+    return period == 0
+        || step % period < first
+        || (step % period >= second && step % period < third);
   }
 
   private static int between(int from, int to, int step, int steps) {
-    return steps == 0 ? from : from + (int) Math.floorDiv(2L * (to - from) * step + steps, 2L * steps);
+    return steps == 0
+        ? from
+        : from + (int) Math.floorDiv(2L * (to - from) * step + steps, 2L * steps);
   }
 }

@@ -1,11 +1,12 @@
 package io.paneltwin.controls.shown;
 
+import io.paneltwin.controls.Stage;
+import io.paneltwin.controls.format.NumberType;
+import io.paneltwin.controls.format.ShowLayouts;
 import io.paneltwin.raster.Canvas;
 import io.paneltwin.raster.Mixes;
-import io.paneltwin.controls.format.NumberType;
 import io.paneltwin.raster.RotatedBlitter;
-import io.paneltwin.controls.format.ShowLayouts;
-import io.paneltwin.controls.Stage;
+
 /** Darkens all that lies in a box to a percentage of its brightness. */
 final class DimmedArea extends Shown {
   private int percent;

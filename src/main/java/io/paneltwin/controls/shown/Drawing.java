@@ -1,11 +1,13 @@
 package io.paneltwin.controls.shown;
 
-import io.paneltwin.raster.Canvas;
-import io.paneltwin.controls.Memory;
-import io.paneltwin.controls.format.ShowLayouts;
-import io.paneltwin.raster.Size;
-import io.paneltwin.controls.Stage;
 import static java.util.Objects.requireNonNull;
+
+import io.paneltwin.controls.Memory;
+import io.paneltwin.controls.Stage;
+import io.paneltwin.controls.format.ShowLayouts;
+import io.paneltwin.raster.Canvas;
+import io.paneltwin.raster.Size;
+
 /** A list of shapes that a host has written: a command, the most items, and the items. */
 final class Drawing extends Shown {
   private static final int HEAD_WORDS = 2;
@@ -30,7 +32,13 @@ final class Drawing extends Shown {
   void lay(int vp) {
     list = vp;
     Shapes.Shape shape = Shapes.Shape.of(memory.word(vp));
-    watch(vp, HEAD_WORDS + (shape == null ? 0 : (int) Math.min(shapes.words(shape, vp + HEAD_WORDS, count(shape)), Memory.WORDS)));
+    watch(
+        vp,
+        HEAD_WORDS
+            + (shape == null
+                ? 0
+                : (int)
+                    Math.min(shapes.words(shape, vp + HEAD_WORDS, count(shape)), Memory.WORDS)));
     if (shape != null && ShowLayouts.BOX.of(record, bounds).width() == 1) {
       // Without a clipping box.
       bounds.set(0, 0, Size.MAX_SIDE, Size.MAX_SIDE);
@@ -47,7 +55,10 @@ final class Drawing extends Shown {
         return;
       }
       if (mark != SKIP && !shapes.draw(canvas, shape, at)) {
-        stage.board.diagnostics().warn("the drawing at %04X takes too long; it stops at item %d", list, item);
+        stage
+            .board
+            .diagnostics()
+            .warn("the drawing at %04X takes too long; it stops at item %d", list, item);
         return;
       }
       at += (int) Math.min(shapes.itemWords(shape, at), Memory.WORDS);

@@ -1,8 +1,9 @@
 package io.paneltwin.controls.shown;
 
-import io.paneltwin.controls.format.ShowLayouts.GreyTextFields;
-import io.paneltwin.controls.art.Pen;
 import io.paneltwin.controls.Stage;
+import io.paneltwin.controls.art.Pen;
+import io.paneltwin.controls.format.ShowLayouts.GreyTextFields;
+
 /** A text in a box, in a scaled font with smooth edges. */
 final class GreyText extends Label {
   GreyText(Stage stage, byte[] record) {
@@ -18,6 +19,7 @@ final class GreyText extends Label {
 
   @Override
   Pen pen() {
-    return stage.lettering.grey(GreyTextFields.FONT.of(record), GreyTextFields.SCALE.of(record) & 0x7F);
+    return stage.lettering.grey(
+        GreyTextFields.FONT.of(record), GreyTextFields.SCALE.of(record) & 0x7F);
   }
 }

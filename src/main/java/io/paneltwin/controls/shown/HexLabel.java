@@ -1,9 +1,10 @@
 package io.paneltwin.controls.shown;
 
-import io.paneltwin.controls.format.ShowLayouts.HexFields;
+import io.paneltwin.controls.Stage;
 import io.paneltwin.controls.art.Line;
 import io.paneltwin.controls.art.Pen;
-import io.paneltwin.controls.Stage;
+import io.paneltwin.controls.format.ShowLayouts.HexFields;
+
 /** Bytes as pairs of digits, each followed by a separator of its own. */
 final class HexLabel extends Label {
   private static final String DIGITS = "0123456789ABCDEF";

@@ -1,20 +1,23 @@
 package io.paneltwin.controls.shown;
 
+import io.paneltwin.controls.Range;
+import io.paneltwin.controls.Stage;
+import io.paneltwin.controls.art.Artwork;
+import io.paneltwin.controls.format.ShowLayouts.IconStyle;
+import io.paneltwin.flash.Icons;
 import io.paneltwin.raster.Angles;
 import io.paneltwin.raster.Area;
-import java.util.Arrays;
-import io.paneltwin.controls.art.Artwork;
 import io.paneltwin.raster.Bitmap;
 import io.paneltwin.raster.Blits;
 import io.paneltwin.raster.Canvas;
-import io.paneltwin.flash.Icons;
 import io.paneltwin.raster.Mixes;
-import org.jspecify.annotations.Nullable;
-import io.paneltwin.controls.Range;
 import io.paneltwin.raster.RotatedBlitter;
-import io.paneltwin.controls.Stage;
-import io.paneltwin.controls.format.ShowLayouts.IconStyle;
-/** A control that is made of icons. Laying it out places them, and they are painted from that list. */
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A control that is made of icons. Laying it out places them, and they are painted from that list.
+ */
 abstract class IconControl extends Shown {
   private static final int MIXED_LAYERS = 2;
   private static final int NOT_TURNED = -1;
@@ -71,7 +74,12 @@ abstract class IconControl extends Shown {
       int right = corner % 2 * icon.bitmap().width() - pivotX;
       int down = corner / 2 * icon.bitmap().height() - pivotY;
       // With two pixels to spare for rounding.
-      bounds.include(covered.set(x + (int) (right * cos - down * sin) - 2, y + (int) (right * sin + down * cos) - 2, 5, 5));
+      bounds.include(
+          covered.set(
+              x + (int) (right * cos - down * sin) - 2,
+              y + (int) (right * sin + down * cos) - 2,
+              5,
+              5));
     }
   }
 
@@ -92,13 +100,18 @@ abstract class IconControl extends Shown {
     int key = style.opaque().isSet(record) ? RotatedBlitter.OPAQUE : icon.key();
     int layer = style.layer().of(record);
     if (placed[at + 3] != NOT_TURNED) {
-      stage.artwork.rotated.cut(0, 0, image.width(), image.height(), placed[at + 4], placed[at + 5]).paste(canvas, image, x, y, placed[at + 3], key);
+      stage
+          .artwork
+          .rotated
+          .cut(0, 0, image.width(), image.height(), placed[at + 4], placed[at + 5])
+          .paste(canvas, image, x, y, placed[at + 3], key);
     } else if (layer >> 16 == MIXED_LAYERS) {
       Mixes.paste(canvas, image, x, y, key, (layer >> 8) & 0xFF, layer & 0xFF);
     } else if (key == RotatedBlitter.OPAQUE) {
       Blits.copy(canvas, image, 0, 0, image.width(), image.height(), x, y);
     } else {
-      stage.artwork.keyed.copy(canvas, image, 0, 0, image.width(), image.height(), x, y, icon.key());
+      stage.artwork.keyed.copy(
+          canvas, image, 0, 0, image.width(), image.height(), x, y, icon.key());
     }
   }
 

@@ -1,9 +1,10 @@
 package io.paneltwin.controls.shown;
 
-import io.paneltwin.controls.format.ShowLayouts.IconDigitsFields;
+import io.paneltwin.controls.Stage;
 import io.paneltwin.controls.art.Line;
 import io.paneltwin.controls.format.NumberType;
-import io.paneltwin.controls.Stage;
+import io.paneltwin.controls.format.ShowLayouts.IconDigitsFields;
+
 /** A number that is written in icons, each as wide as it is. */
 final class IconDigits extends IconControl {
   private static final String ORDER = "0123456789-.";

@@ -1,11 +1,12 @@
 package io.paneltwin.controls.shown;
 
-import io.paneltwin.raster.Canvas;
-import io.paneltwin.text.Encoding;
+import io.paneltwin.controls.Stage;
 import io.paneltwin.controls.art.Paragraph;
 import io.paneltwin.controls.art.Pen;
 import io.paneltwin.controls.format.ShowLayouts;
-import io.paneltwin.controls.Stage;
+import io.paneltwin.raster.Canvas;
+import io.paneltwin.text.Encoding;
+
 /** A control that writes a paragraph in one colour. */
 abstract class Label extends Shown {
   /** The most bytes of text that a control shows. */
@@ -22,7 +23,10 @@ abstract class Label extends Shown {
   /** Watches a text in memory, and makes it the paragraph's. */
   final void readText(int vp, int mostBytes) {
     Encoding encoding = pen().encoding();
-    paragraph.text.clear().addText(memory, vp, watchText(vp, Math.min(mostBytes, MAX_BYTES), encoding), encoding);
+    paragraph
+        .text
+        .clear()
+        .addText(memory, vp, watchText(vp, Math.min(mostBytes, MAX_BYTES), encoding), encoding);
   }
 
   /** Lays the paragraph out from the control's corner, with no box to hold it. */

@@ -1,8 +1,9 @@
 package io.paneltwin.controls.shown;
 
-import io.paneltwin.raster.Angles;
-import io.paneltwin.controls.format.ShowLayouts.NeedleFields;
 import io.paneltwin.controls.Stage;
+import io.paneltwin.controls.format.ShowLayouts.NeedleFields;
+import io.paneltwin.raster.Angles;
+
 /** An icon that turns with a value. Outside the limits there is none. */
 final class Needle extends IconControl {
   Needle(Stage stage, byte[] record) {

@@ -1,12 +1,13 @@
 package io.paneltwin.controls.shown;
 
-import io.paneltwin.raster.Canvas;
-import io.paneltwin.controls.art.Line;
-import io.paneltwin.controls.format.ShowLayouts.NumberFields;
-import io.paneltwin.controls.format.NumberType;
-import io.paneltwin.controls.art.Pen;
-import io.paneltwin.controls.format.ShowLayouts;
 import io.paneltwin.controls.Stage;
+import io.paneltwin.controls.art.Line;
+import io.paneltwin.controls.art.Pen;
+import io.paneltwin.controls.format.NumberType;
+import io.paneltwin.controls.format.ShowLayouts;
+import io.paneltwin.controls.format.ShowLayouts.NumberFields;
+import io.paneltwin.raster.Canvas;
+
 /** A number in a field of fixed cells, with its unit straight after it. */
 final class NumberLabel extends Shown {
   private static final int RIGHT = 1;
@@ -30,7 +31,11 @@ final class NumberLabel extends Shown {
     for (int i = 0; i < ShowLayouts.unitLength(record); i++) {
       text.add(record[NumberFields.UNIT + i]);
     }
-    bounds.set(x() + (align == RIGHT ? spare : align == CENTER ? spare / 2 : 0), y(), text.width(pen, 0, 0, text.length()), pen.height());
+    bounds.set(
+        x() + (align == RIGHT ? spare : align == CENTER ? spare / 2 : 0),
+        y(),
+        text.width(pen, 0, 0, text.length()),
+        pen.height());
   }
 
   @Override

@@ -1,13 +1,18 @@
 package io.paneltwin.controls.shown;
 
-import org.apiguardian.api.API;
-import io.paneltwin.raster.Canvas;
 import static org.apiguardian.api.API.Status.INTERNAL;
-import io.paneltwin.flash.Icons;
+
 import io.paneltwin.controls.Layer;
-import org.jspecify.annotations.Nullable;
 import io.paneltwin.controls.Stage;
-/** The T5L's transparent icon over every page, which shows while the first of four words starts with 5A. */
+import io.paneltwin.flash.Icons;
+import io.paneltwin.raster.Canvas;
+import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The T5L's transparent icon over every page, which shows while the first of four words starts with
+ * 5A.
+ */
 @API(status = INTERNAL)
 public final class OverlayIcon extends Layer {
   public static final int WORDS = 4;
@@ -31,7 +36,11 @@ public final class OverlayIcon extends Layer {
   protected void lay() {
     Icons.Icon icon = stage.memory.u8(2 * vp) == SHOWN ? icon() : null;
     if (icon != null) {
-      bounds.set((short) stage.memory.word(vp + 2), (short) stage.memory.word(vp + 3), icon.bitmap().width(), icon.bitmap().height());
+      bounds.set(
+          (short) stage.memory.word(vp + 2),
+          (short) stage.memory.word(vp + 3),
+          icon.bitmap().width(),
+          icon.bitmap().height());
     }
   }
 
@@ -39,7 +48,16 @@ public final class OverlayIcon extends Layer {
   protected void paint(Canvas canvas) {
     Icons.Icon icon = icon();
     if (icon != null) {
-      stage.artwork.keyed.copy(canvas, icon.bitmap(), 0, 0, bounds.width(), bounds.height(), bounds.x(), bounds.y(), icon.key());
+      stage.artwork.keyed.copy(
+          canvas,
+          icon.bitmap(),
+          0,
+          0,
+          bounds.width(),
+          bounds.height(),
+          bounds.x(),
+          bounds.y(),
+          icon.key());
     }
   }
 

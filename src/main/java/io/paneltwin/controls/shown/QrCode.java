@@ -1,20 +1,22 @@
 package io.paneltwin.controls.shown;
 
-import java.util.Arrays;
-import com.google.zxing.qrcode.encoder.ByteMatrix;
-import io.paneltwin.raster.Canvas;
-import com.google.zxing.EncodeHintType;
-import com.google.zxing.qrcode.encoder.Encoder;
-import io.paneltwin.text.Encoding;
-import com.google.zxing.qrcode.decoder.ErrorCorrectionLevel;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.util.Objects.requireNonNull;
+
+import com.google.zxing.EncodeHintType;
+import com.google.zxing.WriterException;
+import com.google.zxing.qrcode.decoder.ErrorCorrectionLevel;
+import com.google.zxing.qrcode.encoder.ByteMatrix;
+import com.google.zxing.qrcode.encoder.Encoder;
+import io.paneltwin.controls.Stage;
+import io.paneltwin.controls.format.ShowLayouts.QrCodeFields;
+import io.paneltwin.raster.Canvas;
+import io.paneltwin.raster.Rectangles;
+import io.paneltwin.text.Encoding;
+import java.util.Arrays;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import io.paneltwin.controls.format.ShowLayouts.QrCodeFields;
-import io.paneltwin.raster.Rectangles;
-import io.paneltwin.controls.Stage;
-import com.google.zxing.WriterException;
-import static java.util.Objects.requireNonNull;
+
 /** A text as a QR code of one of two sizes, black on white. It allocates only when that changes. */
 final class QrCode extends Shown {
   private static final int SMALL_BYTES = 154;
@@ -35,7 +37,10 @@ final class QrCode extends Shown {
   void lay(int vp) {
     int length = watchText(vp, text.length, Encoding.EIGHT_BIT);
     memory.read(2 * vp, text, 0, length);
-    int wanted = length > SMALL_BYTES || QrCodeFields.ALWAYS_LARGE.of(record) == 1 ? LARGE_VERSION : SMALL_VERSION;
+    int wanted =
+        length > SMALL_BYTES || QrCodeFields.ALWAYS_LARGE.of(record) == 1
+            ? LARGE_VERSION
+            : SMALL_VERSION;
     if (wanted != version || !Arrays.equals(encoded, 0, encoded.length, text, 0, length)) {
       version = wanted;
       encoded = Arrays.copyOf(text, length);
@@ -53,7 +58,8 @@ final class QrCode extends Shown {
     Rectangles.fill(canvas, x(), y(), bounds.width(), bounds.height(), (short) 0xFFFF);
     for (int i = 0; i < side * side; i++) {
       if (code.get(i % side, i / side) == 1) {
-        Rectangles.fill(canvas, x() + i % side * scale, y() + i / side * scale, scale, scale, (short) 0);
+        Rectangles.fill(
+            canvas, x() + i % side * scale, y() + i / side * scale, scale, scale, (short) 0);
       }
     }
   }
@@ -64,7 +70,11 @@ final class QrCode extends Shown {
 
   private @Nullable ByteMatrix encode() {
     try {
-      return Encoder.encode(new String(encoded, ISO_8859_1), ErrorCorrectionLevel.L, Map.of(EncodeHintType.QR_VERSION, version)).getMatrix();
+      return Encoder.encode(
+              new String(encoded, ISO_8859_1),
+              ErrorCorrectionLevel.L,
+              Map.of(EncodeHintType.QR_VERSION, version))
+          .getMatrix();
     } catch (WriterException e) {
       stage.board.diagnostics().warn("cannot make a QR code: " + e.getMessage());
       return null;

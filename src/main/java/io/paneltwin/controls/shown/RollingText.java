@@ -1,13 +1,16 @@
 package io.paneltwin.controls.shown;
 
-import io.paneltwin.raster.Canvas;
-import io.paneltwin.text.Encoding;
+import io.paneltwin.controls.Stage;
 import io.paneltwin.controls.art.Line;
 import io.paneltwin.controls.art.Pen;
 import io.paneltwin.controls.format.ShowLayouts.RollingTextFields;
-import io.paneltwin.controls.Stage;
+import io.paneltwin.raster.Canvas;
 import io.paneltwin.runtime.Timers;
-/** One row of text. If it does not fit its box, it moves out at one side and comes in at the other. */
+import io.paneltwin.text.Encoding;
+
+/**
+ * One row of text. If it does not fit its box, it moves out at one side and comes in at the other.
+ */
 final class RollingText extends Label {
   private static final int PAUSED = 1;
   private static final int HIDDEN = 2;
@@ -36,7 +39,8 @@ final class RollingText extends Label {
     int first = vp + RollingTextFields.SKIPPED_WORDS;
     Encoding encoding = pen().encoding();
     // In the encodings of single bytes, one FF ends it, as it does in GBK.
-    int length = watchText(first, MAX_BYTES, encoding == Encoding.UNICODE ? encoding : Encoding.GBK);
+    int length =
+        watchText(first, MAX_BYTES, encoding == Encoding.UNICODE ? encoding : Encoding.GBK);
     Line text = paragraph.text.clear().addText(memory, first, length, encoding);
     int state = RollingTextFields.STATE.of(record);
     int before = width;
@@ -55,7 +59,8 @@ final class RollingText extends Label {
 
   @Override
   protected void paint(Canvas canvas) {
-    paragraph.text.draw(canvas, pen(), gap(), 0, paragraph.text.length(), bounds.x() + left, bounds.y(), color());
+    paragraph.text.draw(
+        canvas, pen(), gap(), 0, paragraph.text.length(), bounds.x() + left, bounds.y(), color());
   }
 
   @Override

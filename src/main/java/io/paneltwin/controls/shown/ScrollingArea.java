@@ -1,12 +1,13 @@
 package io.paneltwin.controls.shown;
 
+import io.paneltwin.controls.Scene;
+import io.paneltwin.controls.Stage;
+import io.paneltwin.controls.format.ShowLayouts;
+import io.paneltwin.controls.format.ShowLayouts.ScrollingAreaFields;
 import io.paneltwin.raster.Bitmap;
 import io.paneltwin.raster.Blits;
 import io.paneltwin.raster.Canvas;
-import io.paneltwin.controls.Scene;
-import io.paneltwin.controls.format.ShowLayouts.ScrollingAreaFields;
-import io.paneltwin.controls.format.ShowLayouts;
-import io.paneltwin.controls.Stage;
+
 /** A part of the page's picture that moves, and comes in again at the other side. */
 final class ScrollingArea extends Shown {
   private final Scene scene;
@@ -30,7 +31,8 @@ final class ScrollingArea extends Shown {
     int speed = ScrollingAreaFields.SPEED.of(record);
     // Left, right, up and down.
     int direction = ScrollingAreaFields.DIRECTION.of(record) & 3;
-    long moved = speed == 0 ? 0 : periodsSince(start, stage.cycle()) * (direction % 2 == 0 ? -speed : speed);
+    long moved =
+        speed == 0 ? 0 : periodsSince(start, stage.cycle()) * (direction % 2 == 0 ? -speed : speed);
     dx = direction < 2 ? Math.floorMod(moved, bounds.width()) : 0;
     dy = direction < 2 ? 0 : Math.floorMod(moved, bounds.height());
   }
@@ -45,6 +47,14 @@ final class ScrollingArea extends Shown {
   }
 
   private void copy(Canvas canvas, Bitmap picture, int right, int down) {
-    Blits.copy(canvas, picture, bounds.x(), bounds.y(), bounds.width(), bounds.height(), bounds.x() + right, bounds.y() + down);
+    Blits.copy(
+        canvas,
+        picture,
+        bounds.x(),
+        bounds.y(),
+        bounds.width(),
+        bounds.height(),
+        bounds.x() + right,
+        bounds.y() + down);
   }
 }

@@ -1,21 +1,22 @@
 package io.paneltwin.controls.shown;
 
-import io.paneltwin.raster.Xors;
+import io.paneltwin.controls.Memory;
+import io.paneltwin.controls.Stage;
+import io.paneltwin.controls.art.Artwork;
+import io.paneltwin.flash.Icons;
 import io.paneltwin.raster.Angles;
 import io.paneltwin.raster.Area;
-import io.paneltwin.controls.art.Artwork;
 import io.paneltwin.raster.Bitmap;
 import io.paneltwin.raster.Blits;
 import io.paneltwin.raster.Canvas;
 import io.paneltwin.raster.Circles;
 import io.paneltwin.raster.FloodFiller;
-import io.paneltwin.flash.Icons;
-import java.util.List;
-import io.paneltwin.controls.Memory;
-import org.jspecify.annotations.Nullable;
 import io.paneltwin.raster.Rectangles;
 import io.paneltwin.raster.Size;
-import io.paneltwin.controls.Stage;
+import io.paneltwin.raster.Xors;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Draws the items of a {@link Drawing}. A list may hold thousands that each cover the screen, so
  * there is a budget of pixels. It does not depend on the clip, or repainting a part would show.
@@ -115,7 +116,8 @@ final class Shapes {
         previous = at;
       }
       case FRAME -> frame(canvas, box(at), word(at + 4));
-      case BOX -> Rectangles.fill(canvas, box(at).x(), box.y(), box.width(), box.height(), word(at + 4));
+      case BOX ->
+          Rectangles.fill(canvas, box(at).x(), box.y(), box.width(), box.height(), word(at + 4));
       case CIRCLE -> Circles.draw(canvas, word(at), word(at + 1), radius(at + 2), word(at + 3));
       case PICTURE -> picture(canvas, at);
       case ICON -> icon(canvas, at);
@@ -123,9 +125,18 @@ final class Shapes {
         budget -= screen.area();
         flood.fill(canvas, word(at), word(at + 1), word(at + 2));
       }
-      case UPRIGHT -> line(canvas, word(at + 1), word(at + 2), word(at + 1), word(at + 3), word(at));
+      case UPRIGHT ->
+          line(canvas, word(at + 1), word(at + 2), word(at + 1), word(at + 3), word(at));
       case SEGMENT -> line(canvas, at + 1, at + 3, word(at));
-      case ARC -> Circles.arc(canvas, word(at + 1), word(at + 2), radius(at + 3), angle(at + 4), angle(at + 5), word(at));
+      case ARC ->
+          Circles.arc(
+              canvas,
+              word(at + 1),
+              word(at + 2),
+              radius(at + 3),
+              angle(at + 4),
+              angle(at + 5),
+              word(at));
       case XOR -> Xors.fill(canvas, box(at).x(), box.y(), box.width(), box.height(), word(at + 4));
       case BITS, PIXELS -> bitmap(canvas, shape, at);
       case CHARACTER -> {}
@@ -158,7 +169,8 @@ final class Shapes {
     box(at + 1);
     Bitmap picture = stage.artwork.picture(Artwork.PAGES, previous);
     if (picture != null) {
-      Blits.copy(canvas, picture, box.x(), box.y(), box.width(), box.height(), word(at + 5), word(at + 6));
+      Blits.copy(
+          canvas, picture, box.x(), box.y(), box.width(), box.height(), word(at + 5), word(at + 6));
     }
   }
 
@@ -168,7 +180,8 @@ final class Shapes {
     if (icon != null) {
       Bitmap image = icon.bitmap();
       budget -= image.pixels().length;
-      stage.artwork.keyed.copy(canvas, image, 0, 0, image.width(), image.height(), word(at), word(at + 1), icon.key());
+      stage.artwork.keyed.copy(
+          canvas, image, 0, 0, image.width(), image.height(), word(at), word(at + 1), icon.key());
     }
   }
 
@@ -186,7 +199,9 @@ final class Shapes {
   }
 
   private int rowWords(Shape shape, int at) {
-    return shape == Shape.BITS ? (memory.word(at + 2) + Short.SIZE - 1) / Short.SIZE : memory.word(at + 2);
+    return shape == Shape.BITS
+        ? (memory.word(at + 2) + Short.SIZE - 1) / Short.SIZE
+        : memory.word(at + 2);
   }
 
   private Area box(int at) {

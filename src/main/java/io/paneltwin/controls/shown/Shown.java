@@ -1,13 +1,16 @@
 package io.paneltwin.controls.shown;
 
-import io.paneltwin.text.Encoding;
 import io.paneltwin.controls.Layer;
 import io.paneltwin.controls.Memory;
-import io.paneltwin.controls.format.NumberType;
 import io.paneltwin.controls.Range;
-import io.paneltwin.controls.format.ShowLayouts;
 import io.paneltwin.controls.Stage;
-/** A display control. If it has a description pointer, its record follows what is in memory there. */
+import io.paneltwin.controls.format.NumberType;
+import io.paneltwin.controls.format.ShowLayouts;
+import io.paneltwin.text.Encoding;
+
+/**
+ * A display control. If it has a description pointer, its record follows what is in memory there.
+ */
 abstract class Shown extends Layer {
   final Stage stage;
   final Memory memory;
@@ -37,7 +40,8 @@ abstract class Shown extends Layer {
 
   @Override
   protected boolean isOutdated() {
-    return memory.hasChanged(watchedVp, watchedWords) || memory.hasChanged(ShowLayouts.SP.of(record), ShowLayouts.describedWords(record));
+    return memory.hasChanged(watchedVp, watchedWords)
+        || memory.hasChanged(ShowLayouts.SP.of(record), ShowLayouts.describedWords(record));
   }
 
   /** Says which words it shows. Call it before they are read. */
@@ -68,7 +72,9 @@ abstract class Shown extends Layer {
     return limits.value(number(vp, NumberType.ofPart(part), 0));
   }
 
-  /** Returns how many whole periods have passed since a time, and asks to be laid out at the next. */
+  /**
+   * Returns how many whole periods have passed since a time, and asks to be laid out at the next.
+   */
   final long periodsSince(long start, long period) {
     long periods = (stage.now() - start) / period;
     layAgainAt(start + (periods + 1) * period);

@@ -1,14 +1,16 @@
 package io.paneltwin.controls.shown;
 
-import org.apiguardian.api.API;
-import io.paneltwin.controls.format.ShowLayouts.HandsFields;
 import static org.apiguardian.api.API.Status.INTERNAL;
+
 import io.paneltwin.controls.Layer;
 import io.paneltwin.controls.PageAnimation;
 import io.paneltwin.controls.Scene;
+import io.paneltwin.controls.Stage;
 import io.paneltwin.controls.format.ShowKind;
 import io.paneltwin.controls.format.ShowLayouts;
-import io.paneltwin.controls.Stage;
+import io.paneltwin.controls.format.ShowLayouts.HandsFields;
+import org.apiguardian.api.API;
+
 /** Makes the control for each kind of record. */
 @API(status = INTERNAL)
 public final class ShownControls {
@@ -26,7 +28,10 @@ public final class ShownControls {
       case BIT_ICON -> new BitIcons(stage, record);
       case NUMBER -> new NumberLabel(stage, record);
       case TEXT -> new TextLabel(stage, record);
-      case CLOCK -> ShowLayouts.VP.of(record) == HandsFields.MARK ? new ClockHands(stage, record) : new ClockLabel(stage, record);
+      case CLOCK ->
+          ShowLayouts.VP.of(record) == HandsFields.MARK
+              ? new ClockHands(stage, record)
+              : new ClockLabel(stage, record);
       case HEX -> new HexLabel(stage, record);
       case ROLLING_TEXT -> new RollingText(stage, record);
       case DATA_WINDOW -> new DataWindow(stage, record);

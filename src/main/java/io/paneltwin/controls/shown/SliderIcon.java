@@ -1,7 +1,8 @@
 package io.paneltwin.controls.shown;
 
-import io.paneltwin.controls.format.ShowLayouts.SliderFields;
 import io.paneltwin.controls.Stage;
+import io.paneltwin.controls.format.ShowLayouts.SliderFields;
+
 /** An icon that moves along a line with a value. */
 final class SliderIcon extends IconControl {
   SliderIcon(Stage stage, byte[] record) {
@@ -12,7 +13,9 @@ final class SliderIcon extends IconControl {
   void placeIcons(int vp) {
     limits.set(SliderFields.MIN.of(record), SliderFields.MAX.of(record));
     int value = value(vp, SliderFields.PART.of(record), limits);
-    int along = limits.map(value, SliderFields.FROM.signed(record), SliderFields.TO.signed(record)) - SliderFields.SHIFT.of(record);
+    int along =
+        limits.map(value, SliderFields.FROM.signed(record), SliderFields.TO.signed(record))
+            - SliderFields.SHIFT.of(record);
     int across = SliderFields.ACROSS.signed(record);
     boolean vertical = SliderFields.VERTICAL.isSet(record);
     place(SliderFields.ICON.of(record), vertical ? across : along, vertical ? along : across);

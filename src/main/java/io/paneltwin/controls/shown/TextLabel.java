@@ -1,9 +1,10 @@
 package io.paneltwin.controls.shown;
 
-import io.paneltwin.controls.format.Generation;
-import io.paneltwin.controls.art.Pen;
 import io.paneltwin.controls.Stage;
+import io.paneltwin.controls.art.Pen;
+import io.paneltwin.controls.format.Generation;
 import io.paneltwin.controls.format.ShowLayouts.TextFields;
+
 /** A text in a box. */
 final class TextLabel extends Label {
   TextLabel(Stage stage, byte[] record) {
@@ -15,7 +16,14 @@ final class TextLabel extends Label {
     readText(vp, TextFields.MOST_BYTES.of(record));
     TextFields.BOX.of(record, paragraph.box);
     int align = stage.config.generation == Generation.T5L ? TextFields.FONTS.flags().of(record) : 0;
-    paragraph.lay(pen(), x(), y(), TextFields.FONTS.gap().of(record), TextFields.LINE_GAP.of(record), align, bounds);
+    paragraph.lay(
+        pen(),
+        x(),
+        y(),
+        TextFields.FONTS.gap().of(record),
+        TextFields.LINE_GAP.of(record),
+        align,
+        bounds);
   }
 
   @Override

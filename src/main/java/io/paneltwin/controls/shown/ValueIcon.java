@@ -1,7 +1,8 @@
 package io.paneltwin.controls.shown;
 
-import io.paneltwin.controls.format.ShowLayouts.IconFields;
 import io.paneltwin.controls.Stage;
+import io.paneltwin.controls.format.ShowLayouts.IconFields;
+
 /** The icon that stands for a value. Outside the limits there is none. */
 final class ValueIcon extends IconControl {
   ValueIcon(Stage stage, byte[] record) {

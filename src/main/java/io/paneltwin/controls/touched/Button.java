@@ -1,14 +1,16 @@
 package io.paneltwin.controls.touched;
 
-import org.apiguardian.api.API;
-import io.paneltwin.raster.Area;
-import java.util.HexFormat;
+import static java.util.Objects.requireNonNull;
 import static org.apiguardian.api.API.Status.INTERNAL;
+
 import io.paneltwin.controls.Memory;
-import org.jspecify.annotations.Nullable;
 import io.paneltwin.controls.format.TouchKind;
 import io.paneltwin.controls.format.TouchLayouts;
-import static java.util.Objects.requireNonNull;
+import io.paneltwin.raster.Area;
+import java.util.HexFormat;
+import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
+
 /** One touch control of a page. A host may disable it, or replace its record. */
 @API(status = INTERNAL)
 public final class Button {

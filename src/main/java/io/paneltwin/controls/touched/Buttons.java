@@ -1,12 +1,14 @@
 package io.paneltwin.controls.touched;
 
-import org.apiguardian.api.API;
-import java.util.ArrayList;
 import static org.apiguardian.api.API.Status.INTERNAL;
+
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.SortedMap;
+import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
+
 /** The touch controls of all pages, in the order of their file. */
 @API(status = INTERNAL)
 public final class Buttons {

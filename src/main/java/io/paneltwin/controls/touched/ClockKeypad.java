@@ -2,8 +2,9 @@ package io.paneltwin.controls.touched;
 
 import io.paneltwin.controls.art.Line;
 import io.paneltwin.controls.format.NumberType;
-import io.paneltwin.controls.format.TouchLayouts.SetClockFields;
 import io.paneltwin.controls.format.TouchLayouts;
+import io.paneltwin.controls.format.TouchLayouts.SetClockFields;
+
 /** The entry of the date and time, as the twelve digits YYMMDDhhmmss. */
 final class ClockKeypad extends DigitEntry {
   private static final int FIELDS = 6;
@@ -23,7 +24,9 @@ final class ClockKeypad extends DigitEntry {
       removeDigit();
     }
     addDigit(code, 2 * FIELDS);
-    return !closesOn(code) ? Outcome.OPEN : code == ENTER && count == 2 * FIELDS ? Outcome.ACCEPTED : Outcome.CANCELLED;
+    return !closesOn(code)
+        ? Outcome.OPEN
+        : code == ENTER && count == 2 * FIELDS ? Outcome.ACCEPTED : Outcome.CANCELLED;
   }
 
   @Override

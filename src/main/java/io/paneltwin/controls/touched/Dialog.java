@@ -1,16 +1,18 @@
 package io.paneltwin.controls.touched;
 
+import static java.util.Objects.requireNonNull;
+
+import io.paneltwin.controls.Patch;
+import io.paneltwin.controls.Scene;
+import io.paneltwin.controls.format.TouchKind;
+import io.paneltwin.controls.format.TouchLayouts;
 import io.paneltwin.raster.Area;
+import io.paneltwin.raster.Size;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import io.paneltwin.controls.Patch;
-import io.paneltwin.controls.Scene;
-import io.paneltwin.raster.Size;
-import io.paneltwin.controls.format.TouchKind;
-import io.paneltwin.controls.format.TouchLayouts;
-import static java.util.Objects.requireNonNull;
+
 /**
  * The keypad, keyboard or pop-up that is open, if any is. Its keys are the plain keys of a page:
  * either of one whose picture is pasted over this one, or of the page that shows.

@@ -1,11 +1,12 @@
 package io.paneltwin.controls.touched;
 
-import io.paneltwin.raster.Canvas;
 import io.paneltwin.controls.art.Line;
-import io.paneltwin.controls.format.NumberType;
 import io.paneltwin.controls.art.Pen;
-import io.paneltwin.raster.Rectangles;
+import io.paneltwin.controls.format.NumberType;
 import io.paneltwin.controls.format.TouchLayouts;
+import io.paneltwin.raster.Canvas;
+import io.paneltwin.raster.Rectangles;
+
 /** An entry whose digits are echoed to the left of a point, with a cursor after them. */
 abstract class DigitEntry extends Entry {
   private static final int CURSOR_WIDTH = 2;
@@ -54,14 +55,22 @@ abstract class DigitEntry extends Entry {
     if (open) {
       compose(echo.clear());
       int width = echo.width(pen(), 0, 0, echo.length());
-      bounds.set(style.at().x(record) - width, style.at().y(record), width + CURSOR_WIDTH, pen().height());
+      bounds.set(
+          style.at().x(record) - width, style.at().y(record), width + CURSOR_WIDTH, pen().height());
     }
   }
 
   @Override
   protected final void paint(Canvas canvas) {
-    echo.draw(canvas, pen(), 0, 0, echo.length(), bounds.x(), bounds.y(), style.color().signed(record));
-    Rectangles.fill(canvas, style.at().x(record), bounds.y(), CURSOR_WIDTH, bounds.height(), style.whiteCursor().isSet(record) ? WHITE : BLACK);
+    echo.draw(
+        canvas, pen(), 0, 0, echo.length(), bounds.x(), bounds.y(), style.color().signed(record));
+    Rectangles.fill(
+        canvas,
+        style.at().x(record),
+        bounds.y(),
+        CURSOR_WIDTH,
+        bounds.height(),
+        style.whiteCursor().isSet(record) ? WHITE : BLACK);
   }
 
   private Pen pen() {

@@ -1,10 +1,13 @@
 package io.paneltwin.controls.touched;
 
-import io.paneltwin.raster.Canvas;
 import io.paneltwin.controls.Layer;
 import io.paneltwin.controls.Stage;
 import io.paneltwin.controls.format.TouchLayouts;
-/** What an open keypad, keyboard or pop-up does with its keys. As a layer, it echoes what is typed. */
+import io.paneltwin.raster.Canvas;
+
+/**
+ * What an open keypad, keyboard or pop-up does with its keys. As a layer, it echoes what is typed.
+ */
 abstract class Entry extends Layer {
   static final int CANCEL = 0xF0;
   static final int ENTER = 0xF1;

@@ -1,13 +1,14 @@
 package io.paneltwin.controls.touched;
 
-import io.paneltwin.raster.Area;
-import io.paneltwin.raster.Canvas;
-import io.paneltwin.text.Encoding;
-import io.paneltwin.controls.format.TouchLayouts.KeyboardFields;
 import io.paneltwin.controls.art.Paragraph;
 import io.paneltwin.controls.art.Pen;
-import io.paneltwin.raster.Rectangles;
 import io.paneltwin.controls.format.TouchLayouts;
+import io.paneltwin.controls.format.TouchLayouts.KeyboardFields;
+import io.paneltwin.raster.Area;
+import io.paneltwin.raster.Canvas;
+import io.paneltwin.raster.Rectangles;
+import io.paneltwin.text.Encoding;
+
 /** The entry of a text. */
 final class Keyboard extends Entry {
   /** With its end mark, that is all that one upload holds. */
@@ -32,7 +33,10 @@ final class Keyboard extends Entry {
 
   @Override
   void begin() {
-    length = KeyboardFields.EDITS.isSet(record) ? stage.memory.textLength(opener.vp(), room(), Encoding.GBK) : 0;
+    length =
+        KeyboardFields.EDITS.isSet(record)
+            ? stage.memory.textLength(opener.vp(), room(), Encoding.GBK)
+            : 0;
     stage.memory.read(2 * opener.vp(), text, 0, length);
     position = length;
     setStatus(1, 0);
@@ -84,7 +88,8 @@ final class Keyboard extends Entry {
     echo.text.add(' ');
     int x = KeyboardFields.TOP_LEFT.x(record);
     int y = KeyboardFields.TOP_LEFT.y(record);
-    echo.box.corners(x, y, KeyboardFields.BOTTOM_RIGHT.x(record), KeyboardFields.BOTTOM_RIGHT.y(record));
+    echo.box.corners(
+        x, y, KeyboardFields.BOTTOM_RIGHT.x(record), KeyboardFields.BOTTOM_RIGHT.y(record));
     echo.lay(pen(), x, y, 0, 0, 0, bounds);
     cursor.set(0, 0, 0, 0);
     if (echo.locate(pen(), position, cursor)) {
@@ -95,7 +100,13 @@ final class Keyboard extends Entry {
   @Override
   protected void paint(Canvas canvas) {
     echo.draw(canvas, pen(), KeyboardFields.COLOR.signed(record));
-    Rectangles.fill(canvas, cursor.x(), cursor.y(), cursor.width(), cursor.height(), KeyboardFields.WHITE_CURSOR.isSet(record) ? WHITE : BLACK);
+    Rectangles.fill(
+        canvas,
+        cursor.x(),
+        cursor.y(),
+        cursor.width(),
+        cursor.height(),
+        KeyboardFields.WHITE_CURSOR.isSet(record) ? WHITE : BLACK);
   }
 
   private void insert(int code) {
@@ -125,6 +136,12 @@ final class Keyboard extends Entry {
 
   private Pen pen() {
     int font = KeyboardFields.FONT.of(record);
-    return stage.lettering.text(Encoding.EIGHT_BIT, font, font, KeyboardFields.WIDTH.of(record), KeyboardFields.HEIGHT.of(record), false);
+    return stage.lettering.text(
+        Encoding.EIGHT_BIT,
+        font,
+        font,
+        KeyboardFields.WIDTH.of(record),
+        KeyboardFields.HEIGHT.of(record),
+        false);
   }
 }

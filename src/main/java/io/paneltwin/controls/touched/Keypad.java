@@ -1,9 +1,10 @@
 package io.paneltwin.controls.touched;
 
-import io.paneltwin.controls.format.TouchLayouts.KeypadFields;
 import io.paneltwin.controls.art.Line;
 import io.paneltwin.controls.format.NumberType;
 import io.paneltwin.controls.format.TouchLayouts;
+import io.paneltwin.controls.format.TouchLayouts.KeypadFields;
+
 /** The entry of a number. */
 final class Keypad extends DigitEntry {
   private static final int MARKS = 0x5A;
@@ -52,7 +53,12 @@ final class Keypad extends DigitEntry {
       case BACKSPACE, DELETE -> erase();
       case '-' -> negative = !negative;
       case '.' -> point = point == NO_POINT && decimals() > 0 ? count : point;
-      default -> addDigit(code, point == NO_POINT ? Math.min(KeypadFields.WHOLE.of(record), NumberType.MAX_DIGITS - decimals()) : point + decimals());
+      default ->
+          addDigit(
+              code,
+              point == NO_POINT
+                  ? Math.min(KeypadFields.WHOLE.of(record), NumberType.MAX_DIGITS - decimals())
+                  : point + decimals());
     }
     return Outcome.OPEN;
   }
@@ -95,11 +101,13 @@ final class Keypad extends DigitEntry {
   }
 
   private long value() {
-    return (negative ? -digits : digits) * NumberType.powerOfTen(decimals() - (point == NO_POINT ? 0 : count - point));
+    return (negative ? -digits : digits)
+        * NumberType.powerOfTen(decimals() - (point == NO_POINT ? 0 : count - point));
   }
 
   private boolean isWithinLimits() {
-    return KeypadFields.LIMITED.of(record) != KeypadFields.IS_LIMITED || (value() >= KeypadFields.MIN.of(record) && value() <= KeypadFields.MAX.of(record));
+    return KeypadFields.LIMITED.of(record) != KeypadFields.IS_LIMITED
+        || (value() >= KeypadFields.MIN.of(record) && value() <= KeypadFields.MAX.of(record));
   }
 
   private void mark(int value) {

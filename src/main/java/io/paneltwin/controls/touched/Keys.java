@@ -1,11 +1,12 @@
 package io.paneltwin.controls.touched;
 
+import io.paneltwin.controls.Range;
+import io.paneltwin.controls.format.TouchLayouts;
 import io.paneltwin.controls.format.TouchLayouts.BitFields;
 import io.paneltwin.controls.format.TouchLayouts.KeyValueFields;
-import io.paneltwin.controls.Range;
 import io.paneltwin.controls.format.TouchLayouts.StepFields;
 import io.paneltwin.runtime.Timers;
-import io.paneltwin.controls.format.TouchLayouts;
+
 /** The touch controls that only care whether they are pressed. */
 enum Keys implements Behavior {
   PAGE {
@@ -95,7 +96,8 @@ enum Keys implements Behavior {
       Range limits = press.limits.set(StepFields.MIN.of(record), StepFields.MAX.of(record));
       boolean up = StepFields.UP.isSet(record);
       int next = limits.value(press.read(target)) + (up ? 1 : -1) * StepFields.STEP.of(record);
-      boolean wraps = StepFields.WRAPS.isSet(record) && (up ? next > limits.max() : next < limits.min());
+      boolean wraps =
+          StepFields.WRAPS.isSet(record) && (up ? next > limits.max() : next < limits.min());
       press.write(target, !wraps ? limits.clamp(next) : up ? limits.min() : limits.max());
     }
   }

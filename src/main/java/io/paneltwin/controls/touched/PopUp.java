@@ -1,7 +1,8 @@
 package io.paneltwin.controls.touched;
 
-import io.paneltwin.controls.format.TouchLayouts.PopUpFields;
 import io.paneltwin.controls.format.TouchLayouts;
+import io.paneltwin.controls.format.TouchLayouts.PopUpFields;
+
 /** A menu or question, each of whose keys closes it. */
 final class PopUp extends Entry {
   private static final int CLOSE = 0xFF;

@@ -1,12 +1,15 @@
 package io.paneltwin.controls.touched;
 
-import io.paneltwin.raster.Area;
 import io.paneltwin.controls.Range;
 import io.paneltwin.controls.Scene;
 import io.paneltwin.controls.Stage;
-import io.paneltwin.runtime.Timers;
 import io.paneltwin.controls.format.TouchLayouts;
-/** The finger on a control, and the things that controls do for it. It is used again for each press. */
+import io.paneltwin.raster.Area;
+import io.paneltwin.runtime.Timers;
+
+/**
+ * The finger on a control, and the things that controls do for it. It is used again for each press.
+ */
 final class Press {
   private static final int FIRST_BIT = 0x10;
 
@@ -39,7 +42,8 @@ final class Press {
   /** Returns a word, or the part of it that a {@link TouchLayouts#TARGET} names. */
   int read(int target) {
     stage.host.refresh(button.vp(), 1);
-    return (stage.memory.word(button.vp()) & mask(target)) >> Integer.numberOfTrailingZeros(mask(target));
+    return (stage.memory.word(button.vp()) & mask(target))
+        >> Integer.numberOfTrailingZeros(mask(target));
   }
 
   /** Writes such a part of the control's word, and reports the word. */
@@ -52,7 +56,8 @@ final class Press {
     int mask = mask(target);
     stage.host.refresh(vp, 1);
     // A bit is set by any value but 0.
-    int bits = target >= FIRST_BIT && value != 0 ? mask : value << Integer.numberOfTrailingZeros(mask);
+    int bits =
+        target >= FIRST_BIT && value != 0 ? mask : value << Integer.numberOfTrailingZeros(mask);
     stage.memory.setWord(vp, (stage.memory.word(vp) & ~mask) | (bits & mask));
     report(writer, vp, 1);
   }
@@ -73,6 +78,8 @@ final class Press {
   }
 
   private static int mask(int target) {
-    return target >> 4 == 1 ? 1 << (target - FIRST_BIT) : target == 1 ? 0xFF00 : target == 2 ? 0x00FF : 0xFFFF;
+    return target >> 4 == 1
+        ? 1 << (target - FIRST_BIT)
+        : target == 1 ? 0xFF00 : target == 2 ? 0x00FF : 0xFFFF;
   }
 }

@@ -1,12 +1,13 @@
 package io.paneltwin.controls.touched;
 
-import io.paneltwin.raster.Angles;
-import io.paneltwin.raster.Area;
+import io.paneltwin.controls.Range;
+import io.paneltwin.controls.format.TouchLayouts;
 import io.paneltwin.controls.format.TouchLayouts.DialFields;
 import io.paneltwin.controls.format.TouchLayouts.DragFields;
 import io.paneltwin.controls.format.TouchLayouts.GestureFields;
-import io.paneltwin.controls.Range;
-import io.paneltwin.controls.format.TouchLayouts;
+import io.paneltwin.raster.Angles;
+import io.paneltwin.raster.Area;
+
 /** The touch controls whose value follows the finger. */
 enum Sliders implements Behavior {
   DRAG {
@@ -21,7 +22,10 @@ enum Sliders implements Behavior {
       Range ends = press.limits.set(vertical ? last : first, vertical ? first : last);
       int length = (vertical ? box.height() : box.width()) - 1;
       int along = vertical ? press.y - box.y() : press.x - box.x();
-      set(press, DragFields.STYLE.of(record) >> 4, between(ends.value(first), ends.value(last), along, length));
+      set(
+          press,
+          DragFields.STYLE.of(record) >> 4,
+          between(ends.value(first), ends.value(last), along, length));
     }
   },
 
@@ -33,13 +37,16 @@ enum Sliders implements Behavior {
       double right = press.x - DialFields.CENTER.x(record);
       double up = DialFields.CENTER.y(record) - press.y;
       double radius = Math.sqrt(right * right + up * up);
-      boolean onRing = radius >= DialFields.INNER.of(record) && radius <= DialFields.OUTER.of(record);
+      boolean onRing =
+          radius >= DialFields.INNER.of(record) && radius <= DialFields.OUTER.of(record);
       if (!onRing && press.memo == UNSET) {
         return;
       }
       int start = DialFields.START_ANGLE.of(record);
       int sweep = Math.floorMod(DialFields.END_ANGLE.of(record) - start - 1, Angles.TURN) + 1;
-      int angle = Math.floorMod(Math.round(Math.atan2(right, up) * Angles.TURN / (2 * Math.PI)) - start, Angles.TURN);
+      int angle =
+          Math.floorMod(
+              Math.round(Math.atan2(right, up) * Angles.TURN / (2 * Math.PI)) - start, Angles.TURN);
       Range ends = press.limits.set(DialFields.START.of(record), DialFields.END.of(record));
       // In the gap between the ends, the nearer one counts.
       int along = angle - sweep > Angles.TURN - angle ? 0 : angle;
@@ -47,7 +54,9 @@ enum Sliders implements Behavior {
     }
   },
 
-  /** Reports how many steps the finger has moved, and in which direction, in the word after the VP. */
+  /**
+   * Reports how many steps the finger has moved, and in which direction, in the word after the VP.
+   */
   GESTURE {
     @Override
     public void move(Press press) {
@@ -86,6 +95,8 @@ enum Sliders implements Behavior {
   }
 
   private static int between(int from, int to, int along, int length) {
-    return length <= 0 ? from : from + (int) ((long) (to - from) * Math.max(0, Math.min(along, length)) / length);
+    return length <= 0
+        ? from
+        : from + (int) ((long) (to - from) * Math.max(0, Math.min(along, length)) / length);
   }
 }

@@ -1,19 +1,21 @@
 package io.paneltwin.controls.touched;
 
-import org.apiguardian.api.API;
-import io.paneltwin.runtime.Face;
-import java.util.HexFormat;
+import static java.util.Objects.requireNonNull;
 import static org.apiguardian.api.API.Status.INTERNAL;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
+
 import io.paneltwin.controls.Patch;
 import io.paneltwin.controls.Scene;
 import io.paneltwin.controls.Stage;
-import io.paneltwin.controls.format.TouchLayouts.SwipeFields;
-import io.paneltwin.runtime.Timers;
 import io.paneltwin.controls.format.TouchKind;
 import io.paneltwin.controls.format.TouchLayouts;
-import static java.util.Objects.requireNonNull;
+import io.paneltwin.controls.format.TouchLayouts.SwipeFields;
+import io.paneltwin.runtime.Face;
+import io.paneltwin.runtime.Timers;
+import java.util.HexFormat;
+import java.util.List;
+import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
+
 /** Follows one finger over the controls of the page, or over the keys of an open dialog. */
 @API(status = INTERNAL)
 public final class TouchPanel {
@@ -96,7 +98,10 @@ public final class TouchPanel {
     List<Button> candidates = buttons.of(dialog.keysPage());
     for (int i = 0; i < candidates.size(); i++) {
       Button button = candidates.get(i);
-      if (button.enabled && button.kind != null && isReachable(button) && TouchLayouts.keyCode(button.record) == code) {
+      if (button.enabled
+          && button.kind != null
+          && isReachable(button)
+          && TouchLayouts.keyCode(button.record) == code) {
         cancel();
         begin(button, 0, 0);
         Behavior ending = behavior;
@@ -138,8 +143,22 @@ public final class TouchPanel {
   public List<Face.TouchArea> areas() {
     return buttons.of(dialog.keysPage()).stream()
         .filter(button -> button.isUnderFingers() && isReachable(button))
-        .filter(button -> isOn(button, button.box.x() + button.box.width() / 2 + dialog.dx, button.box.y() + button.box.height() / 2 + dialog.dy))
-        .map(button -> new Face.TouchArea(button.box.x() + dialog.dx, button.box.y() + dialog.dy, button.box.width(), button.box.height(), dialog.isOpen() ? "key " + HexFormat.of().withUpperCase().toHexDigits((byte) button.code()) : button.label()))
+        .filter(
+            button ->
+                isOn(
+                    button,
+                    button.box.x() + button.box.width() / 2 + dialog.dx,
+                    button.box.y() + button.box.height() / 2 + dialog.dy))
+        .map(
+            button ->
+                new Face.TouchArea(
+                    button.box.x() + dialog.dx,
+                    button.box.y() + dialog.dy,
+                    button.box.width(),
+                    button.box.height(),
+                    dialog.isOpen()
+                        ? "key " + HexFormat.of().withUpperCase().toHexDigits((byte) button.code())
+                        : button.label()))
         .toList();
   }
 
@@ -148,7 +167,8 @@ public final class TouchPanel {
   }
 
   private boolean isOn(Button button, int x, int y) {
-    return button.box.contains(x - dialog.dx, y - dialog.dy) && (!dialog.isOpen() || dialog.box.contains(x - dialog.dx, y - dialog.dy));
+    return button.box.contains(x - dialog.dx, y - dialog.dy)
+        && (!dialog.isOpen() || dialog.box.contains(x - dialog.dx, y - dialog.dy));
   }
 
   private void begin(Button button, int x, int y) {
@@ -205,8 +225,13 @@ public final class TouchPanel {
 
   private boolean isSwipe(byte[] record, int right, int down) {
     long most = SwipeFields.MOST_TIME.of(record) * SWIPE_UNIT;
-    int least = SwipeFields.LEAST_DISTANCE.isSet(record) ? SwipeFields.LEAST_DISTANCE.of(record) : LEAST_SWIPE;
-    return Math.abs(right) >= least && Math.abs(right) > Math.abs(down) && (most == 0 || stage.now() - startTime <= most);
+    int least =
+        SwipeFields.LEAST_DISTANCE.isSet(record)
+            ? SwipeFields.LEAST_DISTANCE.of(record)
+            : LEAST_SWIPE;
+    return Math.abs(right) >= least
+        && Math.abs(right) > Math.abs(down)
+        && (most == 0 || stage.now() - startTime <= most);
   }
 
   private void turn(byte[] record, boolean leftwards) {

@@ -1,9 +1,13 @@
 package io.paneltwin.controls.touched;
 
-import io.paneltwin.controls.format.TouchLayouts.PressAndReleaseFields;
 import io.paneltwin.controls.Stage;
 import io.paneltwin.controls.format.TouchLayouts;
-/** The control that copies or uploads words when it is pressed, while it is held, and when it is let go. */
+import io.paneltwin.controls.format.TouchLayouts.PressAndReleaseFields;
+
+/**
+ * The control that copies or uploads words when it is pressed, while it is held, and when it is let
+ * go.
+ */
 final class Transfers implements Behavior {
   private static final int COPY = 1;
   private static final int UPLOAD = 2;

@@ -1,27 +1,30 @@
 package io.paneltwin.project.dgus;
 
-import java.util.stream.Collectors;
-import io.paneltwin.project.Excerpts;
-import io.paneltwin.controls.format.Generation;
-import java.io.IOException;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import java.util.stream.IntStream;
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import io.paneltwin.controls.format.Generation;
+import io.paneltwin.controls.format.ModuleConfig;
+import io.paneltwin.project.Excerpts;
+import io.paneltwin.project.source.ProjectFile;
+import io.paneltwin.text.SavedText;
+import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
-import io.paneltwin.controls.format.ModuleConfig;
-import org.jspecify.annotations.Nullable;
 import java.util.regex.Pattern;
-import io.paneltwin.project.source.ProjectFile;
-import io.paneltwin.text.SavedText;
-import static java.nio.charset.StandardCharsets.US_ASCII;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
 /** CONFIG.txt and the CFG files, to and from the bytes that {@link ModuleConfig} takes. */
 final class ConfigFiles {
   /** The rest of a CFG file is padding. */
   private static final int KEPT = 256;
 
   private static final int MAX_TEXT = 1 << 20;
-  private static final Pattern ASSIGNMENT = Pattern.compile("(?i)R([0-9A-C])\\s*=\\s*([^\\s;/#\\P{ASCII}]*).*", Pattern.DOTALL);
+  private static final Pattern ASSIGNMENT =
+      Pattern.compile("(?i)R([0-9A-C])\\s*=\\s*([^\\s;/#\\P{ASCII}]*).*", Pattern.DOTALL);
   private static final Pattern BYTE = Pattern.compile("(?i)(?:0x)?([0-9a-f]{1,2})h?");
 
   private ConfigFiles() {}
@@ -32,7 +35,10 @@ final class ConfigFiles {
     if (name.endsWith(".TXT")) {
       return Generation.DGUS1;
     }
-    Generation named = name.startsWith("T5LCFG") ? Generation.T5L : name.startsWith("T5UID") ? Generation.T5 : null;
+    Generation named =
+        name.startsWith("T5LCFG")
+            ? Generation.T5L
+            : name.startsWith("T5UID") ? Generation.T5 : null;
     Generation signed = signed(file.head(KEPT));
     return signed != null ? signed : named;
   }
@@ -40,11 +46,15 @@ final class ConfigFiles {
   /** Reads a file. The registers that a CONFIG.txt leaves out keep their {@code present} values. */
   static byte[] read(ProjectFile file, Generation generation, byte[] present) throws IOException {
     if (generation == Generation.DGUS1) {
-      return registers(SavedText.decode(file.head(MAX_TEXT)), present.length == 0 ? ModuleConfig.defaults(generation) : present.clone());
+      return registers(
+          SavedText.decode(file.head(MAX_TEXT)),
+          present.length == 0 ? ModuleConfig.defaults(generation) : present.clone());
     }
     byte[] bytes = file.head(KEPT);
     if (signed(bytes) != generation) {
-      throw new IOException("it is cut short or damaged, as it does not start with " + (generation == Generation.T5 ? "T5D" : "T5LC"));
+      throw new IOException(
+          "it is cut short or damaged, as it does not start with "
+              + (generation == Generation.T5 ? "T5D" : "T5LC"));
     }
     return bytes;
   }
@@ -71,19 +81,30 @@ final class ConfigFiles {
 
   private static @Nullable Generation signed(byte[] head) {
     String start = new String(head, ISO_8859_1);
-    return start.startsWith("T5LC") ? Generation.T5L : start.startsWith("T5D") ? Generation.T5 : null;
+    return start.startsWith("T5LC")
+        ? Generation.T5L
+        : start.startsWith("T5D") ? Generation.T5 : null;
   }
 
   private static byte[] registers(String text, byte[] values) throws IOException {
-    List<String> lines = text.replace('\u00A0', ' ').replace('\u3000', ' ').replace('＝', '=').lines().toList();
+    List<String> lines =
+        text.replace('\u00A0', ' ').replace('\u3000', ' ').replace('＝', '=').lines().toList();
     for (int number = 1; number <= lines.size(); number++) {
       Matcher assignment = ASSIGNMENT.matcher(lines.get(number - 1).strip());
       if (assignment.matches()) {
         Matcher value = BYTE.matcher(assignment.group(2));
         if (!value.matches()) {
-          throw new IOException("line " + number + ": R" + assignment.group(1) + " must be two hex digits, such as 07, not \"" + Excerpts.of(assignment.group(2)) + "\"");
+          throw new IOException(
+              "line "
+                  + number
+                  + ": R"
+                  + assignment.group(1)
+                  + " must be two hex digits, such as 07, not \""
+                  + Excerpts.of(assignment.group(2))
+                  + "\"");
         }
-        values[Integer.parseInt(assignment.group(1), 16)] = (byte) Integer.parseInt(value.group(1), 16);
+        values[Integer.parseInt(assignment.group(1), 16)] =
+            (byte) Integer.parseInt(value.group(1), 16);
       }
     }
     return values;

@@ -1,19 +1,21 @@
 package io.paneltwin.project.dgus;
 
-import java.util.ArrayList;
+import static java.util.Objects.requireNonNull;
+
+import io.paneltwin.flash.Transaction;
 import io.paneltwin.project.Causes;
-import java.util.HashSet;
-import java.io.IOException;
 import io.paneltwin.project.ImportListener;
-import java.io.InputStream;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.io.OutputStream;
 import io.paneltwin.project.ProjectException;
 import io.paneltwin.project.source.ProjectFile;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
-import io.paneltwin.flash.Transaction;
-import static java.util.Objects.requireNonNull;
+import org.jspecify.annotations.Nullable;
+
 /** The files of an import and how each is written. It gathers their problems, to name them all. */
 final class CopyList {
   /** Writes one file, or what it is converted to. */

@@ -1,27 +1,29 @@
 package io.paneltwin.project.dgus;
 
-import org.apiguardian.api.API;
-import java.io.ByteArrayInputStream;
-import java.util.function.Consumer;
-import io.paneltwin.flash.DecodedIcons;
-import io.paneltwin.project.dwin.ExportedFiles;
-import io.paneltwin.flash.FlashStore;
-import io.paneltwin.controls.format.Generation;
 import static org.apiguardian.api.API.Status.INTERNAL;
-import java.io.IOException;
-import io.paneltwin.project.ImageFiles;
-import io.paneltwin.flash.Libraries;
+
+import io.paneltwin.controls.format.Generation;
 import io.paneltwin.controls.format.LibrarySlots;
-import java.util.Map;
+import io.paneltwin.controls.format.StoredProject;
+import io.paneltwin.flash.DecodedIcons;
+import io.paneltwin.flash.FlashStore;
+import io.paneltwin.flash.Libraries;
 import io.paneltwin.flash.Media;
-import java.nio.file.Path;
 import io.paneltwin.flash.PictureFile;
 import io.paneltwin.flash.Pictures;
-import io.paneltwin.project.ProjectException;
-import io.paneltwin.controls.format.StoredProject;
 import io.paneltwin.flash.StoredSettings;
-import io.paneltwin.raster.Turns;
 import io.paneltwin.pages.format.VariableFile;
+import io.paneltwin.project.ImageFiles;
+import io.paneltwin.project.ProjectException;
+import io.paneltwin.project.dwin.ExportedFiles;
+import io.paneltwin.raster.Turns;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.apiguardian.api.API;
+
 /** Writes a stored DGUS project, and what its host has stored, as a folder that imports again. */
 @API(status = INTERNAL)
 public final class DgusExport {
@@ -36,7 +38,10 @@ public final class DgusExport {
   /** Whether the store has such a project, or no project but a DGUS host's data. */
   public static boolean isNeeded(FlashStore store) throws IOException {
     String dialect = new StoredSettings(store).get(StoredSettings.DIALECT);
-    return dialect == null ? store.length(StoredProject.USER_FLASH) > 0 || !store.names(StoredProject.DATABASE).isEmpty() : dialect.equals(StoredProject.DIALECT);
+    return dialect == null
+        ? store.length(StoredProject.USER_FLASH) > 0
+            || !store.names(StoredProject.DATABASE).isEmpty()
+        : dialect.equals(StoredProject.DIALECT);
   }
 
   /** Fills an empty folder. Damaged files are left out, and named in a {@link ProjectException}. */
@@ -45,19 +50,28 @@ public final class DgusExport {
     Generation generation = StoredProject.generation(stored);
     writePictures(folder, Screens.isSideways(StoredProject.config(stored, generation)));
     for (int id = 0; id < LibrarySlots.COUNT; id++) {
-      copy(folder, Libraries.name(id), id + (store.length(DecodedIcons.name(id)) > 0 ? ".icl" : ".bin"));
+      copy(
+          folder,
+          Libraries.name(id),
+          id + (store.length(DecodedIcons.name(id)) > 0 ? ".icl" : ".bin"));
     }
     for (int id = 0; id <= Media.MAX_ID; id++) {
       copy(folder, Media.name(Media.SOUNDS, id), id + ".wav");
     }
     copy(folder, StoredProject.USER_FLASH, "0.LIB");
     for (String part : store.names(StoredProject.DATABASE)) {
-      copy(folder.resolve(DgusFiles.DATABASE_FOLDER), part, part.substring(StoredProject.DATABASE.length()) + ".bin");
+      copy(
+          folder.resolve(DgusFiles.DATABASE_FOLDER),
+          part,
+          part.substring(StoredProject.DATABASE.length()) + ".bin");
     }
     copy(folder, StoredProject.NAMES, VariableFile.NAME);
     byte[] config = StoredProject.configBytes(stored.all(), generation);
     if (config.length > 0) {
-      files.write(folder, ConfigFiles.name(generation), () -> new ByteArrayInputStream(ConfigFiles.write(generation, config)));
+      files.write(
+          folder,
+          ConfigFiles.name(generation),
+          () -> new ByteArrayInputStream(ConfigFiles.write(generation, config)));
     }
     Map<String, String> settings = stored.all();
     settings.put(StoredSettings.DIALECT, StoredProject.DIALECT);
@@ -68,7 +82,13 @@ public final class DgusExport {
   private void writePictures(Path folder, boolean sideways) throws IOException {
     for (int id : Pictures.ids(store)) {
       String name = Pictures.name(id);
-      files.write(folder, files.bmpName(name, id), () -> new ByteArrayInputStream(ImageFiles.encode(Turns.turned(PictureFile.read(store, name), sideways ? 3 : 0), "bmp")));
+      files.write(
+          folder,
+          files.bmpName(name, id),
+          () ->
+              new ByteArrayInputStream(
+                  ImageFiles.encode(
+                      Turns.turned(PictureFile.read(store, name), sideways ? 3 : 0), "bmp")));
     }
   }
 

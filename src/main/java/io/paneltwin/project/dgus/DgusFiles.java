@@ -1,31 +1,34 @@
 package io.paneltwin.project.dgus;
 
+import io.paneltwin.controls.format.Generation;
+import io.paneltwin.pages.format.VariableFile;
+import io.paneltwin.project.ImportListener;
+import io.paneltwin.project.dwin.PanelTwinTxt;
+import io.paneltwin.project.source.Folder;
+import io.paneltwin.project.source.ProjectFile;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.EnumMap;
-import io.paneltwin.project.source.Folder;
-import io.paneltwin.controls.format.Generation;
-import java.io.IOException;
-import io.paneltwin.project.ImportListener;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import io.paneltwin.project.dwin.PanelTwinTxt;
-import java.util.regex.Pattern;
-import java.util.function.Predicate;
-import io.paneltwin.project.source.ProjectFile;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import io.paneltwin.pages.format.VariableFile;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
 /** The files of a DGUS folder, sorted by what they are. Editors leave much else among them. */
 final class DgusFiles {
   static final String CONFIG_TXT = "CONFIG.txt";
-  static final String CODE_REASON = "it is on-module code, which does not run here; a project that relies on it will not work fully";
+  static final String CODE_REASON =
+      "it is on-module code, which does not run here; a project that relies on it will not work fully";
   static final String DATABASE_FOLDER = "DATABASE";
 
   private static final Set<String> PICTURES = Set.of("bmp", "png", "jpg", "jpeg", "gif");
   private static final Set<String> LIBRARIES = Set.of("bin", "hzk", "dzk", "ico", "icl");
-  private static final Pattern KERNEL = Pattern.compile("(?i)(T5UID.*_V|T5OS|T5L_UI|T5L_OS|DGUS_V).*");
+  private static final Pattern KERNEL =
+      Pattern.compile("(?i)(T5UID.*_V|T5OS|T5L_UI|T5L_OS|DGUS_V).*");
   private static final Pattern SILENT = Pattern.compile("(?i).*NO[-_ ]?(ACK|RESPONSE).*");
   private static final Pattern CODE = Pattern.compile("(?i)(DWINOS|T5L51).*\\.BIN");
 
@@ -56,7 +59,8 @@ final class DgusFiles {
       if (child.name().equalsIgnoreCase(DATABASE_FOLDER)) {
         child.files().stream().filter(file -> file.id() >= 0).forEach(database::add);
       } else {
-        listener.skipped(child.name() + "/", "only the files directly in DWIN_SET are loaded, not its folders");
+        listener.skipped(
+            child.name() + "/", "only the files directly in DWIN_SET are loaded, not its folders");
       }
     }
   }
@@ -65,7 +69,8 @@ final class DgusFiles {
    * Returns one file for each id: the last by name of those that have the usual extension, else of
    * all. The others are listed as skipped.
    */
-  SortedMap<Integer, ProjectFile> byId(List<ProjectFile> files, String kind, int maxId, Predicate<ProjectFile> usual) {
+  SortedMap<Integer, ProjectFile> byId(
+      List<ProjectFile> files, String kind, int maxId, Predicate<ProjectFile> usual) {
     SortedMap<Integer, ProjectFile> chosen = new TreeMap<>();
     for (ProjectFile file : files) {
       ProjectFile twin = chosen.get(file.id());
@@ -76,7 +81,9 @@ final class DgusFiles {
       } else {
         boolean wins = usual.test(file) || !usual.test(twin);
         chosen.put(file.id(), wins ? file : twin);
-        skip(wins ? twin : file, (wins ? file : twin).name() + " is " + kind + " " + file.id() + " too");
+        skip(
+            wins ? twin : file,
+            (wins ? file : twin).name() + " is " + kind + " " + file.id() + " too");
       }
     }
     return chosen;
@@ -87,7 +94,6 @@ final class DgusFiles {
     files.stream().filter(test).forEach(file -> skip(file, reason));
     files.removeIf(test);
   }
-
 
   void skip(ProjectFile file, String reason) {
     listener.skipped(file.name(), reason);
@@ -107,10 +113,14 @@ final class DgusFiles {
       takeNumbered(file);
     } else if (CODE.matcher(name).matches()) {
       skip(file, CODE_REASON);
-    } else if (KERNEL.matcher(name).matches() || (file.extension().equals("bin") && SILENT.matcher(name).matches())) {
+    } else if (KERNEL.matcher(name).matches()
+        || (file.extension().equals("bin") && SILENT.matcher(name).matches())) {
       boolean quiet = SILENT.matcher(name).matches();
       silent |= quiet;
-      skip(file, "it is the original's firmware" + (quiet ? "; by its name, writes are not acknowledged" : ""));
+      skip(
+          file,
+          "it is the original's firmware"
+              + (quiet ? "; by its name, writes are not acknowledged" : ""));
     } else {
       skip(file, "its name does not start with a number, as in 0.bmp or 32_icons.icl");
     }
@@ -137,7 +147,11 @@ final class DgusFiles {
     } else if (extension.equals("lib")) {
       presets.add(file);
     } else {
-      skip(file, extension.equals("wae") ? "its sounds cannot be read, and are beeps instead" : "it is not a picture, font, icon library, sound or list of controls");
+      skip(
+          file,
+          extension.equals("wae")
+              ? "its sounds cannot be read, and are beeps instead"
+              : "it is not a picture, font, icon library, sound or list of controls");
     }
   }
 }

@@ -1,49 +1,51 @@
 package io.paneltwin.project.dgus;
 
-import io.paneltwin.flash.DecodedIcons;
-import io.paneltwin.project.dwin.NumberedFileChecks;
-import io.paneltwin.project.dwin.t5.T5Files;
-import org.apiguardian.api.API;
-import java.util.ArrayList;
-import io.paneltwin.raster.Bitmap;
-import io.paneltwin.project.Causes;
-import io.paneltwin.project.source.Folder;
-import io.paneltwin.controls.format.Generation;
-import java.util.HashSet;
-import java.util.HexFormat;
+import static java.util.Objects.requireNonNull;
 import static org.apiguardian.api.API.Status.INTERNAL;
-import java.io.IOException;
-import io.paneltwin.project.dwin.jpeg.IclFile;
+
+import io.paneltwin.controls.format.Generation;
+import io.paneltwin.controls.format.LibrarySlots;
+import io.paneltwin.controls.format.ModuleConfig;
+import io.paneltwin.controls.format.ShowFile;
+import io.paneltwin.controls.format.StoredProject;
+import io.paneltwin.controls.format.TouchFile;
+import io.paneltwin.device.Wav;
+import io.paneltwin.flash.DecodedIcons;
+import io.paneltwin.flash.Libraries;
+import io.paneltwin.flash.Media;
+import io.paneltwin.flash.Pictures;
+import io.paneltwin.flash.StoredSettings;
+import io.paneltwin.flash.Transaction;
+import io.paneltwin.pages.format.VariableFile;
+import io.paneltwin.project.Causes;
 import io.paneltwin.project.ImageFiles;
 import io.paneltwin.project.ImportListener;
 import io.paneltwin.project.ImportPlan;
+import io.paneltwin.project.dwin.NumberedFileChecks;
+import io.paneltwin.project.dwin.PanelTwinTxt;
+import io.paneltwin.project.dwin.jpeg.IclFile;
+import io.paneltwin.project.dwin.t5.T5Files;
+import io.paneltwin.project.picture.PictureTooLargeException;
+import io.paneltwin.project.source.Folder;
+import io.paneltwin.project.source.ProjectFile;
+import io.paneltwin.raster.Bitmap;
+import io.paneltwin.raster.Size;
+import io.paneltwin.raster.Turns;
+import java.io.IOException;
 import java.io.InputStream;
-import io.paneltwin.flash.Libraries;
-import io.paneltwin.controls.format.LibrarySlots;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import io.paneltwin.flash.Media;
-import io.paneltwin.controls.format.ModuleConfig;
-import org.jspecify.annotations.Nullable;
-import io.paneltwin.project.dwin.PanelTwinTxt;
-import io.paneltwin.project.picture.PictureTooLargeException;
-import io.paneltwin.flash.Pictures;
-import java.util.function.Predicate;
-import io.paneltwin.project.source.ProjectFile;
 import java.util.Set;
-import io.paneltwin.controls.format.ShowFile;
-import io.paneltwin.raster.Size;
-import io.paneltwin.controls.format.StoredProject;
-import io.paneltwin.flash.StoredSettings;
-import io.paneltwin.controls.format.TouchFile;
-import io.paneltwin.flash.Transaction;
 import java.util.TreeMap;
-import io.paneltwin.raster.Turns;
-import io.paneltwin.pages.format.VariableFile;
-import io.paneltwin.device.Wav;
-import static java.util.Objects.requireNonNull;
+import java.util.function.Predicate;
+import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Reads a DGUS folder: which generation and screen it is for, and which of its files count.
  * Pictures are decoded now, one at a time, so that a page change only has to read its pixels.
@@ -76,16 +78,22 @@ public final class DgusImport implements ImportPlan {
   private @Nullable Size screen;
 
   /** Not the constructor, so that callers can be verified without loading this class. */
-  public static ImportPlan read(Folder folder, Map<String, String> asked, Map<String, String> stored, ImportListener listener) throws IOException {
+  public static ImportPlan read(
+      Folder folder, Map<String, String> asked, Map<String, String> stored, ImportListener listener)
+      throws IOException {
     return new DgusImport(folder, asked, stored, listener);
   }
 
-  private DgusImport(Folder folder, Map<String, String> asked, Map<String, String> stored, ImportListener listener) throws IOException {
+  private DgusImport(
+      Folder folder, Map<String, String> asked, Map<String, String> stored, ImportListener listener)
+      throws IOException {
     this.listener = listener;
     this.stored = stored;
     files = new DgusFiles(folder, listener);
     copies = new CopyList(listener);
-    copies.attempt(files.ownSettings, file -> addSettings(file, PanelTwinTxt.parse(file.head(PanelTwinTxt.MAX_LENGTH))));
+    copies.attempt(
+        files.ownSettings,
+        file -> addSettings(file, PanelTwinTxt.parse(file.head(PanelTwinTxt.MAX_LENGTH))));
     settings.putAll(asked);
     settings.put(StoredSettings.DIALECT, StoredProject.DIALECT);
     if (files.silent) {
@@ -112,7 +120,12 @@ public final class DgusImport implements ImportPlan {
 
   @Override
   public List<String> ownKeys() {
-    return List.of(StoredSettings.DIALECT, StoredProject.GENERATION, StoredProject.CONFIG, StoredProject.ACK, StoredProject.BACKGROUNDS);
+    return List.of(
+        StoredSettings.DIALECT,
+        StoredProject.GENERATION,
+        StoredProject.CONFIG,
+        StoredProject.ACK,
+        StoredProject.BACKGROUNDS);
   }
 
   @Override
@@ -134,7 +147,10 @@ public final class DgusImport implements ImportPlan {
   public void reportLoaded() {
     copies.reportLoaded();
     controls.unbuilt().forEach(listener::note);
-    boolean silent = generation == Generation.DGUS1 || "off".equals(settings.getOrDefault(StoredProject.ACK, stored.get(StoredProject.ACK)));
+    boolean silent =
+        generation == Generation.DGUS1
+            || "off"
+                .equals(settings.getOrDefault(StoredProject.ACK, stored.get(StoredProject.ACK)));
     listener.note(
         String.format(
             Locale.ROOT,
@@ -145,7 +161,10 @@ public final class DgusImport implements ImportPlan {
             config.header(),
             config.hasCrc() ? "with" : "no",
             silent ? "not " : "",
-            config.quarters() == 0 ? "" : "; the original's panel is mounted turned, so you may need --rotate " + 90 * config.quarters()));
+            config.quarters() == 0
+                ? ""
+                : "; the original's panel is mounted turned, so you may need --rotate "
+                    + 90 * config.quarters()));
   }
 
   private void addSettings(ProjectFile file, Map<String, String> values) {
@@ -159,9 +178,18 @@ public final class DgusImport implements ImportPlan {
     files.configs.forEach(
         (meant, file) -> {
           if (meant == generation) {
-            copies.attempt(file, unused -> addSettings(file, Map.of(StoredProject.CONFIG, HexFormat.of().formatHex(ConfigFiles.read(file, meant, present)))));
+            copies.attempt(
+                file,
+                unused ->
+                    addSettings(
+                        file,
+                        Map.of(
+                            StoredProject.CONFIG,
+                            HexFormat.of().formatHex(ConfigFiles.read(file, meant, present)))));
           } else {
-            files.skip(file, "it is for " + meant.label() + ", and this project is for " + generation.label());
+            files.skip(
+                file,
+                "it is for " + meant.label() + ", and this project is for " + generation.label());
           }
         });
     return new ModuleConfig(generation, StoredProject.configBytes(settings, generation));
@@ -169,8 +197,11 @@ public final class DgusImport implements ImportPlan {
 
   /** A whole project may be for another panel than the store's. */
   private @Nullable Size givenSize() throws IOException {
-    boolean whole = Generations.showFile(files) != null && (!files.pictures.isEmpty() || Generations.hasIcl(files));
-    String size = settings.getOrDefault(StoredSettings.SIZE, whole ? null : stored.get(StoredSettings.SIZE));
+    boolean whole =
+        Generations.showFile(files) != null
+            && (!files.pictures.isEmpty() || Generations.hasIcl(files));
+    String size =
+        settings.getOrDefault(StoredSettings.SIZE, whole ? null : stored.get(StoredSettings.SIZE));
     try {
       return size == null ? null : Size.parse(size);
     } catch (IllegalArgumentException e) {
@@ -181,16 +212,33 @@ public final class DgusImport implements ImportPlan {
   private void addLibraries() {
     List<ProjectFile> libraries = files.libraries;
     String foreign = generation == Generation.T5L ? "ico" : "icl";
-    files.drop(libraries, file -> file.extension().equals(foreign), generation.label() + " has no such icon libraries");
-    files.drop(libraries, file -> file.length() == 0 && !isControls(file) && file.extension().equals("bin"), "it is empty");
+    files.drop(
+        libraries,
+        file -> file.extension().equals(foreign),
+        generation.label() + " has no such icon libraries");
+    files.drop(
+        libraries,
+        file -> file.length() == 0 && !isControls(file) && file.extension().equals("bin"),
+        "it is empty");
     // In an exported folder, these numbers may hold what a host has written.
     if (files.ownSettings == null) {
-      files.drop(libraries, file -> isBin(file, PINYIN), "it is the table for Chinese input, which is not built");
-      Predicate<ProjectFile> code = file -> generation == Generation.DGUS1 && isBin(file, DGUS1_CODE);
+      files.drop(
+          libraries,
+          file -> isBin(file, PINYIN),
+          "it is the table for Chinese input, which is not built");
+      Predicate<ProjectFile> code =
+          file -> generation == Generation.DGUS1 && isBin(file, DGUS1_CODE);
       files.drop(libraries, code, DgusFiles.CODE_REASON);
     }
-    Predicate<ProjectFile> usual = file -> isControls(file) || isBin(file, StoredProject.START_VALUES) || file.extension().equals("icl");
-    files.byId(libraries, "library", LibrarySlots.COUNT - 1, usual).values().forEach(file -> copies.attempt(file, this::addLibrary));
+    Predicate<ProjectFile> usual =
+        file ->
+            isControls(file)
+                || isBin(file, StoredProject.START_VALUES)
+                || file.extension().equals("icl");
+    files
+        .byId(libraries, "library", LibrarySlots.COUNT - 1, usual)
+        .values()
+        .forEach(file -> copies.attempt(file, this::addLibrary));
   }
 
   private void addLibrary(ProjectFile file) throws IOException {
@@ -201,10 +249,12 @@ public final class DgusImport implements ImportPlan {
       throw new IOException("the file is empty");
     } else if (isBin(file, ShowFile.ID)) {
       controls.shown = ShowFile.read(file.whole(MAX_CONTROLS), config.hasWidePages());
-      copies.add(file, ControlSurvey.count(controls.shown) + " display controls", Libraries.name(id));
+      copies.add(
+          file, ControlSurvey.count(controls.shown) + " display controls", Libraries.name(id));
     } else if (isBin(file, TouchFile.ID)) {
       controls.touched = TouchFile.read(file.whole(MAX_CONTROLS));
-      copies.add(file, ControlSurvey.count(controls.touched) + " touch controls", Libraries.name(id));
+      copies.add(
+          file, ControlSurvey.count(controls.touched) + " touch controls", Libraries.name(id));
     } else if (file.extension().equals("icl")) {
       addIcl(file);
     } else if (NumberedFileChecks.isWindowsIcon(file)) {
@@ -236,13 +286,19 @@ public final class DgusImport implements ImportPlan {
     // An update brings some libraries, which says nothing about the others.
     boolean update = present != null && Generations.showFile(files) == null;
     if (generation == Generation.T5L && (update || (present != null && iclSizes.isEmpty()))) {
-      settings.put(StoredProject.BACKGROUNDS, named ? "" + config.backgroundLibrary() : requireNonNull(present));
+      settings.put(
+          StoredProject.BACKGROUNDS,
+          named ? "" + config.backgroundLibrary() : requireNonNull(present));
       files.drop(files.pictures, file -> true, "a T5L takes its pages from an .ICL file");
     } else if (!iclSizes.isEmpty()) {
-      int library = Screens.backgrounds(iclSizes, config.backgroundLibrary(), named, screen, controls);
+      int library =
+          Screens.backgrounds(iclSizes, config.backgroundLibrary(), named, screen, controls);
       settings.put(StoredProject.BACKGROUNDS, "" + library);
       screen = screen != null ? screen : Screens.commonest(requireNonNull(iclSizes.get(library)));
-      files.drop(files.pictures, file -> true, "a T5L takes its pages from an .ICL file, here library " + library);
+      files.drop(
+          files.pictures,
+          file -> true,
+          "a T5L takes its pages from an .ICL file, here library " + library);
     } else {
       addPictures();
     }
@@ -253,7 +309,11 @@ public final class DgusImport implements ImportPlan {
 
   private void addPictures() {
     Map<ProjectFile, Size> sizes = new LinkedHashMap<>();
-    for (ProjectFile picture : files.byId(files.pictures, "picture", Pictures.MAX_ID, file -> file.extension().equals("bmp")).values()) {
+    for (ProjectFile picture :
+        files
+            .byId(
+                files.pictures, "picture", Pictures.MAX_ID, file -> file.extension().equals("bmp"))
+            .values()) {
       copies.attempt(
           picture,
           file -> {
@@ -275,13 +335,18 @@ public final class DgusImport implements ImportPlan {
               "picture " + file.id() + (turns ? ", turned upright" : ""),
               transaction -> {
                 Bitmap picture = ImageFiles.pixels(file);
-                Pictures.write(transaction, file.id(), file.name(), turns ? Turns.turned(picture, 1) : picture);
+                Pictures.write(
+                    transaction,
+                    file.id(),
+                    file.name(),
+                    turns ? Turns.turned(picture, 1) : picture);
               });
         });
   }
 
   private void addSoundsAndData() {
-    for (ProjectFile sound : files.byId(files.sounds, "sound", Media.MAX_ID, file -> true).values()) {
+    for (ProjectFile sound :
+        files.byId(files.sounds, "sound", Media.MAX_ID, file -> true).values()) {
       try (InputStream in = sound.open()) {
         Wav.open(in).close();
         copies.add(sound, "sound " + sound.id(), Media.name(Media.SOUNDS, sound.id()));
@@ -290,10 +355,19 @@ public final class DgusImport implements ImportPlan {
       }
     }
     int flash = StoredProject.userFlashLength(Generation.T5L);
-    for (ProjectFile preset : files.byId(files.presets, "flash preset", flash / PRESET_UNIT - 1, file -> true).values()) {
-      addData(preset, "user flash from word " + preset.id() * PRESET_UNIT / 2, StoredProject.USER_FLASH, preset.id() * PRESET_UNIT, flash);
+    for (ProjectFile preset :
+        files.byId(files.presets, "flash preset", flash / PRESET_UNIT - 1, file -> true).values()) {
+      addData(
+          preset,
+          "user flash from word " + preset.id() * PRESET_UNIT / 2,
+          StoredProject.USER_FLASH,
+          preset.id() * PRESET_UNIT,
+          flash);
     }
-    for (ProjectFile part : files.byId(files.database, "database file", StoredProject.LAST_DATABASE_PART, file -> true).values()) {
+    for (ProjectFile part :
+        files
+            .byId(files.database, "database file", StoredProject.LAST_DATABASE_PART, file -> true)
+            .values()) {
       addData(part, "database", StoredProject.DATABASE + part.id(), 0, StoredProject.DATABASE_PART);
     }
     copies.attempt(

@@ -1,14 +1,16 @@
 package io.paneltwin.project.dgus;
 
+import static java.util.Objects.requireNonNull;
+
 import io.paneltwin.controls.format.Generation;
-import java.io.IOException;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import io.paneltwin.project.source.ProjectFile;
 import io.paneltwin.controls.format.ShowFile;
 import io.paneltwin.controls.format.StoredProject;
 import io.paneltwin.controls.format.TouchFile;
-import static java.util.Objects.requireNonNull;
+import io.paneltwin.project.source.ProjectFile;
+import java.io.IOException;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
 /** Tells which generation a folder is for. Many have no settings file, and many a stale one. */
 final class Generations {
 
@@ -47,7 +49,8 @@ final class Generations {
     return last(files, ShowFile.ID);
   }
 
-  private static Generation byControls(DgusFiles files, @Nullable Generation present) throws IOException {
+  private static Generation byControls(DgusFiles files, @Nullable Generation present)
+      throws IOException {
     boolean hasConfigTxt = files.configs.containsKey(Generation.DGUS1);
     ProjectFile shown = showFile(files);
     if (shown == null) {
@@ -63,11 +66,15 @@ final class Generations {
     ControlSurvey controls = new ControlSurvey();
     ProjectFile touched = last(files, TouchFile.ID);
     controls.shown = ShowFile.read(bytes, false);
-    controls.touched = touched == null ? controls.touched : TouchFile.read(touched.whole(DgusImport.MAX_CONTROLS));
+    controls.touched =
+        touched == null ? controls.touched : TouchFile.read(touched.whole(DgusImport.MAX_CONTROLS));
     return controls.usesOnlyHighVps() ? Generation.T5 : Generation.DGUS1;
   }
 
   private static @Nullable ProjectFile last(DgusFiles files, int id) {
-    return files.libraries.stream().filter(file -> DgusImport.isBin(file, id)).reduce((first, second) -> second).orElse(null);
+    return files.libraries.stream()
+        .filter(file -> DgusImport.isBin(file, id))
+        .reduce((first, second) -> second)
+        .orElse(null);
   }
 }

@@ -1,12 +1,13 @@
 package io.paneltwin.project.dgus;
 
-import java.nio.ByteBuffer;
-import java.io.IOException;
 import io.paneltwin.controls.format.IcoEntry;
+import io.paneltwin.controls.format.StoredProject;
 import io.paneltwin.flash.Icons;
 import io.paneltwin.project.ImportListener;
 import io.paneltwin.project.source.ProjectFile;
-import io.paneltwin.controls.format.StoredProject;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+
 /** Finds libraries that are cut short or damaged, as far as their formats tell. */
 final class LibraryChecks {
   private static final int FONT_ZERO_LENGTH = 3_082_752;
@@ -19,14 +20,23 @@ final class LibraryChecks {
       return "icon library " + file.id() + ", with " + countIcons(file) + " icons";
     }
     if (file.id() == 0 && file.length() < FONT_ZERO_LENGTH) {
-      listener.note(file.name() + " is shorter than the " + FONT_ZERO_LENGTH + " bytes of a whole font 0; the sizes that it lacks come from the built-in font");
+      listener.note(
+          file.name()
+              + " is shorter than the "
+              + FONT_ZERO_LENGTH
+              + " bytes of a whole font 0; the sizes that it lacks come from the built-in font");
     }
     return file.id() == StoredProject.START_VALUES ? "starting values" : "library " + file.id();
   }
 
   static void requireRoom(ProjectFile file, long room) throws IOException {
     if (file.length() > room) {
-      throw new IOException("it has " + file.length() + " bytes, and only " + Math.max(room, 0) + " fit in the flash area for a file of this kind and number");
+      throw new IOException(
+          "it has "
+              + file.length()
+              + " bytes, and only "
+              + Math.max(room, 0)
+              + " fit in the flash area for a file of this kind and number");
     }
   }
 
@@ -39,7 +49,8 @@ final class LibraryChecks {
     for (int at = 0; at < table.limit(); at += IcoEntry.SIZE) {
       IcoEntry entry = IcoEntry.at(table, at);
       if (entry.length() > 0 && entry.position() + entry.length() > file.length()) {
-        throw new IOException("it is cut short or damaged: icon " + at / IcoEntry.SIZE + " lies past its end");
+        throw new IOException(
+            "it is cut short or damaged: icon " + at / IcoEntry.SIZE + " lies past its end");
       }
       count += entry.length() > 0 ? 1 : 0;
     }

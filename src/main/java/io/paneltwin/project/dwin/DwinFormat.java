@@ -1,12 +1,12 @@
 package io.paneltwin.project.dwin;
 
-import io.paneltwin.project.dgus.DgusImport;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import io.paneltwin.flash.StoredSettings;
 import io.paneltwin.project.ImportListener;
 import io.paneltwin.project.ImportPlan;
 import io.paneltwin.project.ProjectFormat;
+import io.paneltwin.project.dgus.DgusImport;
 import io.paneltwin.project.dwin.t5.T5uic1Import;
 import io.paneltwin.project.dwin.t5.TaImport;
 import io.paneltwin.project.source.FileTree;

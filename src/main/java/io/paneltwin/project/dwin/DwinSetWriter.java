@@ -2,14 +2,12 @@ package io.paneltwin.project.dwin;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
-import io.paneltwin.flash.DamagedStoreException;
 import io.paneltwin.flash.FlashStore;
 import io.paneltwin.flash.Pictures;
 import io.paneltwin.flash.StoredSettings;
 import io.paneltwin.project.ImageFiles;
 import io.paneltwin.project.ProjectException;
 import io.paneltwin.project.dwin.t5.T5Files;
-import io.paneltwin.project.source.ProjectFile;
 import io.paneltwin.raster.Bitmap;
 import io.paneltwin.raster.Size;
 import io.paneltwin.raster.Turns;
@@ -17,11 +15,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;

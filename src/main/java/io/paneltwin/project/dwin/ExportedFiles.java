@@ -1,22 +1,26 @@
 package io.paneltwin.project.dwin;
 
-import org.apiguardian.api.API;
-import java.util.ArrayList;
-import java.util.function.Consumer;
-import io.paneltwin.flash.DamagedStoreException;
-import java.nio.file.Files;
-import io.paneltwin.flash.FlashStore;
 import static org.apiguardian.api.API.Status.INTERNAL;
+
+import io.paneltwin.flash.DamagedStoreException;
+import io.paneltwin.flash.FlashStore;
+import io.paneltwin.project.ProjectException;
+import io.paneltwin.project.source.ProjectFile;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.nio.file.Path;
-import io.paneltwin.project.ProjectException;
-import io.paneltwin.project.source.ProjectFile;
-/** Writes the files of a DWIN_SET of any kind. One that is damaged in flash is left out, and named. */
+import java.util.function.Consumer;
+import org.apiguardian.api.API;
+
+/**
+ * Writes the files of a DWIN_SET of any kind. One that is damaged in flash is left out, and named.
+ */
 @API(status = INTERNAL)
 public final class ExportedFiles {
   private final FlashStore store;
@@ -47,12 +51,15 @@ public final class ExportedFiles {
 
   public String bmpName(String storedName, int id) {
     String name = fileName(storedName, id + ".bmp");
-    return name.toLowerCase(Locale.ROOT).endsWith(".bmp") ? name : name.replaceFirst("\\.[^.]*$", "") + ".bmp";
+    return name.toLowerCase(Locale.ROOT).endsWith(".bmp")
+        ? name
+        : name.replaceFirst("\\.[^.]*$", "") + ".bmp";
   }
 
   /** Writes PANELTWIN.TXT, and then throws a {@link ProjectException} if files were left out. */
   public void finish(Path folder, Map<String, String> settings) throws IOException {
-    written.accept(Files.writeString(folder.resolve(PanelTwinTxt.NAME), PanelTwinTxt.format(settings)));
+    written.accept(
+        Files.writeString(folder.resolve(PanelTwinTxt.NAME), PanelTwinTxt.format(settings)));
     if (!problems.isEmpty()) {
       throw new ProjectException(problems);
     }

@@ -1,8 +1,8 @@
 package io.paneltwin.project.dwin;
 
-import io.paneltwin.controls.format.StoredProject;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import io.paneltwin.controls.format.StoredProject;
 import io.paneltwin.flash.StoredSettings;
 import io.paneltwin.project.Excerpts;
 import io.paneltwin.project.source.Folder;

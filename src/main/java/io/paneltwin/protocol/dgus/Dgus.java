@@ -1,37 +1,58 @@
 package io.paneltwin.protocol.dgus;
 
-import org.apiguardian.api.API;
-import io.paneltwin.runtime.Board;
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import io.paneltwin.controls.format.StoredProject;
+import io.paneltwin.flash.FlashStore;
+import io.paneltwin.flash.StoredSettings;
 import io.paneltwin.protocol.CommandTable;
 import io.paneltwin.protocol.Dialect;
-import io.paneltwin.runtime.Firmware;
-import io.paneltwin.flash.FlashStore;
-import io.paneltwin.controls.format.Generation;
-import static org.apiguardian.api.API.Status.INTERNAL;
-import java.io.IOException;
 import io.paneltwin.protocol.LineSettings;
-import java.util.List;
 import io.paneltwin.protocol.Messages;
-import org.jspecify.annotations.Nullable;
+import io.paneltwin.runtime.Board;
+import io.paneltwin.runtime.Firmware;
 import io.paneltwin.settings.Setting;
 import io.paneltwin.settings.Settings;
-import io.paneltwin.controls.format.StoredProject;
-import io.paneltwin.flash.StoredSettings;
+import java.io.IOException;
+import java.util.List;
+import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
+
 /** DGUS I, and DGUS II on T5 and T5L. */
 @API(status = INTERNAL)
 public final class Dgus implements Dialect {
   public static final Setting<String> GENERATION =
-      Setting.choice("dgus-generation", "DGUS: the kind of module, for both the import and the host", "from the project, else t5l", List.of("dgus1", "t5", "t5l"));
+      Setting.choice(
+          "dgus-generation",
+          "DGUS: the kind of module, for both the import and the host",
+          "from the project, else t5l",
+          List.of("dgus1", "t5", "t5l"));
 
   static final Setting<String> HEADER =
-      Setting.matching("dgus-header", "HEX", "DGUS: the two bytes that start a frame", "from the project, else 5AA5", "(0[xX])?\\p{XDigit}{2} ?\\p{XDigit}{2}", "two bytes in hex, such as 5AA5");
+      Setting.matching(
+          "dgus-header",
+          "HEX",
+          "DGUS: the two bytes that start a frame",
+          "from the project, else 5AA5",
+          "(0[xX])?\\p{XDigit}{2} ?\\p{XDigit}{2}",
+          "two bytes in hex, such as 5AA5");
 
-  static final Setting<String> CRC = Setting.choice("dgus-crc", "DGUS: whether frames end in a CRC", "from the project, else off", List.of("on", "off"));
+  static final Setting<String> CRC =
+      Setting.choice(
+          "dgus-crc",
+          "DGUS: whether frames end in a CRC",
+          "from the project, else off",
+          List.of("on", "off"));
 
   static final int USUAL_TIMEOUT = 100;
 
   static final Setting<Integer> TIMEOUT =
-      Setting.number("dgus-timeout", "DGUS: the milliseconds of silence after which an unfinished frame is dropped", "" + USUAL_TIMEOUT, 1, 60_000);
+      Setting.number(
+          "dgus-timeout",
+          "DGUS: the milliseconds of silence after which an unfinished frame is dropped",
+          "" + USUAL_TIMEOUT,
+          1,
+          60_000);
 
   private @Nullable CommandTable<?> table;
 
@@ -61,7 +82,9 @@ public final class Dgus implements Dialect {
   @Override
   public int startBaud(FlashStore flash, Settings settings) throws IOException {
     StoredSettings stored = new StoredSettings(flash);
-    return settings.get(LineSettings.BAUD, StoredProject.config(stored, DgusModule.generation(stored, settings)).baud());
+    return settings.get(
+        LineSettings.BAUD,
+        StoredProject.config(stored, DgusModule.generation(stored, settings)).baud());
   }
 
   @Override

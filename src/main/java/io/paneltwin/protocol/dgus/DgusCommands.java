@@ -1,13 +1,15 @@
 package io.paneltwin.protocol.dgus;
 
-import io.paneltwin.protocol.Args;
-import io.paneltwin.protocol.CommandTable;
-import io.paneltwin.controls.Curves;
-import io.paneltwin.protocol.Field;
-import io.paneltwin.controls.format.Generation;
-import io.paneltwin.protocol.dgus.system.Machine;
 import static io.paneltwin.protocol.Field.code;
 import static io.paneltwin.protocol.Field.u8;
+
+import io.paneltwin.controls.Curves;
+import io.paneltwin.controls.format.Generation;
+import io.paneltwin.protocol.Args;
+import io.paneltwin.protocol.CommandTable;
+import io.paneltwin.protocol.Field;
+import io.paneltwin.protocol.dgus.system.Machine;
+
 /** The five commands. Those for registers have another form in each generation. */
 final class DgusCommands {
   private static final Field VP = code("vp", 2);
@@ -29,25 +31,36 @@ final class DgusCommands {
   static CommandTable<DgusSession> ofAll() {
     CommandTable<DgusSession> table = new CommandTable<>();
     table
-        .command(0x80, "write-registers", "DGUS I: writes [registers](dgus-system.md#registers-of-dgus-i).")
+        .command(
+            0x80,
+            "write-registers",
+            "DGUS I: writes [registers](dgus-system.md#registers-of-dgus-i).")
         .takes(REGISTER)
         .thenBytes("data")
         .runs((host, in) -> host.write(0x80, host.machine().registers, in.u8(), in));
     table
-        .command(0x80, "write-bank", "DGUS II: writes the registers of on-module code, which here only store their bytes.")
+        .command(
+            0x80,
+            "write-bank",
+            "DGUS II: writes the registers of on-module code, which here only store their bytes.")
         .takes(BANK, REGISTER)
         .thenBytes("data")
         .runs((host, in) -> host.write(0x80, host.machine().registers, in.u16(), in));
     table
         .command(0x81, "read-registers", "DGUS I: replies with the same fields, and so many bytes.")
         .takes(REGISTER, u8("count"))
-        .runs((host, in) -> host.read(host.reply(0x81), host.machine().registers, 1, in.u8(), in.u8(), 1));
+        .runs(
+            (host, in) ->
+                host.read(host.reply(0x81), host.machine().registers, 1, in.u8(), in.u8(), 1));
     table
         .command(0x81, "read-bank", "DGUS II: replies with the same fields, and so many bytes.")
         .takes(BANK, REGISTER, u8("count"))
-        .runs((host, in) -> host.read(host.reply(0x81), host.machine().registers, 2, in.u16(), in.u8(), 1));
+        .runs(
+            (host, in) ->
+                host.read(host.reply(0x81), host.machine().registers, 2, in.u16(), in.u8(), 1));
     table
-        .command(0x82, "write", "Writes variables. An odd last byte sets only its word's high byte.")
+        .command(
+            0x82, "write", "Writes variables. An odd last byte sets only its word's high byte.")
         .takes(VP)
         .thenBytes("data")
         .runs((host, in) -> host.write(0x82, host.machine().variables, 2 * in.u16(), in));
@@ -57,12 +70,16 @@ final class DgusCommands {
         .unconfirmed("the count is cut to what a frame holds, 125 or with a CRC 124.")
         .runs(DgusCommands::read);
     table
-        .command(0x83, "read-padded", "The same, from a host that sends more bytes than it needs to.")
+        .command(
+            0x83, "read-padded", "The same, from a host that sends more bytes than it needs to.")
         .takes(VP, u8("words"))
         .thenBytes("ignored")
         .runs(DgusCommands::read);
     table
-        .command(0x84, "curve", "Adds points to curves. Bit k of the mask is channel k, and the channels take the values in turn.")
+        .command(
+            0x84,
+            "curve",
+            "Adds points to curves. Bit k of the mask is channel k, and the channels take the values in turn.")
         .takes(code("mask", 1).range(1, 0xFF))
         .thenEach(Field.u16("value"))
         .runs(DgusCommands::curve);

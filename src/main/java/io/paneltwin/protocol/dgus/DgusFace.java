@@ -1,13 +1,14 @@
 package io.paneltwin.protocol.dgus;
 
 import io.paneltwin.controls.art.Artwork;
+import io.paneltwin.controls.art.Line;
+import io.paneltwin.protocol.dgus.system.Machine;
 import io.paneltwin.raster.Canvas;
 import io.paneltwin.runtime.Face;
-import io.paneltwin.controls.art.Line;
-import java.util.List;
-import io.paneltwin.protocol.dgus.system.Machine;
 import io.paneltwin.runtime.Presenter;
 import io.paneltwin.runtime.Values;
+import java.util.List;
+
 /** A DGUS module without its protocol. */
 final class DgusFace implements Face {
   private static final String FONT = "font 0";
@@ -73,7 +74,15 @@ final class DgusFace implements Face {
   public void drawSample(Canvas canvas, String font) {
     Line line = new Line();
     SAMPLE.chars().forEach(line::add);
-    line.draw(canvas, machine.stage.lettering.digits(0, SAMPLE_WIDTH), 0, 0, line.length(), 0, 0, (short) 0xFFFF);
+    line.draw(
+        canvas,
+        machine.stage.lettering.digits(0, SAMPLE_WIDTH),
+        0,
+        0,
+        line.length(),
+        0,
+        0,
+        (short) 0xFFFF);
   }
 
   @Override

@@ -1,7 +1,8 @@
 package io.paneltwin.protocol.dgus;
 
-import io.paneltwin.protocol.dgus.system.Framing;
 import io.paneltwin.protocol.Hex;
+import io.paneltwin.protocol.dgus.system.Framing;
+
 /**
  * Cuts a stream into frames of a header, a length and that many bytes. With no tail and no escapes,
  * only a command, a CRC or silence can show that a header was false. Its bytes are then searched
@@ -65,7 +66,8 @@ final class DgusFramer {
   private void cut() {
     while (start < end) {
       int count = end - start;
-      if (u8(start) != framing.header >> 8 || (count > 1 && u8(start + 1) != (framing.header & 0xFF))) {
+      if (u8(start) != framing.header >> 8
+          || (count > 1 && u8(start + 1) != (framing.header & 0xFF))) {
         listener.skipped(u8(start++));
       } else if (count <= Wire.HEAD) {
         return;
@@ -89,7 +91,8 @@ final class DgusFramer {
   }
 
   private void drop(String cause) {
-    listener.dropped("the frame that starts " + Hex.of(held, start, Math.min(start + 6, end)) + " " + cause);
+    listener.dropped(
+        "the frame that starts " + Hex.of(held, start, Math.min(start + 6, end)) + " " + cause);
     start++;
     // With two equal header bytes, the second may be the next frame's first.
     start += framing.header >> 8 == (framing.header & 0xFF) ? 0 : 1;

@@ -1,12 +1,14 @@
 package io.paneltwin.protocol.dgus;
 
-import java.nio.ByteBuffer;
-import io.paneltwin.protocol.Field;
-import java.util.List;
-import io.paneltwin.protocol.Messages;
-import io.paneltwin.protocol.Reply;
 import static io.paneltwin.protocol.Field.code;
 import static io.paneltwin.protocol.Field.selector;
+
+import io.paneltwin.protocol.Field;
+import io.paneltwin.protocol.Messages;
+import io.paneltwin.protocol.Reply;
+import java.nio.ByteBuffer;
+import java.util.List;
+
 /** DGUS's replies, uploads and acknowledgements. */
 final class DgusMessages {
   private DgusMessages() {}
@@ -18,13 +20,19 @@ final class DgusMessages {
     }
     return messages
         .frame(0x81, "registers", List.of(), "data")
-        .frameWithList(0x83, "variables", List.of(code("vp", 2), Field.u8("words")), code("value", 2));
+        .frameWithList(
+            0x83, "variables", List.of(code("vp", 2), Field.u8("words")), code("value", 2));
   }
 
   /** Swaps the header, length and any CRC for the framing that {@link Messages} reads. */
   private static byte[] withTail(byte[] sent) {
-    int end = Wire.endsInCrc(sent, Wire.HEAD, sent.length) ? sent.length - Wire.CRC_LENGTH : sent.length;
+    int end =
+        Wire.endsInCrc(sent, Wire.HEAD, sent.length) ? sent.length - Wire.CRC_LENGTH : sent.length;
     int length = Math.max(end - Wire.HEAD, 0);
-    return ByteBuffer.allocate(1 + length + Integer.BYTES).put((byte) Reply.HEADER).put(sent, end - length, length).putInt(Reply.TAIL).array();
+    return ByteBuffer.allocate(1 + length + Integer.BYTES)
+        .put((byte) Reply.HEADER)
+        .put(sent, end - length, length)
+        .putInt(Reply.TAIL)
+        .array();
   }
 }

@@ -1,32 +1,33 @@
 package io.paneltwin.protocol.dgus;
 
+import io.paneltwin.controls.Memory;
+import io.paneltwin.controls.format.Generation;
+import io.paneltwin.controls.format.ModuleConfig;
+import io.paneltwin.controls.format.StoredProject;
+import io.paneltwin.device.Link;
+import io.paneltwin.device.Touch;
+import io.paneltwin.flash.StoredSettings;
+import io.paneltwin.protocol.Audience;
+import io.paneltwin.protocol.CommandTable;
+import io.paneltwin.protocol.LineSettings;
+import io.paneltwin.protocol.Reply;
+import io.paneltwin.protocol.dgus.system.Framing;
+import io.paneltwin.protocol.dgus.system.Machine;
 import io.paneltwin.protocol.dgus.values.DgusValues;
 import io.paneltwin.runtime.AbstractFirmware;
-import io.paneltwin.protocol.Audience;
 import io.paneltwin.runtime.Board;
 import io.paneltwin.runtime.Caller;
 import io.paneltwin.runtime.ChipTime;
-import io.paneltwin.protocol.CommandTable;
 import io.paneltwin.runtime.Face;
 import io.paneltwin.runtime.Firmware;
-import io.paneltwin.protocol.dgus.system.Framing;
-import io.paneltwin.controls.format.Generation;
-import java.io.IOException;
-import io.paneltwin.protocol.LineSettings;
-import io.paneltwin.device.Link;
-import java.time.LocalDateTime;
-import io.paneltwin.protocol.dgus.system.Machine;
-import io.paneltwin.controls.Memory;
-import io.paneltwin.controls.format.ModuleConfig;
-import org.jspecify.annotations.Nullable;
 import io.paneltwin.runtime.Presenter;
-import io.paneltwin.protocol.Reply;
-import io.paneltwin.settings.Settings;
-import io.paneltwin.controls.format.StoredProject;
-import io.paneltwin.flash.StoredSettings;
 import io.paneltwin.runtime.Timers;
-import io.paneltwin.device.Touch;
 import io.paneltwin.runtime.Values;
+import io.paneltwin.settings.Settings;
+import java.io.IOException;
+import java.time.LocalDateTime;
+import org.jspecify.annotations.Nullable;
+
 /** A DGUS module that is switched on: its hosts, and the machine that a restart replaces. */
 final class DgusModule extends AbstractFirmware implements Machine.Hosts {
   final Board board;
@@ -52,11 +53,13 @@ final class DgusModule extends AbstractFirmware implements Machine.Hosts {
     this.settings = settings;
     StoredSettings stored = new StoredSettings(board.flash());
     Generation generation = generation(stored, settings);
-    boolean usually = generation != Generation.DGUS1 && !"off".equals(stored.get(StoredProject.ACK));
+    boolean usually =
+        generation != Generation.DGUS1 && !"off".equals(stored.get(StoredProject.ACK));
     acknowledges = settings.get(LineSettings.ACK, usually ? "on" : "off").equals("on");
     timeout = settings.get(Dgus.TIMEOUT, Dgus.USUAL_TIMEOUT) * Timers.MILLISECOND;
     commands = DgusCommands.of(generation);
-    report = new Reply(audience, board.diagnostics(), new Wire(framing, audience, board.diagnostics()));
+    report =
+        new Reply(audience, board.diagnostics(), new Wire(framing, audience, board.diagnostics()));
     restart = board.timers().create(this::restartNow);
     presenter = new Presenter(board);
     parts = Machine.Parts.of(board, stored, generation, presenter, framing, this);
@@ -131,7 +134,8 @@ final class DgusModule extends AbstractFirmware implements Machine.Hosts {
   /** Ends a message with a place, which takes so many bytes, a count of units, and their bytes. */
   void send(Reply message, Memory memory, int placeBytes, int place, int asked, int unit) {
     int count = Math.min(asked, (Wire.room(framing) - 2 - placeBytes) / unit);
-    int at = (placeBytes == 1 ? message.u8(place) : message.u16(place)).u8(count).reserve(count * unit);
+    int at =
+        (placeBytes == 1 ? message.u8(place) : message.u16(place)).u8(count).reserve(count * unit);
     memory.read(place * unit, message.array(), at, count * unit);
     message.send();
   }
@@ -147,7 +151,8 @@ final class DgusModule extends AbstractFirmware implements Machine.Hosts {
     Machine fresh = new Machine(parts);
     ModuleConfig config = fresh.stage.config;
     String header = settings.find(Dgus.HEADER);
-    framing.header = header == null ? config.header() : Integer.parseInt(header.replaceAll("^0[xX]| ", ""), 16);
+    framing.header =
+        header == null ? config.header() : Integer.parseInt(header.replaceAll("^0[xX]| ", ""), 16);
     framing.crc = settings.get(Dgus.CRC, config.hasCrc() ? "on" : "off").equals("on");
     board.uart().setBaud(settings.get(LineSettings.BAUD, config.baud()));
     return fresh;

@@ -1,20 +1,21 @@
 package io.paneltwin.protocol.dgus;
 
-import io.paneltwin.protocol.hints.Hints;
 import io.paneltwin.controls.format.StoredProject;
-import io.paneltwin.protocol.Args;
-import io.paneltwin.runtime.Caller;
-import io.paneltwin.protocol.CommandTable;
-import io.paneltwin.runtime.Diagnostics;
-import io.paneltwin.protocol.Dispatcher;
-import io.paneltwin.runtime.Firmware;
-import java.io.IOException;
 import io.paneltwin.device.Link;
-import io.paneltwin.protocol.dgus.system.Machine;
+import io.paneltwin.protocol.Args;
+import io.paneltwin.protocol.CommandTable;
+import io.paneltwin.protocol.Dispatcher;
 import io.paneltwin.protocol.Reply;
 import io.paneltwin.protocol.SkippedBytes;
+import io.paneltwin.protocol.dgus.system.Machine;
 import io.paneltwin.protocol.dgus.system.Space;
+import io.paneltwin.protocol.hints.Hints;
+import io.paneltwin.runtime.Caller;
+import io.paneltwin.runtime.Diagnostics;
+import io.paneltwin.runtime.Firmware;
 import io.paneltwin.runtime.Timers;
+import java.io.IOException;
+
 /** One host's session: its frames are carried out, and answered at once. */
 final class DgusSession implements Firmware.Session, DgusFramer.Listener {
   private final DgusModule module;
@@ -59,15 +60,24 @@ final class DgusSession implements Firmware.Session, DgusFramer.Listener {
     }
   }
 
-  /** Writes the rest of a frame to an address, in bytes. What must be stored is safe before the answer. */
+  /**
+   * Writes the rest of a frame to an address, in bytes. What must be stored is safe before the
+   * answer.
+   */
   void write(int opcode, Space space, int address, Args in) throws IOException {
     int length = Math.min(in.remaining(), space.end(address) - address);
     space.trace(address, length);
-    space.write(address, in.bytes(), in.position(), length, caller.mayWrite() ? Space.Writer.HOST : Space.Writer.REMOTE);
+    space.write(
+        address,
+        in.bytes(),
+        in.position(),
+        length,
+        caller.mayWrite() ? Space.Writer.HOST : Space.Writer.REMOTE);
     acknowledge(opcode);
     space.afterAnswer(address, length);
     if (length < in.remaining()) {
-      diagnostics.warn("%02X: ignored %d bytes past the end of memory", opcode, in.remaining() - length);
+      diagnostics.warn(
+          "%02X: ignored %d bytes past the end of memory", opcode, in.remaining() - length);
     }
   }
 
@@ -122,7 +132,9 @@ final class DgusSession implements Firmware.Session, DgusFramer.Listener {
     hints.skipped(value);
     if (!explained) {
       explained = true;
-      diagnostics.warn("skipped bytes outside a frame, starting with %02X; frames start with %04X", value, module.framing.header);
+      diagnostics.warn(
+          "skipped bytes outside a frame, starting with %02X; frames start with %04X",
+          value, module.framing.header);
     }
   }
 

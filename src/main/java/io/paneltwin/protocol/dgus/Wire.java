@@ -1,10 +1,11 @@
 package io.paneltwin.protocol.dgus;
 
-import io.paneltwin.protocol.Crc16;
-import io.paneltwin.runtime.Diagnostics;
-import io.paneltwin.protocol.dgus.system.Framing;
 import io.paneltwin.device.Link;
+import io.paneltwin.protocol.Crc16;
 import io.paneltwin.protocol.Reply;
+import io.paneltwin.protocol.dgus.system.Framing;
+import io.paneltwin.runtime.Diagnostics;
+
 /** Puts the header, the length and perhaps a CRC around what is sent to one link. */
 final class Wire implements Reply.Sender {
   /** The header and the length. */
@@ -35,7 +36,10 @@ final class Wire implements Reply.Sender {
 
   @Override
   public void send(byte[] body, int from, int to) {
-    out.startBare(framing.header >> 8).u8(framing.header).u8(to - from + MAX_BODY - room(framing)).bytes(body, from, to);
+    out.startBare(framing.header >> 8)
+        .u8(framing.header)
+        .u8(to - from + MAX_BODY - room(framing))
+        .bytes(body, from, to);
     if (framing.crc) {
       int crc = Crc16.of(body, from, to);
       out.u8(crc).u8(crc >> 8);

@@ -1,15 +1,14 @@
 package io.paneltwin.remote.web;
 
-import java.util.BitSet;
-import io.paneltwin.flash.DecodedIcons;
-import java.util.function.Function;
-import io.paneltwin.controls.format.StoredProject;
-import io.paneltwin.flash.StoredSettings;
 import static java.util.Objects.requireNonNull;
+
+import io.paneltwin.controls.format.StoredProject;
+import io.paneltwin.flash.DecodedIcons;
 import io.paneltwin.flash.FlashStore;
 import io.paneltwin.flash.PageFiles;
 import io.paneltwin.flash.PictureFile;
 import io.paneltwin.flash.Pictures;
+import io.paneltwin.flash.StoredSettings;
 import io.paneltwin.pages.format.Json;
 import io.paneltwin.project.ImageFiles;
 import io.paneltwin.raster.Bitmap;
@@ -20,8 +19,10 @@ import io.paneltwin.runtime.Values;
 import io.paneltwin.text.Glyph;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** The pictures, fonts and variables, to look at. */
@@ -88,7 +89,8 @@ final class StoreRoutes {
       return PictureFile.read(module.flash(), name);
     }
     int id = Integer.parseInt(name.substring(LIBRARY_PAGE.length()));
-    return requireNonNull(new DecodedIcons(module.flash(), pageLibrary() + 1).get(pageLibrary(), id));
+    return requireNonNull(
+        new DecodedIcons(module.flash(), pageLibrary() + 1).get(pageLibrary(), id));
   }
 
   private List<Map<String, Object>> describe(List<String> names) {
@@ -97,7 +99,12 @@ final class StoreRoutes {
         .map(
             name ->
                 Json.object(
-                    "name", name, "origin", flash.origin(name), "bytes", Math.max(flash.length(name), 0)))
+                    "name",
+                    name,
+                    "origin",
+                    flash.origin(name),
+                    "bytes",
+                    Math.max(flash.length(name), 0)))
         .toList();
   }
 

@@ -1,12 +1,14 @@
 package io.paneltwin.protocol.dgus;
 
-import java.util.Arrays;
-import java.util.stream.Collectors;
-import java.util.List;
-import java.util.stream.Stream;
 import static io.paneltwin.Bytes.ascii;
 import static io.paneltwin.Bytes.hex;
 import static io.paneltwin.Bytes.words;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
 /** A T5L project with each kind of display control, and what a host sends it all day. */
 public final class EveryControl {
   private static final List<String> SHOWN =
@@ -34,7 +36,8 @@ public final class EveryControl {
   private static final List<String> TOUCHED =
       List.of(
           "0000 0000 0000 000B 000B FF00 0001 FE02 FE 1000 00 01 01 0001 0000 00FF 00 0000 00",
-          "0000 000C 000C 0017 0017 FF00 0001 FE00 FE 1000 00 03 00 0030 0000 FFFF 00 08 01 01 FE 01 0002 0000 0000 003F 002F 0000 0000 FE" + "00".repeat(15),
+          "0000 000C 000C 0017 0017 FF00 0001 FE00 FE 1000 00 03 00 0030 0000 FFFF 00 08 01 01 FE 01 0002 0000 0000 003F 002F 0000 0000 FE"
+              + "00".repeat(15),
           "0002 0018 0018 0023 0023 FF00 0003 0031",
           "0002 0024 0024 002F 002F FF00 0003 00F1");
 
@@ -74,11 +77,28 @@ public final class EveryControl {
 
   /** Returns, for each display control: 128 bytes of 14.bin, 128 of 13.bin, and a host's frames. */
   public static List<byte[]> seeds() {
-    String frames = Stream.concat(STREAM.stream().limit(8), Stream.of("80 56 5A50 00000000 1000 0002", "80 03 0000")).map(Project::frame).collect(Collectors.joining());
-    return SHOWN.stream().map(fields -> hex(hex(Arrays.copyOf(hex(record(fields)), 128)) + String.join("", TOUCHED) + frames + "00".repeat(fields.length() % 3))).toList();
+    String frames =
+        Stream.concat(
+                STREAM.stream().limit(8), Stream.of("80 56 5A50 00000000 1000 0002", "80 03 0000"))
+            .map(Project::frame)
+            .collect(Collectors.joining());
+    return SHOWN.stream()
+        .map(
+            fields ->
+                hex(
+                    hex(Arrays.copyOf(hex(record(fields)), 128))
+                        + String.join("", TOUCHED)
+                        + frames
+                        + "00".repeat(fields.length() % 3)))
+        .toList();
   }
 
   private static String record(String fields) {
-    return "5A" + fields.substring(0, 2) + "5" + fields.substring(0, 2) + "0 000D" + fields.substring(2);
+    return "5A"
+        + fields.substring(0, 2)
+        + "5"
+        + fields.substring(0, 2)
+        + "0 000D"
+        + fields.substring(2);
   }
 }

@@ -1,22 +1,24 @@
 package io.paneltwin.protocol.dgus;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import io.paneltwin.Bytes;
-import org.junit.jupiter.params.provider.CsvSource;
-import io.paneltwin.protocol.LineSettings;
-import java.util.List;
-import io.paneltwin.protocol.Messages;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Random;
-import io.paneltwin.Rig;
-import org.junit.jupiter.api.Test;
-import java.util.function.UnaryOperator;
-import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
 import static io.paneltwin.Bytes.hex;
 import static io.paneltwin.protocol.dgus.Project.frame;
 import static io.paneltwin.protocol.dgus.Project.frameWithCrc;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.paneltwin.Bytes;
+import io.paneltwin.Rig;
+import io.paneltwin.protocol.LineSettings;
+import io.paneltwin.protocol.Messages;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.function.UnaryOperator;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
 /** Frames, their answers, and what noise does to them. */
 class FramingTest {
   private static final String ACK = "5A A5 03 82 4F 4B";
@@ -30,7 +32,9 @@ class FramingTest {
     project.start();
     for (int split = 0; split <= stream.length; split++) {
       project.write(0x1000, 0, 0);
-      rig.raw(Arrays.copyOf(stream, split)).pass(99).raw(Arrays.copyOfRange(stream, split, stream.length));
+      rig.raw(Arrays.copyOf(stream, split))
+          .pass(99)
+          .raw(Arrays.copyOfRange(stream, split, stream.length));
       assertThat(rig.replies()).containsExactly(ACK, "5A A5 08 83 10 00 02 5A A5 05 82");
     }
     assertThat(rig.rejected()).isZero();
@@ -38,14 +42,17 @@ class FramingTest {
 
   @Test
   void anOddLastByteSetsOnlyTheHighByte() {
-    assertThat(project.start().write(0x1000, 0x1111, 0x2222).write(0x1000, "AA BB CC").read(0x1000, 2)).isEqualTo("AA BB CC 22");
+    assertThat(
+            project.start().write(0x1000, 0x1111, 0x2222).write(0x1000, "AA BB CC").read(0x1000, 2))
+        .isEqualTo("AA BB CC 22");
   }
 
   @Test
   void dwinsCrcExamples() {
     project.config("54354C4331 B8").start();
     rig.raw("5A A5 07 82 10 00 31 32 CC 9B").raw("5A A5 06 83 00 0F 01 ED 90");
-    assertThat(rig.replies()).containsExactly("5A A5 05 82 4F 4B A5 EF", frameWithCrc("83 000F 01 4522"));
+    assertThat(rig.replies())
+        .containsExactly("5A A5 05 82 4F 4B A5 EF", frameWithCrc("83 000F 01 4522"));
     rig.raw("5A A5 07 82 10 00 31 33 CC 9B").raw(frameWithCrc("83 1000 01"));
     assertThat(rig.replies()).containsExactly(frameWithCrc("83 1000 01 3132"));
     assertThat(rig.log).singleElement().asString().contains("wrong CRC");
@@ -64,13 +71,19 @@ class FramingTest {
   @Test
   void dgus1HasItsOwnHeaderAndAnswersNoWrite() {
     Project old = new Project("dgus1").config("00 07 0C A5 00 00 40 40 FF 00 5A").start();
-    old.rig.raw("A5 5A 05 82 0000 1234" + "A5 5A 03 80 60 77" + "A5 5A 04 84 01 0001").raw("A5 5A 04 83 0000 01" + "A5 5A 03 81 60 01");
-    assertThat(old.rig.replies()).containsExactly("A5 5A 06 83 00 00 01 12 34", "A5 5A 04 81 60 01 77");
+    old.rig
+        .raw("A5 5A 05 82 0000 1234" + "A5 5A 03 80 60 77" + "A5 5A 04 84 01 0001")
+        .raw("A5 5A 04 83 0000 01" + "A5 5A 03 81 60 01");
+    assertThat(old.rig.replies())
+        .containsExactly("A5 5A 06 83 00 00 01 12 34", "A5 5A 04 81 60 01 77");
   }
 
   @Test
   void settingsWinOverTheProject() {
-    rig.settings.set(Dgus.HEADER, "01 00").set(LineSettings.ACK, "off").set(LineSettings.BAUD, "9600");
+    rig.settings
+        .set(Dgus.HEADER, "01 00")
+        .set(LineSettings.ACK, "off")
+        .set(LineSettings.BAUD, "9600");
     project.start().rig.raw("01 00 05 82 1000 0007" + "01 00 04 83 1000 01");
     assertThat(rig.replies()).containsExactly("01 00 06 83 10 00 01 00 07");
     assertThat(rig.module().indicators().baud()).isEqualTo(9600);
@@ -79,13 +92,22 @@ class FramingTest {
   @Test
   void banksStoreTheirBytesAndOnlyAT5lAnswersCurves() {
     project.start().send("80 08 FE 1122", "81 08 FE 02", "81 00 FE 02", "84 01 0005");
-    assertThat(rig.replies()).containsExactly(frame("80 4F4B"), frame("81 08 FE 02 1122"), frame("81 00 FE 02 0000"), frame("84 4F4B"));
+    assertThat(rig.replies())
+        .containsExactly(
+            frame("80 4F4B"),
+            frame("81 08 FE 02 1122"),
+            frame("81 00 FE 02 0000"),
+            frame("84 4F4B"));
     assertThat(new Project("t5").start().send("84 01 0005").rig.replies()).isEmpty();
   }
 
   @Test
   void whatIsNotUnderstoodGetsNoAnswer() {
-    project.start().send("86 1000 0001", "81 03 02", "83 10").rig.raw("00 5A 5A A5" + frame("83 1000 01 0000"));
+    project
+        .start()
+        .send("86 1000 0001", "81 03 02", "83 10")
+        .rig
+        .raw("00 5A 5A A5" + frame("83 1000 01 0000"));
     assertThat(rig.replies()).containsExactly(frame("83 1000 01 0000"));
     assertThat(rig.rejected()).isEqualTo(4);
     assertThat(rig.log).anyMatch(line -> line.contains("read-registers belongs to DGUS I"));
@@ -108,7 +130,9 @@ class FramingTest {
     Random random = new Random(16);
     UnaryOperator<String> framed = crc ? Project::frameWithCrc : Project::frame;
     for (int trial = 0; trial < 3000; trial++) {
-      List<String> spoilt = new ArrayList<>(List.of(framed.apply("82 2000 5AA5" + Bytes.words(random.nextInt())).split(" ", -1)));
+      List<String> spoilt =
+          new ArrayList<>(
+              List.of(framed.apply("82 2000 5AA5" + Bytes.words(random.nextInt())).split(" ", -1)));
       int at = random.nextInt(spoilt.size());
       String noise = "%02X".formatted(random.nextInt(256));
       switch (random.nextInt(3)) {
@@ -118,7 +142,9 @@ class FramingTest {
       }
       rig.raw(String.join("", spoilt)).pass(crc ? 0 : 100);
       rig.raw(framed.apply("82 F000" + Bytes.words(trial)) + framed.apply("83 F000 01")).pass(100);
-      assertThat(rig.replies()).as("after %s", spoilt).endsWith(framed.apply("83 F000 01" + Bytes.words(trial)));
+      assertThat(rig.replies())
+          .as("after %s", spoilt)
+          .endsWith(framed.apply("83 F000 01" + Bytes.words(trial)));
     }
   }
 
@@ -137,9 +163,16 @@ class FramingTest {
     rig.tracing = true;
     project.start().rig.log.clear();
     project.send("82 0084 5A01 0002", "83 0014 01");
-    assertThat(rig.log).containsSubsequence("> 82 write vp=0084 data=5A 01 00 02", "  0084 switch-page", "  page 2", "> 83 read vp=0014 words=1", "  0014 page");
+    assertThat(rig.log)
+        .containsSubsequence(
+            "> 82 write vp=0084 data=5A 01 00 02",
+            "  0084 switch-page",
+            "  page 2",
+            "> 83 read vp=0014 words=1",
+            "  0014 page");
     Messages messages = new Dgus().messages();
     assertThat(messages.describe(hex(ACK))).isEqualTo("done");
-    assertThat(messages.describe(hex(frameWithCrc("83 1000 01 002A")))).isEqualTo("variables vp=1000 words=1 (value=002A)");
+    assertThat(messages.describe(hex(frameWithCrc("83 1000 01 002A"))))
+        .isEqualTo("variables vp=1000 words=1 (value=002A)");
   }
 }

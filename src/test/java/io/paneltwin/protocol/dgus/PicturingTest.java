@@ -1,19 +1,21 @@
 package io.paneltwin.protocol.dgus;
 
-import java.util.ArrayList;
-import java.nio.ByteBuffer;
+import static io.paneltwin.Bytes.words;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.paneltwin.Bytes;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.time.LocalDateTime;
-import org.junit.jupiter.params.ParameterizedTest;
 import io.paneltwin.Rig;
 import io.paneltwin.Shot;
+import java.nio.ByteBuffer;
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static io.paneltwin.Bytes.words;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 /** The display controls that are made of icons, pictures and shapes. */
 class PicturingTest {
   private final Project project = new Project("t5l");
@@ -35,17 +37,34 @@ class PicturingTest {
   @Test
   void anIconIsTransparentOpaqueOrMixed() {
     rig.picture(0, (x, y) -> 0x0010);
-    project.show(0, 0x00, "1000 0000 0000 0000 0000 0000 0000 20 00").show(0, 0x00, "1000 0010 0000 0000 0000 0000 0000 20 01");
-    Shot shot = project.show(0, 0x00, "1000 0020 0000 0000 0000 0000 0000 20 00 02 80 40").start().rig.screen();
-    assertThat(List.of(shot.at(0, 0), shot.at(1, 0), shot.at(16, 0), shot.at(32, 0), shot.at(33, 0))).containsExactly(0x0010, 0x0100, Project.KEY, 0x0010, 0x0084);
+    project
+        .show(0, 0x00, "1000 0000 0000 0000 0000 0000 0000 20 00")
+        .show(0, 0x00, "1000 0010 0000 0000 0000 0000 0000 20 01");
+    Shot shot =
+        project
+            .show(0, 0x00, "1000 0020 0000 0000 0000 0000 0000 20 00 02 80 40")
+            .start()
+            .rig
+            .screen();
+    assertThat(
+            List.of(shot.at(0, 0), shot.at(1, 0), shot.at(16, 0), shot.at(32, 0), shot.at(33, 0)))
+        .containsExactly(0x0010, 0x0100, Project.KEY, 0x0010, 0x0084);
   }
 
   @Test
   void anIcoEntryMayBeWiderThan255() {
-    ByteBuffer file = ByteBuffer.allocate((256 << 10) + 2 * 300 * 2).put(Bytes.hex("2C 02 40020000 0000"));
+    ByteBuffer file =
+        ByteBuffer.allocate((256 << 10) + 2 * 300 * 2).put(Bytes.hex("2C 02 40020000 0000"));
     file.putShort((256 << 10) + 2 * 301, (short) 0xF800);
     rig.library(0x30, file.array());
-    assertThat(project.show(0, 0x00, "1000 0000 0000 0000 0000 0000 0000 30 00").start().rig.screen().bounds(0xF800)).containsExactly(1, 1, 1, 1);
+    assertThat(
+            project
+                .show(0, 0x00, "1000 0000 0000 0000 0000 0000 0000 30 00")
+                .start()
+                .rig
+                .screen()
+                .bounds(0xF800))
+        .containsExactly(1, 1, 1, 1);
   }
 
   @Test
@@ -63,7 +82,9 @@ class PicturingTest {
 
   @Test
   void onceItPlaysForwardsAndThenBackwards() {
-    project.show(0, 0x01, "1000 0000 0000 0000 0002 0001 0009 0002 0004 20 00 000000 05 01").start();
+    project
+        .show(0, 0x01, "1000 0000 0000 0000 0002 0001 0009 0002 0004 20 00 000000 05 01")
+        .start();
     assertThat(icons()).containsExactly(9);
     List<Integer> seen = new ArrayList<>();
     for (int value : new int[] {1, 1, 1, 1, 2, 2, 2, 2}) {
@@ -76,7 +97,10 @@ class PicturingTest {
 
   @Test
   void aSliderMovesWithinItsEnds() {
-    project.show(0, 0x02, "1000 0000 0064 000A 006E 0001 0014 02 00 20 01 00").show(0, 0x02, "1000 0000 00C8 0050 0000 0002 0078 00 01 20 01 02").start();
+    project
+        .show(0, 0x02, "1000 0000 0064 000A 006E 0001 0014 02 00 20 01 00")
+        .show(0, 0x02, "1000 0000 00C8 0050 0000 0002 0078 00 01 20 01 02")
+        .start();
     assertThat(project.write(0x1000, 25).icon(1)).containsExactly(33, 20, 35, 23);
     assertThat(project.icon(2)).containsExactly(120, 70, 123, 73);
     assertThat(project.write(0x1000, 500).icon(1)).startsWith(108);
@@ -86,7 +110,8 @@ class PicturingTest {
   void iconDigitsAreAsWideAsTheyAre() {
     project.show(0, 0x03, "1000 0064 0000 0000 20 00 02 01 00 01").start().write(0x1000, -35);
     // The minus is 12 wide, the 3 is 5, the point 13 and the 5 is 7.
-    assertThat(Stream.of(10, 3, 11, 5).map(id -> project.icon(id).get(0))).containsExactly(63, 75, 80, 93);
+    assertThat(Stream.of(10, 3, 11, 5).map(id -> project.icon(id).get(0)))
+        .containsExactly(63, 75, 80, 93);
   }
 
   @Test
@@ -109,14 +134,22 @@ class PicturingTest {
   @Test
   void bitIconsTakeAPlaceForEachBitOfTheMask() {
     project.show(0, 0x06, "1000 0000 0009 00 00 00 20 0001 0000 0002 0000 0000 0000 0010");
-    project.show(0, 0x06, "1000 0000 0009 03 03 00 20 0003 0000 0004 0000 0040 0000 0010").start().write(0x1000, 8);
+    project
+        .show(0, 0x06, "1000 0000 0009 03 03 00 20 0003 0000 0004 0000 0040 0000 0010")
+        .start()
+        .write(0x1000, 8);
     assertThat(icons()).containsExactly(1, 2, 4);
-    assertThat(List.of(project.icon(1), project.icon(2), project.icon(4))).containsExactly(List.of(0, 0, 2, 3), List.of(16, 0, 19, 3), List.of(64, 48, 69, 51));
+    assertThat(List.of(project.icon(1), project.icon(2), project.icon(4)))
+        .containsExactly(List.of(0, 0, 2, 3), List.of(16, 0, 19, 3), List.of(64, 48, 69, 51));
   }
 
   @Test
   void pageAnimationsChainAndAHostStopsThem() {
-    project.show(0, 0x04, "0000 0000 0002 0A").show(1, 0x04, "0000 0003 0003 01").show(2, 0x04, "0000 0003 0000 05").start();
+    project
+        .show(0, 0x04, "0000 0000 0002 0A")
+        .show(1, 0x04, "0000 0003 0003 01")
+        .show(2, 0x04, "0000 0003 0000 05")
+        .start();
     List<Integer> pages = new ArrayList<>();
     for (int i = 0; i < 9; i++) {
       pages.add(project.page());
@@ -128,19 +161,35 @@ class PicturingTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"03 00, 10, 10, 19, 29", "03 01, 40, 10, 49, 29", "03 02, 10, 25, 49, 29", "00 03, 11, 11, 48, 14"})
+  @CsvSource({
+    "03 00, 10, 10, 19, 29",
+    "03 01, 40, 10, 49, 29",
+    "03 02, 10, 25, 49, 29",
+    "00 03, 11, 11, 48, 14"
+  })
   void barsGrowFromEachSide(String style, int left, int top, int right, int bottom) {
-    project.show(0, 0x23, "1000 000A 000A 0031 001D FFFF F800 001F 0078 0014" + style).start().write(0x1000, 45);
+    project
+        .show(0, 0x23, "1000 000A 000A 0031 001D FFFF F800 001F 0078 0014" + style)
+        .start()
+        .write(0x1000, 45);
     assertThat(rig.screen().bounds(0xF800)).containsExactly(left, top, right, bottom);
     assertThat(rig.screen().count(0xFFFF)).isEqualTo(style.startsWith("03") ? 0 : 116);
   }
 
   @ParameterizedTest
-  @CsvSource({"dgus1, 84 03 0002 0063 0004 0063 0002 0063", "t5, 82 0310 5AA5 0200 0003 0002 0004 0002 0101 0063"})
+  @CsvSource({
+    "dgus1, 84 03 0002 0063 0004 0063 0002 0063",
+    "t5, 82 0310 5AA5 0200 0003 0002 0004 0002 0101 0063"
+  })
   void aCurveEndsAtTheRightAndOutlivesThePage(String generation, String points) {
-    Project each = new Project(generation).show(1, 0x20, "0000 0000 0000 0006 0003 0003 0002 FFFF 0100 00 02").start().send(points);
+    Project each =
+        new Project(generation)
+            .show(1, 0x20, "0000 0000 0000 0006 0003 0003 0002 FFFF 0100 00 02")
+            .start()
+            .send(points);
     each.send(generation.equals("t5") ? "82 0084 5A01 0001" : "80 03 0001");
-    assertThat(each.rig.screen().text(0, 0, 8, 4)).isEqualTo("????????\n????#???\n???#?#??\n??#???#?\n");
+    assertThat(each.rig.screen().text(0, 0, 8, 4))
+        .isEqualTo("????????\n????#???\n???#?#??\n??#???#?\n");
     each.send(generation.equals("t5") ? "82 0301 0000" : "80 EB 56");
     assertThat(each.rig.screen().count(0xFFFF)).isZero();
   }
@@ -148,8 +197,13 @@ class PicturingTest {
   @Test
   void anAreaScrollsOrDims() {
     rig.picture(0, (x, y) -> y == 0 ? x : 0xFFFF);
-    project.show(0, 0x24, "0000 0001 0000 0004 0000 0001 00").show(0, 0x26, "1000 0000 0001 0000 0001").start().write(0x1000, 50);
-    assertThat(rig.pass(20).screen().area(0, 0, 6, 2)).containsExactly(0, 2, 3, 4, 1, 5, 0x7BEF, 0xFFFF, 0xFFFF, 0xFFFF, 0xFFFF, 0xFFFF);
+    project
+        .show(0, 0x24, "0000 0001 0000 0004 0000 0001 00")
+        .show(0, 0x26, "1000 0000 0001 0000 0001")
+        .start()
+        .write(0x1000, 50);
+    assertThat(rig.pass(20).screen().area(0, 0, 6, 2))
+        .containsExactly(0, 2, 3, 4, 1, 5, 0x7BEF, 0xFFFF, 0xFFFF, 0xFFFF, 0xFFFF, 0xFFFF);
   }
 
   @ParameterizedTest
@@ -172,7 +226,8 @@ class PicturingTest {
   })
   void drawingsStayInTheirBoxAndLeaveNoTrace(String pen, String list, String picture) {
     project.show(0, 0x21, "1000 0000 0000 0004 0002" + pen).start().write(0x1000, list);
-    assertThat(rig.screen().text(0, 0, 6, 4)).isEqualTo(picture.replace("/", ".\n") + ".\n......\n");
+    assertThat(rig.screen().text(0, 0, 6, 4))
+        .isEqualTo(picture.replace("/", ".\n") + ".\n......\n");
     assertThat(project.write(0x1000, words(0)).rig.screen().count(0)).isEqualTo(160 * 96);
   }
 }

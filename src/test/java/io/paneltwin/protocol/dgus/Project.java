@@ -1,21 +1,23 @@
 package io.paneltwin.protocol.dgus;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.io.ByteArrayOutputStream;
-import java.nio.ByteBuffer;
-import io.paneltwin.Bytes;
-import java.util.stream.Collectors;
-import java.util.List;
-import java.util.Map;
-import io.paneltwin.Rig;
-import io.paneltwin.Shot;
-import java.util.SortedMap;
-import java.util.stream.Stream;
-import java.util.TreeMap;
+import static io.paneltwin.Bytes.hex;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static io.paneltwin.Bytes.hex;
+
+import io.paneltwin.Bytes;
+import io.paneltwin.Rig;
+import io.paneltwin.Shot;
+import java.io.ByteArrayOutputStream;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
 /**
  * A small DGUS project for a test. Records are given as their bytes, so that the offsets come from
  * DWIN's layouts and not from ours. Page N is filled with the colour N, unless a test paints it.
@@ -68,7 +70,9 @@ public final class Project {
     return frame("83" + Bytes.words(vp) + "%02X".formatted(values.length) + Bytes.words(values));
   }
 
-  /** Font 0 up to a width of 16. A glyph has its code's bits in its top row, and a full bottom row. */
+  /**
+   * Font 0 up to a width of 16. A glyph has its code's bits in its top row, and a full bottom row.
+   */
   public static byte[] font() {
     ByteArrayOutputStream file = new ByteArrayOutputStream();
     for (int width = 4; width <= 16; width++) {
@@ -108,7 +112,10 @@ public final class Project {
     return file.put(hex("FF".repeat(32))).array();
   }
 
-  /** Adds a display control without a description pointer, from its kind and its bytes from the VP on. */
+  /**
+   * Adds a display control without a description pointer, from its kind and its bytes from the VP
+   * on.
+   */
   public Project show(int page, int kind, String fields) {
     return record(page, "5A %02X FFFF 000D".formatted(kind) + fields);
   }
@@ -139,7 +146,12 @@ public final class Project {
 
   public Project store() {
     rig.library(13, touched.toByteArray()).library(14, indexed(shown));
-    rig.file("settings", settings.entrySet().stream().map(each -> each + "\n").collect(Collectors.joining()).getBytes(UTF_8));
+    rig.file(
+        "settings",
+        settings.entrySet().stream()
+            .map(each -> each + "\n")
+            .collect(Collectors.joining())
+            .getBytes(UTF_8));
     return this;
   }
 

@@ -1,27 +1,28 @@
 package io.paneltwin.protocol.dgus;
 
-import java.util.Arrays;
-import org.junit.jupiter.params.provider.CsvSource;
-import io.paneltwin.project.Exporter;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.paneltwin.Needs;
+import io.paneltwin.Rig;
+import io.paneltwin.device.Touch;
 import io.paneltwin.flash.FaultyChip;
-import java.nio.file.Files;
 import io.paneltwin.flash.FlashStore;
-import java.util.HashMap;
+import io.paneltwin.flash.StoredSettings;
+import io.paneltwin.project.Exporter;
+import io.paneltwin.raster.Point;
+import io.paneltwin.raster.Size;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import io.paneltwin.Needs;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import io.paneltwin.raster.Point;
-import io.paneltwin.Rig;
-import io.paneltwin.raster.Size;
-import io.paneltwin.flash.StoredSettings;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
-import io.paneltwin.device.Touch;
-import java.util.TreeMap;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 /** Five real projects, and streams written from their hosts' sources. */
 class RealProjectsTest {
   private static final String ACK = Project.frame("82 4F4B");
@@ -33,10 +34,11 @@ class RealProjectsTest {
     rig.chip = FaultyChip.formatted(1500);
     rig.flash = FlashStore.open(rig.chip, rig.log::add);
     rig.load(project);
-    assertThat(new StoredSettings(rig.flash).all()).containsEntry("size", size.toString()).containsEntry("dialect", "dgus");
+    assertThat(new StoredSettings(rig.flash).all())
+        .containsEntry("size", size.toString())
+        .containsEntry("dialect", "dgus");
     return rig;
   }
-
 
   private static Rig play(Rig rig, String script) {
     Point finger = new Point(0, 0);
@@ -56,18 +58,18 @@ class RealProjectsTest {
     return rig;
   }
 
-
   /** Returns a checksum of each page that has a picture, as it first shows. */
   private static Map<Integer, Integer> pages(Rig rig) {
     Map<Integer, Integer> sums = new TreeMap<>();
     for (int id = 0; id < 300; id++) {
       int page = id;
-      rig.module().act(
-          firmware -> {
-            if (firmware.face().showPage(page)) {
-              sums.put(page, Arrays.hashCode(firmware.face().presenter().canvas().pixels()));
-            }
-          });
+      rig.module()
+          .act(
+              firmware -> {
+                if (firmware.face().showPage(page)) {
+                  sums.put(page, Arrays.hashCode(firmware.face().presenter().canvas().pixels()));
+                }
+              });
     }
     return sums;
   }
@@ -80,21 +82,35 @@ class RealProjectsTest {
     "cr6, 272x480, t5l, 115200, 49, 28, 28, 83 FFFA 01 003D; 83 1034 01 00D7",
     "printer-menu, 480x272, dgus1, 250000, 25, , , "
   })
-  void eachLoadsAnswersItsHostDrawsEveryPageAndSurvivesAnExport(String name, String size, String generation, int baud, int pictures, Integer acks, Integer lastPage, String sent) throws IOException {
+  void eachLoadsAnswersItsHostDrawsEveryPageAndSurvivesAnExport(
+      String name,
+      String size,
+      String generation,
+      int baud,
+      int pictures,
+      Integer acks,
+      Integer lastPage,
+      String sent)
+      throws IOException {
     Rig rig = load(Needs.real("dgus/" + name), Size.parse(size));
     assertThat(new StoredSettings(rig.flash).get("dgus-generation")).isEqualTo(generation);
     assertThat(rig.module().indicators().baud()).isEqualTo(baud);
     new Exporter(rig.flash, file -> {}).write(folder);
     Rig again = load(folder, Size.parse(size));
     for (Rig each : sent == null ? List.<Rig>of() : List.of(rig, again)) {
-      List<String> replies = play(each, Files.readString(Needs.real("dgus/" + name + "/host.hex"))).replies();
+      List<String> replies =
+          play(each, Files.readString(Needs.real("dgus/" + name + "/host.hex"))).replies();
       assertThat(replies.stream().filter(ACK::equals)).hasSize(acks);
-      assertThat(replies.stream().filter(reply -> !reply.equals(ACK))).isEqualTo(Stream.of(sent.split(";", -1)).map(Project::frame).toList());
+      assertThat(replies.stream().filter(reply -> !reply.equals(ACK)))
+          .isEqualTo(Stream.of(sent.split(";", -1)).map(Project::frame).toList());
       each.module().act(firmware -> assertThat(firmware.face().page()).isEqualTo(lastPage));
     }
     assertThat(pages(rig)).hasSize(pictures).isEqualTo(pages(again));
     assertThat(rig.rejected()).isZero();
     // The copy of hiprecy lacks most pictures and two icon libraries.
-    assertThat(rig.log).allMatch(line -> name.equals("hiprecy") && line.matches("warning: (icon library|the animation).*"));
+    assertThat(rig.log)
+        .allMatch(
+            line ->
+                name.equals("hiprecy") && line.matches("warning: (icon library|the animation).*"));
   }
 }

@@ -1,20 +1,22 @@
 package io.paneltwin.protocol.dgus;
 
-import java.util.Arrays;
-import java.nio.ByteBuffer;
-import io.paneltwin.Bytes;
-import io.paneltwin.raster.Canvas;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.time.LocalDateTime;
-import org.junit.jupiter.params.ParameterizedTest;
-import io.paneltwin.Shot;
-import org.junit.jupiter.api.Test;
-import static java.nio.charset.StandardCharsets.US_ASCII;
-import static org.assertj.core.api.Assertions.assertThat;
 import static io.paneltwin.Bytes.ascii;
 import static io.paneltwin.Bytes.words;
+import static java.nio.charset.StandardCharsets.US_ASCII;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.paneltwin.Bytes;
+import io.paneltwin.Shot;
+import io.paneltwin.raster.Canvas;
+import java.nio.ByteBuffer;
+import java.time.LocalDateTime;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 /** The display controls that write numbers and text. */
 class ShowingTest {
   private static final int WHITE = 0xFFFF;
@@ -61,14 +63,28 @@ class ShowingTest {
   void textEndsWrapsAndAligns(String mostAndFlags, String bytes, String first, String second) {
     String[] parts = mostAndFlags.split(" ", -1);
     // Font 0 goes by the height alone, whatever the width says.
-    project.show(0, 0x11, "1000 0000 0000 FFFF 0000 0000 001F 0027" + parts[0] + "00 00 10 10" + parts[1] + "00 02").start().write(0x1000, bytes);
-    assertThat(List.of(project.text(0, 0, 8, 5), project.text(0, 18, 8, 5))).containsExactly(first, second);
+    project
+        .show(
+            0,
+            0x11,
+            "1000 0000 0000 FFFF 0000 0000 001F 0027"
+                + parts[0]
+                + "00 00 10 10"
+                + parts[1]
+                + "00 02")
+        .start()
+        .write(0x1000, bytes);
+    assertThat(List.of(project.text(0, 0, 8, 5), project.text(0, 18, 8, 5)))
+        .containsExactly(first, second);
     assertThat(project.text(0, 36, 8, 5)).isEqualTo("_____");
   }
 
   @Test
   void aFirstLineIsNotClippedAndTheGapIsAdded() {
-    project.show(0, 0x11, "1000 0000 0000 FFFF 0000 0000 009F 0004 0010 00 00 20 20 02 03").start().write(0x1000, ascii("AB"));
+    project
+        .show(0, 0x11, "1000 0000 0000 FFFF 0000 0000 009F 0004 0010 00 00 20 20 02 03")
+        .start()
+        .write(0x1000, ascii("AB"));
     assertThat(project.text(0, 0, 19, 2)).isEqualTo("AB");
     assertThat(project.rig.screen().bounds(WHITE)).containsExactly(0, 0, 34, 31);
   }
@@ -95,29 +111,50 @@ class ShowingTest {
     assertThat(project.read(0x5000, 4)).isEqualTo("10 00 00 00 00 00 FF FF");
     project.write(0x1000, 12, 34).write(0x5001, 16, 20).write(0x0084, 0x5A01, 1);
     assertThat(project.text(16, 20, 8, 2)).isEqualTo("12");
-    assertThat(project.write(0x5000, 0x1001).write(0x0084, 0x5A01, 0).write(0x0084, 0x5A01, 1).text(16, 20, 8, 2)).isEqualTo("34");
-    assertThat(project.write(0x5003, 0xF800).rig.screen().bounds(0xF800)).containsExactly(16, 20, 31, 35);
+    assertThat(
+            project
+                .write(0x5000, 0x1001)
+                .write(0x0084, 0x5A01, 0)
+                .write(0x0084, 0x5A01, 1)
+                .text(16, 20, 8, 2))
+        .isEqualTo("34");
+    assertThat(project.write(0x5003, 0xF800).rig.screen().bounds(0xF800))
+        .containsExactly(16, 20, 31, 35);
     assertThat(project.write(0x5000, 0xFF00).rig.screen().count(1)).isEqualTo(160 * 96);
   }
 
   @Test
   void clocksTickAndSoDoNumbersOnTheirVariables() {
-    project.show(0, 0x12, "0000 0000 0000 FFFF 80 08" + ascii("Y-M-D W H:Q")).show(0, 0x10, "0013 0000 0020 FFFF 00 08 00 02 00 02").start();
+    project
+        .show(0, 0x12, "0000 0000 0000 FFFF 80 08" + ascii("Y-M-D W H:Q"))
+        .show(0, 0x10, "0013 0000 0020 FFFF 00 08 00 02 00 02")
+        .start();
     project.rig.module().setTime(LocalDateTime.of(2026, 12, 20, 9, 59, 58));
-    assertThat(project.text(0, 0, 8, 20) + project.text(0, 32, 8, 2)).isEqualTo("2026-12-20 SUN 09:59" + "58");
+    assertThat(project.text(0, 0, 8, 20) + project.text(0, 32, 8, 2))
+        .isEqualTo("2026-12-20 SUN 09:59" + "58");
     project.rig.pass(3000);
-    assertThat(project.text(0, 0, 8, 20) + project.text(0, 32, 8, 2)).isEqualTo("2026-12-20 SUN 10:00" + "1_");
+    assertThat(project.text(0, 0, 8, 20) + project.text(0, 32, 8, 2))
+        .isEqualTo("2026-12-20 SUN 10:00" + "1_");
   }
 
   @Test
   void hexHasSeparators() {
-    project.show(0, 0x13, "1000 0000 0000 FFFF 03 00 08 3A 0D").show(0, 0x13, "1000 0000 0030 FFFF 82 00 08").start().write(0x1000, "0C 2D FE");
-    assertThat(List.of(project.text(0, 0, 8, 6), project.text(0, 16, 8, 3), project.text(0, 48, 8, 5))).containsExactly("0C:2D_", "FE_", "1245_");
+    project
+        .show(0, 0x13, "1000 0000 0000 FFFF 03 00 08 3A 0D")
+        .show(0, 0x13, "1000 0000 0030 FFFF 82 00 08")
+        .start()
+        .write(0x1000, "0C 2D FE");
+    assertThat(
+            List.of(project.text(0, 0, 8, 6), project.text(0, 16, 8, 3), project.text(0, 48, 8, 5)))
+        .containsExactly("0C:2D_", "FE_", "1245_");
   }
 
   @Test
   void rollingTextStandsIfItFitsAndElseComesRound() {
-    project.record(0, "5A14 5000 000B 1000 00 08 01 00 FFFF 0000 0000 001F 000F 00 00 08 10 02").start().write(0x1003, ascii("AB") + "FF");
+    project
+        .record(0, "5A14 5000 000B 1000 00 08 01 00 FFFF 0000 0000 001F 000F 00 00 08 10 02")
+        .start()
+        .write(0x1003, ascii("AB") + "FF");
     project.rig.pass(195);
     assertThat(project.text(0, 0, 8, 5)).isEqualTo("__AB_");
     assertThat(project.write(0x1003, ascii("ABCDE") + "00").text(0, 0, 8, 5)).isEqualTo("ABCD_");
@@ -132,18 +169,33 @@ class ShowingTest {
 
   @Test
   void aDataWindowShowsTheNeighbours() {
-    project.show(0, 0x15, "1000 0000 003B 02 00 03 05 0020 0028 0001 08 10 FFFF 0C 18 FFFF").start().write(0x1000, 59);
-    assertThat(List.of(project.text(24, 12, 8, 2), project.text(20, 28, 12, 2), project.text(24, 52, 8, 2))).containsExactly("58", "59", "00");
+    project
+        .show(0, 0x15, "1000 0000 003B 02 00 03 05 0020 0028 0001 08 10 FFFF 0C 18 FFFF")
+        .start()
+        .write(0x1000, 59);
+    assertThat(
+            List.of(
+                project.text(24, 12, 8, 2),
+                project.text(20, 28, 12, 2),
+                project.text(24, 52, 8, 2)))
+        .containsExactly("58", "59", "00");
   }
 
   @Test
   void greyTextIsScaledAndBlended() {
-    ByteBuffer font = ByteBuffer.allocate(0x604).put("DGUS_2".getBytes(US_ASCII)).put(0x13, Bytes.hex("04 04 02"));
+    ByteBuffer font =
+        ByteBuffer.allocate(0x604)
+            .put("DGUS_2".getBytes(US_ASCII))
+            .put(0x13, Bytes.hex("04 04 02"));
     font.put(0x100 + 5 * 'A', Bytes.hex("04 F0 000600")).put(0x600, Bytes.hex("FFF0 FFF0"));
     project.rig.library(0x80, font.array());
-    project.show(0, 0x16, "1000 0000 0000 FFFF 0000 0000 0000 009F 0010 0010 0080 88 01").start().write(0x1000, ascii("AA"));
+    project
+        .show(0, 0x16, "1000 0000 0000 FFFF 0000 0000 0000 009F 0010 0010 0080 88 01")
+        .start()
+        .write(0x1000, ascii("AA"));
     // Half of white, in five and six bits.
-    assertThat(project.rig.screen().area(0, 0, 6, 1)).containsExactly(WHITE, 0x7BEF, 0, WHITE, 0x7BEF, 0);
+    assertThat(project.rig.screen().area(0, 0, 6, 1))
+        .containsExactly(WHITE, 0x7BEF, 0, WHITE, 0x7BEF, 0);
   }
 
   @ParameterizedTest
@@ -155,13 +207,21 @@ class ShowingTest {
     Shot shot = project.rig.screen();
     assertThat(shot.bounds(0)).containsExactly(8, 8, 7 + modules, 7 + modules);
     com.google.zxing.common.BitMatrix bits = new com.google.zxing.common.BitMatrix(modules);
-    IntStream.range(0, modules * modules).filter(i -> shot.at(8 + i % modules, 8 + i / modules) == 0).forEach(i -> bits.set(i % modules, i / modules));
-    assertThat(new com.google.zxing.qrcode.decoder.Decoder().decode(bits).getText()).isEqualTo(text);
+    IntStream.range(0, modules * modules)
+        .filter(i -> shot.at(8 + i % modules, 8 + i / modules) == 0)
+        .forEach(i -> bits.set(i % modules, i / modules));
+    assertThat(new com.google.zxing.qrcode.decoder.Decoder().decode(bits).getText())
+        .isEqualTo(text);
   }
 
   @Test
   void onlyWhatHasChangedIsPaintedAgain() {
-    project.show(0, 0x10, "1000 0000 0000 FFFF 00 08 00 02").show(0, 0x10, "1001 0040 0000 FFFF 00 08 00 02").start().rig.pass(5);
+    project
+        .show(0, 0x10, "1000 0000 0000 FFFF 00 08 00 02")
+        .show(0, 0x10, "1001 0040 0000 FFFF 00 08 00 02")
+        .start()
+        .rig
+        .pass(5);
     Canvas[] canvas = new Canvas[1];
     project.rig.module().act(firmware -> canvas[0] = firmware.face().presenter().canvas());
     Arrays.fill(canvas[0].pixels(), (short) 0x1234);

@@ -1,15 +1,17 @@
 package io.paneltwin.protocol.dgus;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import io.paneltwin.Rig;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import io.paneltwin.device.Touch;
-import static org.assertj.core.api.Assertions.assertThat;
 import static io.paneltwin.Bytes.words;
 import static io.paneltwin.protocol.dgus.Project.upload;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.paneltwin.Rig;
+import io.paneltwin.device.Touch;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 /** The touch controls that open no dialog. */
 class TouchingTest {
   /** Page 0, a box of 32 pixels square, no next page and no pressed picture. */
@@ -21,7 +23,9 @@ class TouchingTest {
   @Test
   void aKeyShowsItsPressedPictureUnderTheControlsAndActsOnRelease() {
     // A sound's id lies above the page's ten bits.
-    project.touch("5000 0002 0003 0021 0012 0001 0002 FE05 FE 1000 00 0007").touch(HEAD + "FE05 FE 1000 00 0008");
+    project
+        .touch("5000 0002 0003 0021 0012 0001 0002 FE05 FE 1000 00 0007")
+        .touch(HEAD + "FE05 FE 1000 00 0008");
     project.show(0, 0x10, "1000 0002 0003 FFFF 00 08 00 01").start().rig.touch(Touch.DOWN, 2, 3);
     assertThat(rig.screen().bounds(2)).containsExactly(2, 3, 33, 18);
     assertThat(project.text(2, 3, 8, 1)).isEqualTo("0");
@@ -35,12 +39,17 @@ class TouchingTest {
   @CsvSource({"00 ABCD, ABCD", "01 00AB, AB34", "02 00AB, 12AB", "10 0001, 1235", "1C 0000, 0234"})
   void aKeyWritesItsTargetAndUploadsTheWord(String fields, String word) {
     project.touch(HEAD + "FE05 FE 1000" + fields).start().write(0x1000, 0x1234);
-    assertThat(rig.tap(5, 5).tap(5, 5).replies()).containsExactly(Project.frame("83 1000 01" + word), Project.frame("83 1000 01" + word));
+    assertThat(rig.tap(5, 5).tap(5, 5).replies())
+        .containsExactly(Project.frame("83 1000 01" + word), Project.frame("83 1000 01" + word));
   }
 
   @Test
   void silentKeysPageKeysAndUnknownKindsSendNothing() {
-    project.touch(HEAD + "FE07 FE" + "00".repeat(15) + "FE").touch(HEAD + "FD05 FE 1000 00 0007").touch("0000 0020 0000 003F 001F 0002 FF00 FF05").start();
+    project
+        .touch(HEAD + "FE07 FE" + "00".repeat(15) + "FE")
+        .touch(HEAD + "FD05 FE 1000 00 0007")
+        .touch("0000 0020 0000 003F 001F 0002 FF00 FF05")
+        .start();
     assertThat(rig.tap(5, 5).tap(40, 5).replies()).isEmpty();
     assertThat(project.read(0x1000, 1) + project.page()).isEqualTo("00 07" + 2);
   }
@@ -48,9 +57,11 @@ class TouchingTest {
   @Test
   void aHoldTimeActsOnceAndRepeatingThePageDoesNotDisturbIt() {
     project.touch(HEAD + "FE05 FE 1000 00 0007 05").start();
-    assertThat(rig.touch(Touch.DOWN, 5, 5).pass(499).touch(Touch.UP, 5, 5).pass(600).replies()).isEmpty();
+    assertThat(rig.touch(Touch.DOWN, 5, 5).pass(499).touch(Touch.UP, 5, 5).pass(600).replies())
+        .isEmpty();
     rig.touch(Touch.DOWN, 5, 5).pass(400);
-    assertThat(project.write(0x0084, 0x5A01, 0).rig.pass(100).replies()).containsExactly(upload(0x1000, 7));
+    assertThat(project.write(0x0084, 0x5A01, 0).rig.pass(100).replies())
+        .containsExactly(upload(0x1000, 7));
     assertThat(rig.pass(2000).touch(Touch.UP, 5, 5).replies()).isEmpty();
   }
 
@@ -65,48 +76,93 @@ class TouchingTest {
   void aStepActsOnThePressAndRepeats(String fields, int start, String values) {
     project.touch(HEAD + "FE02 FE 1000" + fields).start().write(0x1000, start);
     assertThat(rig.touch(Touch.DOWN, 5, 5).pass(699).touch(Touch.UP, 5, 5).pass(500).replies())
-        .isEqualTo(Stream.of(values.split(" ", -1)).map(value -> upload(0x1000, Integer.parseInt(value))).toList());
+        .isEqualTo(
+            Stream.of(values.split(" ", -1))
+                .map(value -> upload(0x1000, Integer.parseInt(value)))
+                .toList());
   }
 
   @Test
   void aDragIsLinearClampedAndUploadsEachChange() {
-    project.touch("0000 0000 0000 0064 001F FF00 FF00 FE03 FE 1000 00 000A 0000 003C 001F 0000 0064");
-    project.touch("0000 0070 0000 007F 0050 FF00 FF00 FE03 FE 1001 21 0070 0000 007F 0050 0050 0000").start();
-    rig.touch(Touch.DOWN, 2, 5).touch(Touch.MOVE, 9, 5).touch(Touch.MOVE, 35, 60).touch(Touch.UP, 150, 5).tap(120, 20);
-    assertThat(rig.replies()).containsExactly(upload(0x1000, 0), upload(0x1000, 50), upload(0x1000, 100), upload(0x1001, 60));
+    project.touch(
+        "0000 0000 0000 0064 001F FF00 FF00 FE03 FE 1000 00 000A 0000 003C 001F 0000 0064");
+    project
+        .touch("0000 0070 0000 007F 0050 FF00 FF00 FE03 FE 1001 21 0070 0000 007F 0050 0050 0000")
+        .start();
+    rig.touch(Touch.DOWN, 2, 5)
+        .touch(Touch.MOVE, 9, 5)
+        .touch(Touch.MOVE, 35, 60)
+        .touch(Touch.UP, 150, 5)
+        .tap(120, 20);
+    assertThat(rig.replies())
+        .containsExactly(
+            upload(0x1000, 0), upload(0x1000, 50), upload(0x1000, 100), upload(0x1001, 60));
   }
 
   @Test
   void aDialAndAGesture() {
-    project.touch("0000 0000 0000 0050 0050 FF00 FF00 FE09 FE 1000 00 0028 0028 000A 0028 021C 0000 FE 00B4 0064");
+    project.touch(
+        "0000 0000 0000 0050 0050 FF00 FF00 FE09 FE 1000 00 0028 0028 000A 0028 021C 0000 FE 00B4 0064");
     project.touch("0000 0060 0000 007F 005F FF00 FF00 FE0A FE 1002 01 0A").start();
-    rig.tap(40, 42).touch(Touch.DOWN, 40, 10).touch(Touch.MOVE, 60, 20).touch(Touch.MOVE, 60, 60).touch(Touch.UP, 20, 60);
-    assertThat(rig.replies()).containsExactly(upload(0x1000, 50), upload(0x1000, 75), upload(0x1000, 100), upload(0x1000, 0));
-    assertThat(rig.touch(Touch.DOWN, 100, 50).touch(Touch.MOVE, 100, 25).touch(Touch.UP, 100, 41).replies()).containsExactly(upload(0x1003, 2), upload(0x1003, 0xFF01));
+    rig.tap(40, 42)
+        .touch(Touch.DOWN, 40, 10)
+        .touch(Touch.MOVE, 60, 20)
+        .touch(Touch.MOVE, 60, 60)
+        .touch(Touch.UP, 20, 60);
+    assertThat(rig.replies())
+        .containsExactly(
+            upload(0x1000, 50), upload(0x1000, 75), upload(0x1000, 100), upload(0x1000, 0));
+    assertThat(
+            rig.touch(Touch.DOWN, 100, 50)
+                .touch(Touch.MOVE, 100, 25)
+                .touch(Touch.UP, 100, 41)
+                .replies())
+        .containsExactly(upload(0x1003, 2), upload(0x1003, 0xFF01));
   }
 
   @ParameterizedTest
   @CsvSource({"00, '0, 0'", "01, '8, 8'", "02, '8, 0'", "03, '8, 0, 8, 0'"})
   void aBitIsClearedSetToggledOrHeld(String action, String values) {
     project.touch(HEAD + "FE0D FE 1000 03" + action).start();
-    assertThat(rig.tap(5, 5).tap(5, 5).replies()).isEqualTo(Stream.of(values.split(", ", -1)).map(value -> upload(0x1000, Integer.parseInt(value))).toList());
+    assertThat(rig.tap(5, 5).tap(5, 5).replies())
+        .isEqualTo(
+            Stream.of(values.split(", ", -1))
+                .map(value -> upload(0x1000, Integer.parseInt(value)))
+                .toList());
   }
 
   @Test
   void pressHoldAndReleaseCopyAndUploadEvenIfThePageChanges() {
-    project.touch(HEAD + "FE08 FE 01 1000 2000 00 02 00 02 1001 0000 00 04 FE 01 1002 2000 00 02").start().write(0x1000, 1, 2, 3);
+    project
+        .touch(HEAD + "FE08 FE 01 1000 2000 00 02 00 02 1001 0000 00 04 FE 01 1002 2000 00 02")
+        .start()
+        .write(0x1000, 1, 2, 3);
     rig.touch(Touch.DOWN, 5, 5).pass(45);
     project.send("82 0084 5A01 0001");
-    assertThat(rig.pass(100).replies()).containsExactly(upload(0x2000, 1), upload(0x1001, 2, 3), upload(0x1001, 2, 3), upload(0x2000, 3), Project.frame("82 4F4B"));
+    assertThat(rig.pass(100).replies())
+        .containsExactly(
+            upload(0x2000, 1),
+            upload(0x1001, 2, 3),
+            upload(0x1001, 2, 3),
+            upload(0x2000, 3),
+            Project.frame("82 4F4B"));
   }
 
   @Test
   void aSwipeLiesOverOtherControls() {
-    project.touch("0000 0000 0000 009F 005F FF00 FF00 FE0B FE FF00 0001 0000 005F 0A 0028 01").touch("0000 0000 0000 009F 001F FF00 FF00 FE05 FE 1000 00 0007").start();
+    project
+        .touch("0000 0000 0000 009F 005F FF00 FF00 FE0B FE FF00 0001 0000 005F 0A 0028 01")
+        .touch("0000 0000 0000 009F 001F FF00 FF00 FE05 FE 1000 00 0007")
+        .start();
     assertThat(rig.tap(90, 5).replies()).containsExactly(upload(0x1000, 7));
-    rig.touch(Touch.DOWN, 10, 50).touch(Touch.UP, 90, 50).touch(Touch.DOWN, 90, 50).pass(401).touch(Touch.UP, 10, 50);
+    rig.touch(Touch.DOWN, 10, 50)
+        .touch(Touch.UP, 90, 50)
+        .touch(Touch.DOWN, 90, 50)
+        .pass(401)
+        .touch(Touch.UP, 10, 50);
     assertThat(project.page()).as("no previous page, and too slow").isZero();
-    assertThat(rig.touch(Touch.DOWN, 90, 5).pass(400).touch(Touch.UP, 50, 5).replies()).containsExactly(upload(0x0014, 1));
+    assertThat(rig.touch(Touch.DOWN, 90, 5).pass(400).touch(Touch.UP, 50, 5).replies())
+        .containsExactly(upload(0x0014, 1));
   }
 
   @Test

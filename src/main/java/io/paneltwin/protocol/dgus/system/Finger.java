@@ -1,12 +1,17 @@
 package io.paneltwin.protocol.dgus.system;
 
-import org.apiguardian.api.API;
-import io.paneltwin.controls.format.Generation;
 import static org.apiguardian.api.API.Status.INTERNAL;
+
 import io.paneltwin.controls.Memory;
-import io.paneltwin.raster.Size;
+import io.paneltwin.controls.format.Generation;
 import io.paneltwin.device.Touch;
-/** Takes touches, real or simulated: it wakes the screen, tells a host that polls, and presses controls. */
+import io.paneltwin.raster.Size;
+import org.apiguardian.api.API;
+
+/**
+ * Takes touches, real or simulated: it wakes the screen, tells a host that polls, and presses
+ * controls.
+ */
 @API(status = INTERNAL)
 public final class Finger {
   private static final int NEWS = 0x5A;

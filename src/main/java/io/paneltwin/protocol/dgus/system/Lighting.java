@@ -1,10 +1,14 @@
 package io.paneltwin.protocol.dgus.system;
 
-import org.apiguardian.api.API;
 import static org.apiguardian.api.API.Status.INTERNAL;
+
 import io.paneltwin.controls.format.ModuleConfig;
 import io.paneltwin.runtime.Timers;
-/** The backlight, which falls to its standby level when nobody has touched the screen for a while. */
+import org.apiguardian.api.API;
+
+/**
+ * The backlight, which falls to its standby level when nobody has touched the screen for a while.
+ */
 @API(status = INTERNAL)
 public final class Lighting {
   private final Machine machine;
@@ -61,9 +65,12 @@ public final class Lighting {
     apply();
   }
 
-  /** Takes the time in the generation's unit. Hosts repeat these, which does not wake the screen. */
+  /**
+   * Takes the time in the generation's unit. Hosts repeat these, which does not wake the screen.
+   */
   void setStandby(int level, int time) {
-    long next = config.hasStandby() ? (long) time * config.standbyUnitMillis() * Timers.MILLISECOND : 0;
+    long next =
+        config.hasStandby() ? (long) time * config.standbyUnitMillis() * Timers.MILLISECOND : 0;
     dim = level;
     if (next != nanos) {
       nanos = next;

@@ -1,25 +1,27 @@
 package io.paneltwin.protocol.dgus.system;
 
-import org.apiguardian.api.API;
-import io.paneltwin.controls.art.Artwork;
-import io.paneltwin.runtime.Board;
-import io.paneltwin.controls.touched.Buttons;
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import io.paneltwin.controls.ControlFiles;
 import io.paneltwin.controls.ControlHost;
-import io.paneltwin.controls.format.Generation;
-import static org.apiguardian.api.API.Status.INTERNAL;
-import java.io.IOException;
-import io.paneltwin.controls.art.Lettering;
-import io.paneltwin.controls.format.LibrarySlots;
 import io.paneltwin.controls.Memory;
-import io.paneltwin.runtime.ModuleClock;
-import io.paneltwin.controls.format.ModuleConfig;
-import io.paneltwin.runtime.Presenter;
 import io.paneltwin.controls.Scene;
 import io.paneltwin.controls.Stage;
+import io.paneltwin.controls.art.Artwork;
+import io.paneltwin.controls.art.Lettering;
+import io.paneltwin.controls.format.Generation;
+import io.paneltwin.controls.format.LibrarySlots;
+import io.paneltwin.controls.format.ModuleConfig;
 import io.paneltwin.controls.format.StoredProject;
-import io.paneltwin.flash.StoredSettings;
+import io.paneltwin.controls.touched.Buttons;
 import io.paneltwin.controls.touched.TouchPanel;
+import io.paneltwin.flash.StoredSettings;
+import io.paneltwin.runtime.Board;
+import io.paneltwin.runtime.ModuleClock;
+import io.paneltwin.runtime.Presenter;
+import java.io.IOException;
+import org.apiguardian.api.API;
+
 /** All that a DGUS module forgets when it restarts: its memory, its page and its settings. */
 @API(status = INTERNAL)
 public final class Machine implements ControlHost {
@@ -38,10 +40,35 @@ public final class Machine implements ControlHost {
 
   /** What outlives a restart. */
   public record Parts(
-      Board board, StoredSettings stored, Generation generation, Presenter presenter, Framing framing, Hosts hosts, ModuleClock clock, LibrarySlots libraries, Artwork artwork, Lettering lettering) {
-    public static Parts of(Board board, StoredSettings stored, Generation generation, Presenter presenter, Framing framing, Hosts hosts) {
+      Board board,
+      StoredSettings stored,
+      Generation generation,
+      Presenter presenter,
+      Framing framing,
+      Hosts hosts,
+      ModuleClock clock,
+      LibrarySlots libraries,
+      Artwork artwork,
+      Lettering lettering) {
+    public static Parts of(
+        Board board,
+        StoredSettings stored,
+        Generation generation,
+        Presenter presenter,
+        Framing framing,
+        Hosts hosts) {
       LibrarySlots libraries = new LibrarySlots(board.flash());
-      return new Parts(board, stored, generation, presenter, framing, hosts, new ModuleClock(board, stored), libraries, new Artwork(board, libraries), new Lettering(libraries, board.diagnostics()));
+      return new Parts(
+          board,
+          stored,
+          generation,
+          presenter,
+          framing,
+          hosts,
+          new ModuleClock(board, stored),
+          libraries,
+          new Artwork(board, libraries),
+          new Lettering(libraries, board.diagnostics()));
     }
   }
 
@@ -67,15 +94,27 @@ public final class Machine implements ControlHost {
     hasRegisters = parts.generation == Generation.DGUS1;
     ModuleConfig config = StoredProject.config(parts.stored, parts.generation);
     stage = new Stage(board, config, parts.clock, parts.artwork, parts.lettering, this);
-    files = ControlFiles.load(parts.libraries, config, board.diagnostics());
-    if (config.loadsStartValues()) {
-      stage.memory.preset(files.startValues(), hasRegisters ? 0 : 2 * SystemVariables.FIRST_FREE);
-    }
-    parts.artwork.setBackgrounds(parts.generation == Generation.T5L ? StoredProject.backgrounds(parts.stored, Artwork.PAGES) : Artwork.PAGES);
+    files =
+        ControlFiles.load(
+            parts.libraries, stage, hasRegisters ? 0 : 2 * SystemVariables.FIRST_FREE);
+    parts.artwork.setBackgrounds(
+        parts.generation == Generation.T5L
+            ? StoredProject.backgrounds(parts.stored, Artwork.PAGES)
+            : Artwork.PAGES);
     scene = new Scene(stage, parts.presenter, files.shown());
     panel = new TouchPanel(stage, scene, new Buttons(files.touched()));
-    variables = new Space(this, stage.memory, hasRegisters ? new SystemTable(2) : SystemVariables.declare(), 2 * Memory.WORDS);
-    registers = new Space(this, new Memory(hasRegisters ? BANK / 2 : 8 * BANK), hasRegisters ? Registers.declare() : new SystemTable(1), BANK);
+    variables =
+        new Space(
+            this,
+            stage.memory,
+            hasRegisters ? new SystemTable(2) : SystemVariables.declare(),
+            2 * Memory.WORDS);
+    registers =
+        new Space(
+            this,
+            new Memory(hasRegisters ? BANK / 2 : 8 * BANK),
+            hasRegisters ? Registers.declare() : new SystemTable(1),
+            BANK);
     storage = new Storage(this);
     time = new Timekeeping(this);
     sounds = new Sounds(stage);
@@ -91,7 +130,8 @@ public final class Machine implements ControlHost {
 
   /** Sets the backlight as the host would. */
   public void setBacklight(int level) {
-    systemMemory().set(hasRegisters ? Registers.BACKLIGHT : 2 * SystemVariables.BACKLIGHT, 1, level);
+    systemMemory()
+        .set(hasRegisters ? Registers.BACKLIGHT : 2 * SystemVariables.BACKLIGHT, 1, level);
     lighting.setAwake(level);
     lighting.wake();
   }

@@ -1,21 +1,23 @@
 package io.paneltwin.protocol.dgus.system;
 
-import org.apiguardian.api.API;
-import io.paneltwin.runtime.Beeper;
-import java.util.BitSet;
-import io.paneltwin.runtime.Board;
-import io.paneltwin.flash.FlashStore;
-import io.paneltwin.controls.format.Generation;
 import static org.apiguardian.api.API.Status.INTERNAL;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.List;
-import io.paneltwin.flash.Media;
+
+import io.paneltwin.controls.Stage;
+import io.paneltwin.controls.format.Generation;
 import io.paneltwin.controls.format.ModuleConfig;
 import io.paneltwin.device.Speaker;
-import io.paneltwin.controls.Stage;
-import io.paneltwin.runtime.Timers;
 import io.paneltwin.device.Wav;
+import io.paneltwin.flash.FlashStore;
+import io.paneltwin.flash.Media;
+import io.paneltwin.runtime.Beeper;
+import io.paneltwin.runtime.Board;
+import io.paneltwin.runtime.Timers;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.BitSet;
+import java.util.List;
+import org.apiguardian.api.API;
+
 /** Beeps and clicks, and the project's WAV files where it has them. */
 @API(status = INTERNAL)
 public final class Sounds {

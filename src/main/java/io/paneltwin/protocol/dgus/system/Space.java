@@ -1,14 +1,16 @@
 package io.paneltwin.protocol.dgus.system;
 
-import org.apiguardian.api.API;
-import java.util.ArrayList;
-import io.paneltwin.runtime.Diagnostics;
 import static org.apiguardian.api.API.Status.INTERNAL;
-import java.io.IOException;
-import java.util.List;
+
 import io.paneltwin.controls.Memory;
-import org.jspecify.annotations.Nullable;
 import io.paneltwin.protocol.Refusal;
+import io.paneltwin.runtime.Diagnostics;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The variables or the registers, with the system's entries among them. They are memory first: a
  * write is stored whole, and only then do the entries that it touched act. Addresses count bytes.
@@ -91,7 +93,8 @@ public final class Space {
   }
 
   /** Stores bytes, and has their entries act. Call {@link #afterAnswer} next. */
-  public void write(int address, byte[] bytes, int offset, int length, Writer by) throws IOException {
+  public void write(int address, byte[] bytes, int offset, int length, Writer by)
+      throws IOException {
     for (int i = 0; by == Writer.REMOTE && i < entries.size(); i++) {
       if (entries.get(i).guarded && entries.get(i).overlaps(address, length)) {
         throw Refusal.remote();

@@ -1,17 +1,18 @@
 package io.paneltwin.protocol.dgus.system;
 
+import io.paneltwin.controls.Memory;
+import io.paneltwin.controls.format.LibrarySlots;
+import io.paneltwin.controls.format.StoredProject;
+import io.paneltwin.flash.FlashStore;
+import io.paneltwin.flash.Pictures;
+import io.paneltwin.flash.Transaction;
+import io.paneltwin.protocol.Hex;
+import io.paneltwin.protocol.Refusal;
 import io.paneltwin.raster.Bitmap;
 import io.paneltwin.raster.Canvas;
-import io.paneltwin.flash.FlashStore;
-import io.paneltwin.protocol.Hex;
 import java.io.IOException;
-import io.paneltwin.controls.format.LibrarySlots;
 import java.util.Locale;
-import io.paneltwin.controls.Memory;
-import io.paneltwin.flash.Pictures;
-import io.paneltwin.protocol.Refusal;
-import io.paneltwin.controls.format.StoredProject;
-import io.paneltwin.flash.Transaction;
+
 /**
  * Copies between variables and flash: user flash, the database and the libraries. Each write is one
  * transaction, which has been committed when the method returns. Methods take the address of the
@@ -44,7 +45,8 @@ final class Storage {
     int address = 2 * field(at + 1, 3);
     int vp = field(at + 4, 2);
     int length = take(vp, field(at + 6, 2));
-    requireWithin(address, length, StoredProject.userFlashLength(machine.parts.generation()), "user flash");
+    requireWithin(
+        address, length, StoredProject.userFlashLength(machine.parts.generation()), "user flash");
     if (action == USER_READ) {
       flash.read(StoredProject.USER_FLASH, address, buffer, 0, length);
       give(vp, length);
@@ -82,13 +84,15 @@ final class Storage {
 
   /** Takes DGUS I's form. */
   void libraryByRegisters(int at) throws IOException {
-    copyLibrary(writes(field(at + 1, 1)), libraryAddress(at + 2), field(at + 6, 2), field(at + 8, 2));
+    copyLibrary(
+        writes(field(at + 1, 1)), libraryAddress(at + 2), field(at + 6, 2), field(at + 8, 2));
   }
 
   /** Takes DGUS II's form. */
   void library(int at) throws IOException {
     switch (field(at + 1, 1)) {
-      case 0x01, 0x10 -> copyLibrary(false, libraryAddress(at + 2), field(at + 6, 2), field(at + 8, 2));
+      case 0x01, 0x10 ->
+          copyLibrary(false, libraryAddress(at + 2), field(at + 6, 2), field(at + 8, 2));
       case 0x02 -> copyLibrary(true, (long) field(at + 2, 2) * BLOCK, field(at + 4, 2), BLOCK / 2);
       default -> throw new Refusal("the library's action must be 01, 02 or 10");
     }
@@ -97,7 +101,8 @@ final class Storage {
   void saveBackground(int id) throws IOException {
     Bitmap picture = machine.scene.background();
     try (Transaction transaction = flash.begin()) {
-      Pictures.write(transaction, id, "", picture != null ? picture : new Canvas(machine.stage.board.size()));
+      Pictures.write(
+          transaction, id, "", picture != null ? picture : new Canvas(machine.stage.board.size()));
       transaction.commit();
     }
     forgetCaches();
@@ -114,7 +119,9 @@ final class Storage {
       libraries.writeAt((int) address, buffer, length);
       forgetCaches();
       if (machine.stage.artwork.hasLibrary((int) (address / LibrarySlots.LENGTH))) {
-        machine.warn("library %d is an .ICL file; export and import the project to see its new pictures", address / LibrarySlots.LENGTH, 0);
+        machine.warn(
+            "library %d is an .ICL file; export and import the project to see its new pictures",
+            address / LibrarySlots.LENGTH, 0);
       }
     }
   }
@@ -155,7 +162,13 @@ final class Storage {
 
   private static void requireWithin(long address, int length, int end, String what) {
     if (address + length > end) {
-      throw new Refusal(String.format(Locale.ROOT, "%d words from word %06X run past the end of %s", length / 2, address / 2, what));
+      throw new Refusal(
+          String.format(
+              Locale.ROOT,
+              "%d words from word %06X run past the end of %s",
+              length / 2,
+              address / 2,
+              what));
     }
   }
 }

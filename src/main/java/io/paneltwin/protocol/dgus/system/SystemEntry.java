@@ -1,9 +1,10 @@
 package io.paneltwin.protocol.dgus.system;
 
+import io.paneltwin.controls.Memory;
 import io.paneltwin.controls.format.Generation;
 import java.io.IOException;
-import io.paneltwin.controls.Memory;
 import org.jspecify.annotations.Nullable;
+
 /** One register or system variable: where it lies, what it is for, and what it does. */
 final class SystemEntry {
   /** Takes the machine, and the entry's first byte in its memory. */
@@ -50,7 +51,9 @@ final class SystemEntry {
     return this;
   }
 
-  /** Like {@link #acts}, but only if it starts with these one or two bytes, which are then cleared. */
+  /**
+   * Like {@link #acts}, but only if it starts with these one or two bytes, which are then cleared.
+   */
   SystemEntry actsOn(int trigger, Action triggered) {
     int size = trigger > 0xFF ? 2 : 1;
     return acts(
@@ -74,7 +77,9 @@ final class SystemEntry {
     return this;
   }
 
-  /** Has it act only once the write has been answered, as it changes the line or sends something. */
+  /**
+   * Has it act only once the write has been answered, as it changes the line or sends something.
+   */
   SystemEntry afterAnswer() {
     afterAnswer = true;
     return this;

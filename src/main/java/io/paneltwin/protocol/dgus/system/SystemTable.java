@@ -1,11 +1,15 @@
 package io.paneltwin.protocol.dgus.system;
 
-import org.apiguardian.api.API;
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.ArrayList;
 import java.util.HexFormat;
-import static org.apiguardian.api.API.Status.INTERNAL;
 import java.util.List;
-/** A generation's registers or system variables. Actions, the trace and the manual come from here. */
+import org.apiguardian.api.API;
+
+/**
+ * A generation's registers or system variables. Actions, the trace and the manual come from here.
+ */
 @API(status = INTERNAL)
 public final class SystemTable {
   final List<SystemEntry> entries = new ArrayList<>();
@@ -38,11 +42,15 @@ public final class SystemTable {
   }
 
   private String rows(String headings) {
-    StringBuilder text = new StringBuilder("| " + headings + " | Name | Bytes and effect |\n|---|---|---|---|\n");
+    StringBuilder text =
+        new StringBuilder("| " + headings + " | Name | Bytes and effect |\n|---|---|---|---|\n");
     for (SystemEntry entry : entries) {
       String name = entry.name + (entry.guarded ? " †" : "");
       String summary = (entry.only == null ? "" : entry.only + ": ") + entry.summary;
-      text.append("| " + String.join(" | ", address(entry), "" + entry.length / unit, name, summary) + " |\n");
+      text.append(
+          "| "
+              + String.join(" | ", address(entry), "" + entry.length / unit, name, summary)
+              + " |\n");
     }
     return text.toString();
   }

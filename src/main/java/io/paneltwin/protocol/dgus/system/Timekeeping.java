@@ -1,14 +1,15 @@
 package io.paneltwin.protocol.dgus.system;
 
+import io.paneltwin.controls.Memory;
 import io.paneltwin.protocol.LunarDate;
 import io.paneltwin.runtime.ChipTime;
 import io.paneltwin.runtime.ClockFace;
+import io.paneltwin.runtime.ModuleClock;
+import io.paneltwin.runtime.Timers;
 import java.io.IOException;
 import java.time.LocalDate;
-import io.paneltwin.controls.Memory;
-import io.paneltwin.runtime.ModuleClock;
 import org.jspecify.annotations.Nullable;
-import io.paneltwin.runtime.Timers;
+
 /** The clock, the running time and the count-down timers, as bytes in the system's memory. */
 final class Timekeeping {
   static final int TIMER_BYTES = 5;
@@ -48,24 +49,39 @@ final class Timekeeping {
     long fields = 0;
     for (int i = 0; i < 7; i++) {
       int value = machine.systemMemory().u8(at + i);
-      fields = i == 3 ? fields : (fields << Byte.SIZE) | (bcd ? 10 * (value >> 4) + (value & 0x0F) : value);
+      fields =
+          i == 3
+              ? fields
+              : (fields << Byte.SIZE) | (bcd ? 10 * (value >> 4) + (value & 0x0F) : value);
     }
     set(fields);
   }
 
-  /** Sets the clock for good, from six bytes without the weekday. What is no time gives a warning. */
+  /**
+   * Sets the clock for good, from six bytes without the weekday. What is no time gives a warning.
+   */
   void set(long fields) throws IOException {
     int year = field(fields, 0);
     int month = field(fields, 1);
     int day = field(fields, 2);
     int seconds = 3600 * field(fields, 3) + 60 * field(fields, 4) + field(fields, 5);
-    if (year > 99 || month < 1 || month > 12 || day < 1 || day > 31 || field(fields, 3) > 23 || field(fields, 4) > 59 || field(fields, 5) > 59) {
+    if (year > 99
+        || month < 1
+        || month > 12
+        || day < 1
+        || day > 31
+        || field(fields, 3) > 23
+        || field(fields, 4) > 59
+        || field(fields, 5) > 59) {
       machine.warn("the clock was not set, as %012X is not a date and time", fields, 0);
       return;
     }
     ClockFace now = clock.now();
     // Some hosts send the time every second, which must not wear the card out.
-    if (year != now.year() || month != now.month() || day != now.day() || seconds != 3600 * now.hour() + 60 * now.minute() + now.second()) {
+    if (year != now.year()
+        || month != now.month()
+        || day != now.day()
+        || seconds != 3600 * now.hour() + 60 * now.minute() + now.second()) {
       clock.setAndStore(new ChipTime(year, month, day, 1000L * seconds));
       machine.scene.invalidate();
     }

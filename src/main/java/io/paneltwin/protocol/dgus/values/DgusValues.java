@@ -1,28 +1,30 @@
 package io.paneltwin.protocol.dgus.values;
 
-import org.apiguardian.api.API;
-import java.util.ArrayList;
-import java.math.BigDecimal;
-import java.util.stream.Collectors;
-import io.paneltwin.pages.format.ElementProperties;
-import java.util.HashSet;
 import static org.apiguardian.api.API.Status.INTERNAL;
+
+import io.paneltwin.controls.Memory;
+import io.paneltwin.controls.format.NumberType;
+import io.paneltwin.controls.format.StoredProject;
+import io.paneltwin.pages.format.ElementProperties;
+import io.paneltwin.pages.format.Node;
+import io.paneltwin.pages.format.VariableFile;
+import io.paneltwin.pages.format.VariableProperties;
+import io.paneltwin.protocol.Refusal;
+import io.paneltwin.protocol.dgus.system.Machine;
+import io.paneltwin.protocol.dgus.system.Space;
+import io.paneltwin.runtime.Values;
 import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import io.paneltwin.protocol.dgus.system.Machine;
 import java.util.Map;
-import io.paneltwin.controls.Memory;
-import io.paneltwin.pages.format.Node;
-import io.paneltwin.controls.format.NumberType;
-import io.paneltwin.protocol.Refusal;
 import java.util.Set;
-import io.paneltwin.protocol.dgus.system.Space;
-import io.paneltwin.controls.format.StoredProject;
-import io.paneltwin.runtime.Values;
-import io.paneltwin.pages.format.VariableFile;
-import io.paneltwin.pages.format.VariableProperties;
+import java.util.stream.Collectors;
+import org.apiguardian.api.API;
+
 /** The variables of the project's controls by address, and those that the user has named. */
 @API(status = INTERNAL)
 public final class DgusValues implements Values {
@@ -45,9 +47,15 @@ public final class DgusValues implements Values {
       byte[] file = machine.stage.board.flash().read(StoredProject.NAMES);
       (file.length == 0 ? List.<Node>of() : VariableFile.read(file)).forEach(this::name);
     } catch (IOException e) {
-      machine.stage.board.diagnostics().warn("cannot read " + VariableFile.NAME + ": " + e.getMessage());
+      machine
+          .stage
+          .board
+          .diagnostics()
+          .warn("cannot read " + VariableFile.NAME + ": " + e.getMessage());
     }
-    controls.all.entrySet().stream().limit(LIMIT - published.size()).forEach(entry -> published.put(entry.getKey(), entry.getValue()));
+    controls.all.entrySet().stream()
+        .limit(LIMIT - published.size())
+        .forEach(entry -> published.put(entry.getKey(), entry.getValue()));
   }
 
   @Override
@@ -83,15 +91,24 @@ public final class DgusValues implements Values {
   public void set(String id, String value) {
     Variable variable = published.get(id);
     if (variable == null && !id.matches(VariableFile.ADDRESS_FORM)) {
-      throw new IllegalArgumentException("there is no such variable; expected a name from " + VariableFile.NAME + ", or a VP such as 0x1000");
+      throw new IllegalArgumentException(
+          "there is no such variable; expected a name from "
+              + VariableFile.NAME
+              + ", or a VP such as 0x1000");
     }
     variable = variable != null ? variable : at(id);
     byte[] bytes = variable.encode(value, memory);
     int address = 2 * variable.vp();
     try {
-      machine.variables.write(address, bytes, 0, Math.min(bytes.length, 2 * Memory.WORDS - address), Space.Writer.REMOTE);
+      machine.variables.write(
+          address,
+          bytes,
+          0,
+          Math.min(bytes.length, 2 * Memory.WORDS - address),
+          Space.Writer.REMOTE);
     } catch (Refusal | IOException e) {
-      throw new IllegalArgumentException("this system variable cannot be set by its name or address", e);
+      throw new IllegalArgumentException(
+          "this system variable cannot be set by its name or address", e);
     }
     if (uploaded.contains(id)) {
       machine.upload(variable.vp(), bytes.length / 2);
@@ -105,7 +122,11 @@ public final class DgusValues implements Values {
     int vp = Integer.parseInt(text.replaceAll("0X|[HL]", ""), 16);
     Variable.Figure plain = Variable.Figure.of(vp, type, 0, "");
     // As over the wire, a word may be given signed or unsigned.
-    return controls.all.getOrDefault(plain.id(), type == NumberType.INT16 ? new Variable.Figure(vp, type, 0, "", Short.MIN_VALUE, 0xFFFF) : plain);
+    return controls.all.getOrDefault(
+        plain.id(),
+        type == NumberType.INT16
+            ? new Variable.Figure(vp, type, 0, "", Short.MIN_VALUE, 0xFFFF)
+            : plain);
   }
 
   private void name(Node entry) {
@@ -115,10 +136,23 @@ public final class DgusValues implements Values {
     if (variable instanceof Variable.Figure shown) {
       long[] limits = control ? controls.limits.get(shown.id()) : null;
       Variable.Figure figure =
-          Variable.Figure.of(shown.vp(), shown.type(), ElementProperties.DECIMALS.orElse(entry, shown.decimals()), VariableProperties.UNIT.orElse(entry, shown.unit()))
-              .within(ElementProperties.MIN.orElse(entry, limits == null ? Long.MIN_VALUE : limits[0]), ElementProperties.MAX.orElse(entry, limits == null ? Long.MAX_VALUE : limits[1]));
+          Variable.Figure.of(
+                  shown.vp(),
+                  shown.type(),
+                  ElementProperties.DECIMALS.orElse(entry, shown.decimals()),
+                  VariableProperties.UNIT.orElse(entry, shown.unit()))
+              .within(
+                  ElementProperties.MIN.orElse(entry, limits == null ? Long.MIN_VALUE : limits[0]),
+                  ElementProperties.MAX.orElse(entry, limits == null ? Long.MAX_VALUE : limits[1]));
       published.put(name, figure);
-      named.add(new Named(name, figure.unit(), control, figure.scaled(figure.min()), figure.scaled(figure.max()), figure.scaled(1)));
+      named.add(
+          new Named(
+              name,
+              figure.unit(),
+              control,
+              figure.scaled(figure.min()),
+              figure.scaled(figure.max()),
+              figure.scaled(1)));
     } else {
       published.put(name, variable);
       named.add(new Named(name, "", control, BigDecimal.ZERO, BigDecimal.ZERO, null));

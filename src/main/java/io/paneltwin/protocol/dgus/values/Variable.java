@@ -1,14 +1,15 @@
 package io.paneltwin.protocol.dgus.values;
 
-import java.util.Arrays;
-import java.math.BigDecimal;
-import io.paneltwin.text.Encoding;
-import java.util.HexFormat;
 import io.paneltwin.controls.Memory;
 import io.paneltwin.controls.format.NumberType;
-import java.math.RoundingMode;
-import io.paneltwin.text.SavedText;
 import io.paneltwin.runtime.ValueText;
+import io.paneltwin.text.Encoding;
+import io.paneltwin.text.SavedText;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Arrays;
+import java.util.HexFormat;
+
 /** Words of memory as one of the project's controls understands them. */
 sealed interface Variable {
   int vp();
@@ -26,15 +27,24 @@ sealed interface Variable {
   byte[] encode(String value, Memory memory);
 
   /** A number. Its limits count in steps of its last decimal. */
-  record Figure(int vp, NumberType type, int decimals, String unit, long min, long max) implements Variable {
+  record Figure(int vp, NumberType type, int decimals, String unit, long min, long max)
+      implements Variable {
     static Figure of(int vp, NumberType type, int decimals, String unit) {
       int bits = Byte.SIZE * type.bytes;
       long max = bits == Long.SIZE ? Long.MAX_VALUE : (1L << (type.signed ? bits - 1 : bits)) - 1;
-      return new Figure(vp, type, Math.min(decimals, NumberType.MAX_DIGITS), unit, type.signed ? -max - 1 : 0, max);
+      return new Figure(
+          vp,
+          type,
+          Math.min(decimals, NumberType.MAX_DIGITS),
+          unit,
+          type.signed ? -max - 1 : 0,
+          max);
     }
 
     Figure within(long low, long high) {
-      return new Figure(vp, type, decimals, unit, Math.max(low, min), Math.min(high, max));
+      long least = Math.max(low, min);
+      long most = Math.min(high, max);
+      return new Figure(vp, type, decimals, unit, least, most);
     }
 
     @Override
@@ -44,7 +54,8 @@ sealed interface Variable {
 
     @Override
     public String id() {
-      return Variable.super.id() + (type == NumberType.HIGH_BYTE ? "H" : type == NumberType.LOW_BYTE ? "L" : "");
+      return Variable.super.id()
+          + (type == NumberType.HIGH_BYTE ? "H" : type == NumberType.LOW_BYTE ? "L" : "");
     }
 
     @Override
@@ -58,8 +69,16 @@ sealed interface Variable {
       BigDecimal word = isSwitch ? ValueText.onOrOff(value) : null;
       BigDecimal given = word != null ? word : ValueText.number(value);
       BigDecimal number = given == null ? null : given.setScale(decimals, RoundingMode.HALF_UP);
-      if (number == null || number.compareTo(scaled(min)) < 0 || number.compareTo(scaled(max)) > 0) {
-        throw new IllegalArgumentException("expected " + (isSwitch ? "ON, OFF or " : "") + "a number from " + scaled(min).toPlainString() + " to " + scaled(max).toPlainString());
+      if (number == null
+          || number.compareTo(scaled(min)) < 0
+          || number.compareTo(scaled(max)) > 0) {
+        throw new IllegalArgumentException(
+            "expected "
+                + (isSwitch ? "ON, OFF or " : "")
+                + "a number from "
+                + scaled(min).toPlainString()
+                + " to "
+                + scaled(max).toPlainString());
       }
       Memory scratch = new Memory(Long.SIZE);
       scratch.setWord(0, memory.word(vp));
@@ -93,11 +112,13 @@ sealed interface Variable {
       String text = SavedText.composed(value);
       byte[] bytes = text.getBytes(encoding.charset());
       if (bytes.length > most || !encoding.charset().newEncoder().canEncode(text)) {
-        throw new IllegalArgumentException("expected up to " + most + " bytes of text that " + encoding.charset().name() + " has");
+        throw new IllegalArgumentException(
+            "expected up to " + most + " bytes of text that " + encoding.charset().name() + " has");
       }
       // The end mark, as far as it has room: the next word belongs to another variable.
       byte[] ended = Arrays.copyOf(bytes, Math.min((bytes.length + 3) & ~1, 2 * words()));
-      Arrays.fill(ended, bytes.length, ended.length, (byte) (ended.length - bytes.length > 1 ? 0xFF : 0));
+      Arrays.fill(
+          ended, bytes.length, ended.length, (byte) (ended.length - bytes.length > 1 ? 0xFF : 0));
       return ended;
     }
   }

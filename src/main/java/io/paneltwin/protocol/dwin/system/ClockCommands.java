@@ -1,6 +1,5 @@
 package io.paneltwin.protocol.dwin.system;
 
-import io.paneltwin.protocol.LunarDate;
 import static io.paneltwin.protocol.Field.code;
 import static io.paneltwin.protocol.Field.color;
 import static io.paneltwin.protocol.Field.selector;
@@ -14,12 +13,12 @@ import io.paneltwin.protocol.Args;
 import io.paneltwin.protocol.CommandTable;
 import io.paneltwin.protocol.Field;
 import io.paneltwin.protocol.Hex;
+import io.paneltwin.protocol.LunarDate;
 import io.paneltwin.protocol.Refusal;
 import io.paneltwin.protocol.Reply;
 import io.paneltwin.protocol.dwin.Host;
 import io.paneltwin.runtime.ChipTime;
 import io.paneltwin.runtime.ClockFace;
-import io.paneltwin.text.Encoding;
 import org.apiguardian.api.API;
 
 /** The calendar clock. */
@@ -71,7 +70,7 @@ public final class ClockCommands {
         .runs(
             (host, in) -> {
               byte[] date = LunarDate.of(host.module.clock.now().date());
-host.reply(0x9B).u8(0x5B).bytes(date, 0, date.length).send();
+              host.reply(0x9B).u8(0x5B).bytes(date, 0, date.length).send();
             });
     table
         .command(

@@ -1,12 +1,13 @@
 package io.paneltwin.protocol.dwin.text;
 
-import io.paneltwin.text.FontLayouts;
 import static io.paneltwin.text.FontLayouts.length;
+
 import io.paneltwin.flash.Libraries;
 import io.paneltwin.protocol.Hex;
 import io.paneltwin.runtime.Diagnostics;
 import io.paneltwin.text.Encoding;
 import io.paneltwin.text.Font;
+import io.paneltwin.text.FontLayouts;
 import io.paneltwin.text.Glyph;
 import java.io.IOException;
 
@@ -28,7 +29,6 @@ final class LibraryFont implements Font {
 
   /** A library 0 of this length holds every width from 4 to 64, twice as high. */
   private static final int DGUS_LENGTH = 3_082_752;
-
 
   private final Libraries libraries;
   private final int slot;
