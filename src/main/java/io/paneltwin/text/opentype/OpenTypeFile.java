@@ -6,6 +6,7 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 import io.paneltwin.text.FontFileWriter;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.List;
@@ -21,6 +22,7 @@ import org.apache.fontbox.ttf.OpenTypeFont;
 import org.apache.fontbox.ttf.TTFTable;
 import org.apache.pdfbox.io.RandomAccessReadBuffer;
 import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
 
 /** One TTF or OTF file, or the first font of a TTC. */
 @API(status = INTERNAL)
@@ -29,6 +31,8 @@ public final class OpenTypeFile {
    * The first and last characters of the ranges that are kerned: Latin, Greek, Cyrillic, quotes.
    */
   private static final String KERNED = " ~\u00A1\u017F\u0386\u03CE\u0400\u045F\u2013\u201E";
+
+  private static final String EXTREMES = "08Hdgpy";
 
   /** Less kerning than this, in the grid's units, would not be seen. */
   private static final int LEAST_KERNING = 3;
@@ -44,15 +48,15 @@ public final class OpenTypeFile {
   private final CmapLookup codes;
   private final IntBinaryOperator pairs;
   private final int[] figures = new int[10];
-  private OpenTypeFont font;
+  private @Nullable OpenTypeFont opened;
   private int converted;
 
   /** FontBox throws all kinds of things for a damaged file; {@link #convert} explains them. */
   public OpenTypeFile(byte[] file) throws IOException {
     bytes = file;
-    font = parse();
-    scale = FontFileWriter.EM / Math.max(font.getUnitsPerEm(), 1);
+    OpenTypeFont font = font();
     codes = font.getUnicodeCmapLookup(false);
+    scale = Math.min(FontFileWriter.EM / Math.max(font.getUnitsPerEm(), 1), largestScale());
     GlyphSubstitutionTable variants = font.getGsub();
     for (int figure = 0; figure < figures.length; figure++) {
       int glyph = plainGlyph((char) ('0' + figure));
@@ -88,11 +92,18 @@ public final class OpenTypeFile {
     try {
       font = new OpenTypeFile(file);
       result = FontFileWriter.write(FontFileWriter.GRID, font::record);
+    } catch (OutOfMemoryError e) {
+      throw new IOException(
+          "the font is too large for this machine's memory; use a part of it, with only the characters that you need",
+          e);
     } catch (IOException | RuntimeException | StackOverflowError e) {
       throw new IOException(
           "the font is damaged or of a kind that cannot be read"
               + (e instanceof IOException && e.getMessage() != null
-                  ? " (" + e.getMessage() + ")"
+                  ? " ("
+                      + e.getMessage()
+                          .replaceFirst("'(loca|glyf)' table is mandatory", "it has no outlines")
+                      + ")"
                   : ""),
           e);
     }
@@ -144,16 +155,33 @@ public final class OpenTypeFile {
       return new byte[0];
     }
     if (++converted % GLYPHS_AT_ONCE == 0) {
-      font = parse();
+      opened = null;
     }
     return FontFileWriter.outline(
-        (int) Math.round(scale * font.getAdvanceWidth(glyph)),
+        (int) Math.round(scale * font().getAdvanceWidth(glyph)),
         path(glyph)
             .getPathIterator(new AffineTransform(scale, 0, 0, -scale, 0, FontFileWriter.BASELINE)),
         kerning(character));
   }
 
+  /** Returns the scale at which tall and hanging letters just fit a line. Most fonts fit anyway. */
+  private double largestScale() throws IOException {
+    double above = 1;
+    double below = 1;
+    for (int i = 0; i < EXTREMES.length(); i++) {
+      int glyph = plainGlyph(EXTREMES.charAt(i));
+      if (glyph != 0) {
+        Rectangle2D ink = path(glyph).getBounds2D();
+        above = Math.max(above, ink.getMaxY());
+        below = Math.max(below, -ink.getMinY());
+      }
+    }
+    return Math.min(
+        FontFileWriter.BASELINE / above, (FontFileWriter.GRID - FontFileWriter.BASELINE) / below);
+  }
+
   private Path2D path(int glyph) throws IOException {
+    OpenTypeFont font = font();
     if (font.isPostScript()) {
       return font.getCFF().getFont().getType2CharString(glyph).getPath();
     }
@@ -174,6 +202,13 @@ public final class OpenTypeFile {
 
   private static boolean isFigure(char character) {
     return character >= '0' && character <= '9';
+  }
+
+  private OpenTypeFont font() throws IOException {
+    if (opened == null) {
+      opened = parse();
+    }
+    return opened;
   }
 
   /**
