@@ -17,6 +17,7 @@ public final class Main {
           new ListenCommand(),
           new ImportCommand(),
           new ExportCommand(),
+          new AddressesCommand(),
           new DoctorCommand(),
           new ProvisionCommand(),
           new WarmUpCommand());

@@ -226,4 +226,15 @@ class CommandLineTest {
         .contains("the store is damaged", "left as it is");
     assertThat(folder.resolve("s/flash.nand")).hasBinaryContent(noise);
   }
+
+  @Test
+  void addressesPrintsOnlyAHeader() throws Exception {
+    Result result = run("", "addresses", "docs/example");
+    assertThat(result.exit).isZero();
+    assertThat(result.out)
+        .allMatch(line -> line.matches("|/\\*.*|#.*"))
+        .anyMatch(line -> line.matches("#define VAR_TARGET +0x080002UL .*"));
+    assertThat(run("", "addresses", "docs/dashboard").err)
+        .anyMatch(line -> line.contains("no named variables"));
+  }
 }

@@ -57,8 +57,8 @@ class IconSheetTest {
           name.length,
           (short) 0);
     }
-    // A few, such as the two blank circles, are alike in the source.
-    assertThat(shapes.size()).isGreaterThan(names.size() - 5);
+    // The source has the same ring for circle-outline and radiobox-blank.
+    assertThat(shapes).hasSizeGreaterThanOrEqualTo(names.size() - 1);
     Path file = Path.of("docs/icons.png");
     if (System.getProperty("update-docs") != null) {
       Files.write(file, ImageFiles.encode(sheet, "png"));

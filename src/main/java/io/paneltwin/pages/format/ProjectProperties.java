@@ -185,7 +185,7 @@ public final class ProjectProperties {
       optional(
           "variables",
           many(object(VariableProperties.SHAPE), 0, 1000),
-          "A list of named variables. [MQTT](mqtt.md#variables) publishes them, and a name can stand in place of its address");
+          "A list of named variables. [MQTT](mqtt.md#variables) publishes the numbers and strings among them, and a name can stand in place of its address");
   public static final Property<List<Node>> STYLES =
       optional(
               "styles",

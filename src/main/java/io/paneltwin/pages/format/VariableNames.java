@@ -24,8 +24,12 @@ public final class VariableNames {
     }
     Inheritance inheritance = new Inheritance(project);
     Map<String, Node> addresses = new HashMap<>();
-    for (Addresses.Entry entry : Addresses.of(project)) {
-      addresses.put(entry.name(), VARIABLE.write(entry.address()));
+    for (Node entry : ProjectProperties.VARIABLES.of(project)) {
+      addresses.put(NAME.of(entry), VariableProperties.ADDRESS.nodeIn(entry));
+    }
+    if (addresses.values().stream().anyMatch(address -> address.scalar().isEmpty())) {
+      Addresses.of(project)
+          .forEach(entry -> addresses.put(entry.name(), VARIABLE.write(entry.address())));
     }
     return ObjectWalk.map(
         project, (object, shape) -> resolve(inheritance.complete(object, shape), shape, addresses));
