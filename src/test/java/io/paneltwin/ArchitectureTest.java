@@ -31,19 +31,20 @@ class ArchitectureTest {
     "raster, ''",
     "settings, raster",
     "text, raster",
+    "screentext, raster",
     "flash, raster",
     "device, raster",
-    "runtime, raster flash device",
-    "pages, raster text flash device runtime",
+    "runtime, raster screentext flash device",
+    "pages, raster screentext text flash device runtime",
     "controls, raster text flash runtime pages.scene",
     "project, raster text flash device pages.format controls.format",
-    "protocol, raster settings text flash device runtime pages controls project",
+    "protocol, raster screentext settings text flash device runtime pages controls project",
     "doctor, device protocol",
     "demo, raster flash runtime project",
     "capture, settings text device runtime protocol",
-    "replay, capture raster settings text flash device runtime project protocol",
-    "remote, capture raster settings text flash device runtime pages.format controls.format project protocol",
-    "app, capture raster settings text flash device runtime pages.format controls.format project protocol demo remote doctor"
+    "replay, capture raster screentext settings text flash device runtime project protocol",
+    "remote, capture raster screentext settings text flash device runtime pages.format controls.format project protocol",
+    "app, capture raster screentext settings text flash device runtime pages.format controls.format project protocol demo remote doctor"
   })
   void aPackageUsesOnlyWhatLiesBelowIt(String name, String below) {
     Stream<String> ours =

@@ -39,6 +39,7 @@ public final class Capture implements Closeable {
   private final List<String> notes = new ArrayList<>();
   private long start = Long.MAX_VALUE;
   private boolean inOrder = true;
+  private boolean expectsText;
 
   private Capture(Source source, Hints hints) throws IOException {
     this.source = source;
@@ -84,6 +85,11 @@ public final class Capture implements Closeable {
   /** Returns what was assumed or left out, for the user to see. */
   public List<String> notes() {
     return List.copyOf(notes);
+  }
+
+  /** Whether it is a script that checks the screen's text. */
+  public boolean expectsText() {
+    return expectsText;
   }
 
   public void read(CaptureListener listener) throws IOException, InterruptedException {
@@ -142,6 +148,7 @@ public final class Capture implements Closeable {
           piece != null;
           piece = reader.next(any -> true)) {
         channels.count(piece);
+        expectsText |= piece.action() instanceof TextExpectation;
         if (piece.isTimed()) {
           if (latest != Piece.UNTIMED
               && (piece.nanos() - latest > LONGEST_PAUSE

@@ -35,5 +35,7 @@ public interface CaptureListener {
   /** No bytes mean that nothing may have been sent. */
   default void expectSent(int line, byte[] bytes) throws InterruptedException {}
 
+  default void expectText(int line, String text) throws InterruptedException {}
+
   default void expectPng(int line, Path file) throws IOException, InterruptedException {}
 }

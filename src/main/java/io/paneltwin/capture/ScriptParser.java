@@ -10,6 +10,7 @@ import java.time.LocalDateTime;
 import java.time.format.DateTimeParseException;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Our own form: lines of hex for the module, and directives that start with {@code @}. */
@@ -17,6 +18,9 @@ final class ScriptParser implements Parser {
   private static final int MAX_KEY = 63;
   private static final Pattern SPACE = Pattern.compile("[\\s\\h]+");
   private static final Pattern RECORDED = Pattern.compile(Channels.RECORDED + " [0-9A-F ]+");
+
+  /** In quotes, a {@code #} starts no comment. */
+  private static final Pattern QUOTED = Pattern.compile("(?i)\\h*@expect\\h+text\\h+\"[^\"]*\"");
 
   private final int[] touchX = new int[Touch.FINGERS];
   private final int[] touchY = new int[Touch.FINGERS];
@@ -40,7 +44,8 @@ final class ScriptParser implements Parser {
       throw new IllegalArgumentException(
           "a directive can have at most " + LineReader.LONGEST + " characters");
     }
-    int comment = line.text().indexOf('#');
+    Matcher quoted = QUOTED.matcher(line.text());
+    int comment = line.text().indexOf('#', quoted.lookingAt() ? quoted.end() : 0);
     String text = comment < 0 ? line.text() : line.text().substring(0, comment);
     inComment = comment >= 0;
     inDirective = isDirective(text);
@@ -107,11 +112,20 @@ final class ScriptParser implements Parser {
         }
         yield listener -> listener.expectSent(line, bytes);
       }
+      case "text" -> {
+        String text = rest.replaceFirst("^\"(.*)\"$", "$1");
+        if (text.isBlank()) {
+          throw new IllegalArgumentException(
+              "@expect text takes the text that the screen should show; put it in quotes if it has a #");
+        }
+        yield new TextExpectation(line, text);
+      }
       case "png" -> {
         Path file = file("@expect png", rest);
         yield listener -> listener.expectPng(line, file);
       }
-      default -> throw new IllegalArgumentException("@expect takes sent HEX or png FILE");
+      default ->
+          throw new IllegalArgumentException("@expect takes sent HEX, text TEXT or png FILE");
     };
   }
 

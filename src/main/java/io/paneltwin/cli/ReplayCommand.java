@@ -34,7 +34,7 @@ final class ReplayCommand implements Subcommand {
 
   @Override
   public List<Setting<?>> settings() {
-    return Flags.running(List.of(Flags.PNG, Flags.STRICT, Flags.HOST_CHANNEL));
+    return Flags.running(List.of(Flags.PNG, Flags.TEXT, Flags.STRICT, Flags.HOST_CHANNEL));
   }
 
   @Override
@@ -63,12 +63,19 @@ final class ReplayCommand implements Subcommand {
                   (bytes, offset, length) -> terminal.print(Hex.of(bytes, offset, offset + length)),
                   clock,
                   diagnostics));
+      Path text = settings.find(Flags.TEXT);
+      if (text != null) {
+        module.followText();
+      }
       int failed;
       try {
         failed = script.play(module, failure -> terminal.log("failed: " + name + ", " + failure));
         Path png = settings.find(Flags.PNG);
         if (png != null) {
           Script.savePng(module.screen(), png);
+        }
+        if (text != null) {
+          Script.saveText(module.text(), text);
         }
       } finally {
         module.powerOff();

@@ -33,6 +33,11 @@ public abstract class Layer {
     return false;
   }
 
+  /** Whether it shows a variable that has had no value yet. */
+  protected boolean isPlaceholder() {
+    return false;
+  }
+
   /** Its page has come up. */
   protected void enter() {}
 

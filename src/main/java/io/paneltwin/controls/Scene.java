@@ -12,6 +12,7 @@ import io.paneltwin.raster.Blits;
 import io.paneltwin.raster.Canvas;
 import io.paneltwin.raster.Rectangles;
 import io.paneltwin.raster.Size;
+import io.paneltwin.raster.TextMarks;
 import io.paneltwin.runtime.Presenter;
 import io.paneltwin.runtime.Timers;
 import java.util.ArrayList;
@@ -258,6 +259,10 @@ public final class Scene {
             top,
             Math.min(bounds.x() + bounds.width(), region.x() + region.width()) - left,
             Math.min(bounds.y() + bounds.height(), region.y() + region.height()) - top);
+        TextMarks marks = canvas.marks();
+        if (marks != null) {
+          marks.setPlaceholder(layers.get(i).isPlaceholder());
+        }
         layers.get(i).paint(canvas);
       }
     }

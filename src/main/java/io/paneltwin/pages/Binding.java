@@ -41,6 +41,11 @@ public record Binding(
     return variables.get(address, size, signed);
   }
 
+  /** Whether it has had a value since power-on. */
+  public boolean isWritten() {
+    return variables.isWritten(address, Math.max(size, 1));
+  }
+
   public void set(long value) {
     variables.set(address, size, value);
   }

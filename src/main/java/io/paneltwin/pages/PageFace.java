@@ -8,6 +8,7 @@ import io.paneltwin.runtime.Face;
 import io.paneltwin.runtime.Face.TouchArea;
 import io.paneltwin.runtime.Presenter;
 import io.paneltwin.runtime.Values;
+import io.paneltwin.screentext.ScreenText;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
@@ -26,6 +27,12 @@ public abstract class PageFace implements Face {
   public Presenter presenter() {
     engine.settle();
     return engine.presenter();
+  }
+
+  @Override
+  @API(status = INTERNAL)
+  public ScreenText followText() {
+    return engine.presenter().followText();
   }
 
   @Override

@@ -214,8 +214,7 @@ final class RemoteValues implements Values {
   }
 
   private boolean hasValue(Binding binding) {
-    return buttons.contains(binding.address())
-        || context.variables.isWritten(binding.address(), Math.max(binding.size(), 1));
+    return buttons.contains(binding.address()) || binding.isWritten();
   }
 
   private static String id(int address) {

@@ -107,6 +107,8 @@ public final class Variables {
   public void write(int address, byte[] data, int offset, int length) {
     boolean changed = address >= REGISTERS;
     if (address < END && length > 0) {
+      // A first value is news even if it is 0: what shows it is no placeholder any more.
+      changed |= !isWritten(address, length);
       written.add(address, address + length);
       writes++;
     }

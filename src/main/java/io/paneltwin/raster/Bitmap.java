@@ -1,6 +1,10 @@
 package io.paneltwin.raster;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.concurrent.atomic.AtomicLong;
+import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
 
 /** A picture whose pixels never change, so that kernels may remember what they learn of it. */
 public final class Bitmap implements Pixels {
@@ -9,6 +13,7 @@ public final class Bitmap implements Pixels {
   private final short[] pixels;
   private final int width;
   private final int height;
+  private @Nullable TextMarks marks;
 
   /** Identifies these pixels in a cache without keeping them alive. Never 0. */
   final long serial = SERIALS.incrementAndGet();
@@ -36,5 +41,16 @@ public final class Bitmap implements Pixels {
   @Override
   public int height() {
     return height;
+  }
+
+  @Override
+  @API(status = INTERNAL)
+  public @Nullable TextMarks marks() {
+    return marks;
+  }
+
+  @API(status = INTERNAL)
+  public void setMarks(@Nullable TextMarks newMarks) {
+    marks = newMarks;
   }
 }

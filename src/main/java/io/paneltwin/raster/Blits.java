@@ -20,6 +20,10 @@ public final class Blits {
       return;
     }
     canvas.damage.add(left, top, right, bottom);
+    if (canvas.marks != null) {
+      canvas.marks.covered(left, top, right - left, bottom - top);
+      canvas.copyMarks(source, left, top, right - left, bottom - top, dx, dy);
+    }
     short[] in = source.pixels();
     short[] out = canvas.pixels;
     int inStride = source.width();

@@ -25,6 +25,7 @@ public final class Canvas implements Pixels {
 
   private final short[] scratchRow;
   private @Nullable SpanBlender blender;
+  @Nullable TextMarks marks;
 
   public Canvas(Size size) {
     width = size.width();
@@ -48,6 +49,25 @@ public final class Canvas implements Pixels {
   @Override
   public int height() {
     return height;
+  }
+
+  @Override
+  @API(status = INTERNAL)
+  public @Nullable TextMarks marks() {
+    return marks;
+  }
+
+  @API(status = INTERNAL)
+  public void setMarks(@Nullable TextMarks newMarks) {
+    marks = newMarks;
+  }
+
+  /** Returns a black canvas to keep parts of this one on, with their text. */
+  @API(status = INTERNAL)
+  public Canvas spare(Size size) {
+    Canvas spare = new Canvas(size);
+    spare.marks = marks == null ? null : marks.blank();
+    return spare;
   }
 
   public Damage damage() {
@@ -131,6 +151,23 @@ public final class Canvas implements Pixels {
       blender = new SpanBlender();
     }
     return blender;
+  }
+
+  /** Tells the marks of a scroll within the visible part of a rectangle, which is not empty. */
+  void moveMarks(int x, int y, int w, int h, int dx, int dy, boolean wraps) {
+    if (marks != null) {
+      int l = Math.max(x, left);
+      int t = Math.max(y, top);
+      marks.moved(l, t, Math.min(x + w, right) - l, Math.min(y + h, bottom) - t, dx, dy, wraps);
+    }
+  }
+
+  /** Tells the marks of a copy that lands on a visible box, (dx, dy) from where it was. */
+  void copyMarks(Pixels source, int x, int y, int w, int h, int dx, int dy) {
+    TextMarks from = marks == null ? null : source.marks();
+    if (marks != null && from != null) {
+      marks.copied(from, x, y, w, h, dx, dy);
+    }
   }
 
   /** Returns a row's worth of room for the running kernel's own use. */

@@ -14,6 +14,7 @@ public final class ColumnScrolls {
     if (!canvas.touch(x, y, x + width, y + height)) {
       return;
     }
+    canvas.moveMarks(x, y, width, height, 0, distance, true);
     short[] pixels = canvas.pixels;
     short[] held = canvas.scratchRow();
     int stride = canvas.width;
@@ -41,6 +42,7 @@ public final class ColumnScrolls {
     if (!canvas.touch(x, y, x + width, y + height)) {
       return;
     }
+    canvas.moveMarks(x, y, width, height, 0, distance, false);
     int stride = canvas.width;
     int left = Math.max(x, canvas.left);
     int span = Math.min(x + width, canvas.right) - left;

@@ -50,6 +50,7 @@ public final class KeyedBlitter {
       return;
     }
     canvas.damage.add(left, top, left + columns, top + rows);
+    canvas.copyMarks(source, left, top, columns, rows, dx, dy);
     int from = (top - dy) * source.width() + left - dx;
     int to = top * canvas.width + left;
     long identity = (source.serial << SIDE_BITS) | (canvas.width - 1);

@@ -19,6 +19,9 @@ public final class Rectangles {
     int span = Math.min(x + width, canvas.right) - left;
     int at = Math.max(y, canvas.top) * stride + left;
     int end = Math.min(y + height, canvas.bottom) * stride;
+    if (canvas.marks != null) {
+      canvas.marks.covered(left, at / stride, span, end / stride - at / stride);
+    }
     if (span == stride) {
       Arrays.fill(pixels, at, end, color);
     } else if (span < NARROW) {

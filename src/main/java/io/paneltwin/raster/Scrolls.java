@@ -12,6 +12,7 @@ public final class Scrolls {
     if (!canvas.touch(x, y, x + width, y + height)) {
       return;
     }
+    canvas.moveMarks(x, y, width, height, distance, 0, true);
     short[] pixels = canvas.pixels;
     short[] held = canvas.scratchRow();
     int stride = canvas.width;
@@ -40,6 +41,7 @@ public final class Scrolls {
     if (!canvas.touch(x, y, x + width, y + height)) {
       return;
     }
+    canvas.moveMarks(x, y, width, height, distance, 0, false);
     short[] pixels = canvas.pixels;
     int stride = canvas.width;
     int left = Math.max(x, canvas.left);

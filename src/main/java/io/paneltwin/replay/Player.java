@@ -83,6 +83,11 @@ final class Player implements CaptureListener {
   }
 
   @Override
+  public void expectText(int line, String text) throws InterruptedException {
+    report(line, ExpectedText.check(text, caughtUp().text()));
+  }
+
+  @Override
   public void expectPng(int line, Path file) throws IOException, InterruptedException {
     String fault = ExpectedPicture.read(file, line).check(caughtUp().screen());
     String hint = justSent ? "; drawing shows only after a pause, so try @wait 10 first" : "";

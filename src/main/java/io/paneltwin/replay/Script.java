@@ -1,5 +1,6 @@
 package io.paneltwin.replay;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import io.paneltwin.capture.Capture;
@@ -7,6 +8,7 @@ import io.paneltwin.capture.CaptureException;
 import io.paneltwin.project.Causes;
 import io.paneltwin.project.ImageFiles;
 import io.paneltwin.raster.Pixels;
+import io.paneltwin.screentext.TextRun;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -57,14 +59,29 @@ public final class Script {
   @API(status = INTERNAL)
   public int play(VirtualModule module, Consumer<String> failures)
       throws IOException, InterruptedException {
+    if (capture.expectsText()) {
+      module.followText();
+    }
     Player player = new Player(module, failures);
     capture.read(player);
     return player.finish();
   }
 
   public static void savePng(Pixels screen, Path file) throws IOException {
+    save(file, ImageFiles.encode(screen, "png"));
+  }
+
+  /** Writes a line {@code X Y TEXT} for each run. */
+  @API(status = INTERNAL)
+  public static void saveText(List<TextRun> runs, Path file) throws IOException {
+    StringBuilder lines = new StringBuilder();
+    runs.forEach(run -> lines.append(run.x() + " " + run.y() + " " + run.text() + "\n"));
+    save(file, lines.toString().getBytes(UTF_8));
+  }
+
+  private static void save(Path file, byte[] bytes) throws IOException {
     try {
-      Files.write(file, ImageFiles.encode(screen, "png"));
+      Files.write(file, bytes);
     } catch (IOException e) {
       throw new IOException("cannot write " + file + ": " + Causes.of(e), e);
     }

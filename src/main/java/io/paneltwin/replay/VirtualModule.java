@@ -1,5 +1,7 @@
 package io.paneltwin.replay;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import io.paneltwin.device.Absent;
 import io.paneltwin.device.Link;
 import io.paneltwin.device.Mirror;
@@ -19,12 +21,14 @@ import io.paneltwin.runtime.Indicators;
 import io.paneltwin.runtime.Loop;
 import io.paneltwin.runtime.Port;
 import io.paneltwin.runtime.Timers;
+import io.paneltwin.screentext.TextRun;
 import io.paneltwin.settings.Settings;
 import java.io.IOException;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.function.Consumer;
+import org.apiguardian.api.API;
 
 /** A module whose time passes only when it is told to. It runs on the caller's thread. */
 public final class VirtualModule {
@@ -91,6 +95,18 @@ public final class VirtualModule {
   /** Returns what the panel shows now. */
   public Bitmap screen() {
     return panel.surface().snapshot();
+  }
+
+  /** Keeps track of the screen's text from now on. */
+  @API(status = INTERNAL)
+  public void followText() {
+    firmware.face().followText();
+  }
+
+  /** Returns the text that was drawn since {@link #followText} and shows, or is about to. */
+  @API(status = INTERNAL)
+  public List<TextRun> text() {
+    return firmware.face().presenter().comingText();
   }
 
   public void send(byte[] bytes) throws InterruptedException {

@@ -3,6 +3,7 @@ package io.paneltwin.runtime;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import io.paneltwin.raster.Canvas;
+import io.paneltwin.screentext.ScreenText;
 import java.util.List;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +18,12 @@ public interface Face {
 
   /** Returns the presenter, with nothing waiting to be painted over what is drawn now. */
   Presenter presenter();
+
+  /** Like {@link Presenter#followText}, but has nothing painted before its time. */
+  @API(status = INTERNAL)
+  default ScreenText followText() {
+    return presenter().followText();
+  }
 
   /** Returns the number of the page or picture that shows. */
   int page();

@@ -8,6 +8,8 @@ import io.paneltwin.raster.Blits;
 import io.paneltwin.raster.Canvas;
 import io.paneltwin.raster.Size;
 import io.paneltwin.raster.Turns;
+import io.paneltwin.screentext.ScreenText;
+import io.paneltwin.screentext.TextRun;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -37,6 +39,7 @@ public final class Presenter {
   private long beatStart = Timers.NEVER;
 
   private @Nullable Banner banner;
+  private @Nullable ScreenText text;
 
   public Presenter(Board board) {
     screen = board.screen();
@@ -85,6 +88,9 @@ public final class Presenter {
       canvas = new Canvas(Size.of(old));
       Blits.copy(canvas, old, 0, 0, old.width(), old.height(), 0, 0);
       quarters ^= 1;
+      if (text != null) {
+        text.follow(canvas);
+      }
     }
   }
 
@@ -138,22 +144,65 @@ public final class Presenter {
     if (canvas.damage().isEmpty()) {
       return;
     }
+    paintOverlays();
+    screen.show(canvas, quarters);
+    removeOverlays();
+    canvas.damage().clear();
+  }
+
+  /** Starts to keep track of the text, which is known from here on, and returns what does so. */
+  @API(status = INTERNAL)
+  public ScreenText followText() {
+    if (text == null) {
+      text = new ScreenText();
+      text.follow(canvas);
+    }
+    return text;
+  }
+
+  /** Returns the text, with the changes that are about to be shown. */
+  @API(status = INTERNAL)
+  public List<TextRun> comingText() {
+    if (period != MANUAL) {
+      paintOverlays();
+      removeOverlays();
+    }
+    return followText().runs();
+  }
+
+  /** The text is surveyed beneath what MQTT lays over the screen, so that readings go on. */
+  private void paintOverlays() {
+    if (text != null) {
+      text.beginOverlays(canvas);
+    }
+    paintOverlays(true);
+    if (text != null) {
+      text.survey(canvas);
+    }
+    paintOverlays(false);
+    canvas.unclip();
+  }
+
+  private void paintOverlays(boolean own) {
     for (int i = 0; i < overlays.size(); i++) {
       Overlay overlay = overlays.get(i);
-      if (overlay.visible) {
+      if (overlay.visible && own == (layer(overlay) == 0)) {
         canvas.clip(overlay.area);
         overlay.under.save(canvas);
         overlay.paint(canvas, overlay.area);
       }
     }
-    canvas.unclip();
-    screen.show(canvas, quarters);
+  }
+
+  private void removeOverlays() {
     for (int i = overlays.size() - 1; i >= 0; i--) {
       if (overlays.get(i).visible) {
         overlays.get(i).under.restore(canvas);
       }
     }
-    canvas.damage().clear();
+    if (text != null) {
+      text.endOverlays(canvas);
+    }
   }
 
   private static int layer(Overlay overlay) {

@@ -3,7 +3,7 @@ package io.paneltwin.text;
 /** The light box-drawing characters, drawn for each cell size so that they always join up. */
 final class BoxGlyphs {
   /** What the modules show for codes 01 to 06. */
-  static final String CONTROL_CODES = "┌┐└┘│─";
+  private static final String CONTROL_CODES = "┌┐└┘│─";
 
   // The characters that have an arm in each direction.
   private static final String UP = "│└┘├┤┴┼";
@@ -53,5 +53,10 @@ final class BoxGlyphs {
       glyph.fill(x, y, w, h);
     }
     return owned;
+  }
+
+  /** Returns the piece of a frame that a code from 01 to 06 stands for; any other as it is. */
+  static char forControlCode(char code) {
+    return code >= 1 && code <= CONTROL_CODES.length() ? CONTROL_CODES.charAt(code - 1) : code;
   }
 }

@@ -47,10 +47,7 @@ public final class BuiltInFont implements Font {
 
   @Override
   public boolean draw(Encoding encoding, int code, Glyph glyph) {
-    char character = codes.toUnicode(encoding, code);
-    if (character >= 1 && character <= BoxGlyphs.CONTROL_CODES.length()) {
-      character = BoxGlyphs.CONTROL_CODES.charAt(character - 1);
-    }
+    char character = BoxGlyphs.forControlCode(codes.toUnicode(encoding, code));
     if (Character.isISOControl(character) || Character.isSpaceChar(character)) {
       return true;
     }

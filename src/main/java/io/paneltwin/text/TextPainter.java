@@ -4,6 +4,7 @@ import io.paneltwin.raster.Blits;
 import io.paneltwin.raster.Canvas;
 import io.paneltwin.raster.Glyphs;
 import io.paneltwin.raster.Rectangles;
+import io.paneltwin.raster.TextMarks;
 
 /** Lays out and draws strings in fixed cells, wrapping within a box. */
 public final class TextPainter {
@@ -38,6 +39,10 @@ public final class TextPainter {
     int gap = vertical ? style.gapY : style.gapX;
     Encoding encoding = style.encoding;
     boolean mixed = encoding.mixesWidths();
+    TextMarks marks = canvas.marks();
+    if (marks != null) {
+      marks.flow(vertical, gap);
+    }
     int result = COMPLETE;
     int at = from;
     while (at < to && across < lastLine) {
@@ -65,7 +70,19 @@ public final class TextPainter {
           along = home;
           across += lineStep;
         }
-        paint(canvas, style, glyph, vertical ? across : along, vertical ? along : across);
+        int left = vertical ? across : along;
+        int top = vertical ? along : across;
+        paint(canvas, style, glyph, left, top);
+        if (marks != null && (style.ink != TextStyle.NONE || style.paper != TextStyle.NONE)) {
+          marks.drawn(
+              canvas,
+              Characters.of(encoding, code),
+              left,
+              top,
+              cache.width(glyph),
+              style.height,
+              style.ink);
+        }
         along += advance + gap;
         result = cache.isMissing(glyph) ? code : result;
       }

@@ -2,6 +2,7 @@ package io.paneltwin.text;
 
 import io.paneltwin.raster.Canvas;
 import io.paneltwin.raster.Glyphs;
+import io.paneltwin.raster.TextMarks;
 import org.jspecify.annotations.Nullable;
 
 /** Measures and draws Unicode text in a {@link Typeface}. Cached glyphs cost no allocation. */
@@ -54,9 +55,11 @@ public final class Typesetter {
     int end = (canvas.clipRight() + face.height()) << FINE;
     for (int i = from, pen = x << FINE; i < to && pen < end; i++) {
       if (!isAttached(text, i)) {
+        int left = pen >> FINE;
         pen +=
             smoothGlyphs()
                 .draw(canvas, smooth, text[i], i + 1 < to ? text[i + 1] : 0, pen, y, color);
+        mark(canvas, text, i, to, left, y, (pen >> FINE) - left, face.height(), color);
       }
     }
   }
@@ -87,7 +90,17 @@ public final class Typesetter {
       } else {
         cache.ink(canvas, glyph, face.height(), left, y, color);
       }
+      mark(canvas, text, i, to, left, y, cache.width(glyph), face.height(), color);
       left += cache.width(glyph);
+    }
+  }
+
+  private static void mark(
+      Canvas canvas, char[] text, int at, int end, int x, int y, int width, int height, short ink) {
+    TextMarks marks = canvas.marks();
+    if (marks != null) {
+      marks.flow(false, 0);
+      marks.drawn(canvas, Character.codePointAt(text, at, end), x, y, width, height, ink);
     }
   }
 

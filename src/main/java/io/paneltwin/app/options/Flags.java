@@ -103,6 +103,9 @@ public final class Flags {
       Setting.path("camera", "PATH", "The V4L2 device for analogue video", "/dev/video0");
   public static final Setting<Path> PNG =
       Setting.path("png", "FILE", "Save the screen 250 ms after the script ends", "none");
+  public static final Setting<Path> TEXT =
+      Setting.path(
+          "text", "FILE", "Save the text on the last screen, as lines of X Y TEXT", "none");
   public static final Setting<Boolean> STRICT =
       Setting.toggle(
           "strict", "Exit with 1 if a frame was rejected, or the bytes fit another dialect");

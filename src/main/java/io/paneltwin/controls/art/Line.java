@@ -6,7 +6,9 @@ import io.paneltwin.controls.Memory;
 import io.paneltwin.controls.format.NumberType;
 import io.paneltwin.pages.scene.Digits;
 import io.paneltwin.raster.Canvas;
+import io.paneltwin.raster.TextMarks;
 import io.paneltwin.text.CellPainter;
+import io.paneltwin.text.Characters;
 import io.paneltwin.text.Encoding;
 import java.util.Arrays;
 import org.apiguardian.api.API;
@@ -87,8 +89,22 @@ public final class Line {
   }
 
   public void draw(Canvas canvas, Pen pen, int gap, int from, int to, int x, int y, short color) {
+    TextMarks marks = canvas.marks();
+    if (marks != null) {
+      marks.flow(false, gap);
+    }
     for (int i = from, left = x; i < to && left < canvas.clipRight(); i++) {
       pen.draw(canvas, codes[i], left, y, color);
+      if (marks != null) {
+        marks.drawn(
+            canvas,
+            Characters.of(pen.encoding(), codes[i]),
+            left,
+            y,
+            pen.advance(codes[i]),
+            pen.height(),
+            color);
+      }
       left += pen.advance(codes[i]) + gap;
     }
   }

@@ -12,6 +12,8 @@ import io.paneltwin.raster.Blits;
 import io.paneltwin.raster.Canvas;
 import io.paneltwin.raster.Mixes;
 import io.paneltwin.raster.RotatedBlitter;
+import io.paneltwin.raster.TextMarks;
+import io.paneltwin.text.TextStyle;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -40,6 +42,11 @@ abstract class IconControl extends Shown {
 
   /** Calls {@link #place} or {@link #placeTurned} for each icon. */
   abstract void placeIcons(int vp);
+
+  /** Returns the character that an icon stands for, or 0. */
+  char characterOf(int id) {
+    return 0;
+  }
 
   @Override
   final void lay(int vp) {
@@ -89,6 +96,20 @@ abstract class IconControl extends Shown {
       Icons.Icon icon = icon(placed[at]);
       if (icon != null) {
         paint(canvas, icon, at);
+        TextMarks marks = canvas.marks();
+        char character = marks == null ? 0 : characterOf(placed[at]);
+        if (marks != null && character != 0) {
+          Bitmap image = icon.bitmap();
+          marks.flow(false, 0);
+          marks.drawn(
+              canvas,
+              character,
+              placed[at + 1],
+              placed[at + 2],
+              image.width(),
+              image.height(),
+              TextStyle.NONE);
+        }
       }
     }
   }

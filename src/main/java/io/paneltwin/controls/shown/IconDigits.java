@@ -34,6 +34,11 @@ final class IconDigits extends IconControl {
     }
   }
 
+  @Override
+  char characterOf(int id) {
+    return ORDER.charAt(id - IconDigitsFields.ZERO.of(record));
+  }
+
   private int iconOf(int index) {
     return IconDigitsFields.ZERO.of(record) + ORDER.indexOf(digits.at(index));
   }

@@ -44,6 +44,11 @@ abstract class Shown extends Layer {
         || memory.hasChanged(ShowLayouts.SP.of(record), ShowLayouts.describedWords(record));
   }
 
+  @Override
+  protected final boolean isPlaceholder() {
+    return watchedWords > 0 && !memory.isWritten(watchedVp, watchedWords);
+  }
+
   /** Says which words it shows. Call it before they are read. */
   final void watch(int vp, int words) {
     watchedVp = vp;

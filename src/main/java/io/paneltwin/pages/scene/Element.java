@@ -103,6 +103,11 @@ public abstract class Element {
     return Timers.NEVER;
   }
 
+  /** Whether it shows a variable that has had no value yet. */
+  protected boolean isPlaceholder() {
+    return false;
+  }
+
   /** Its page has been shown, or the clock set. */
   protected void restart() {}
 

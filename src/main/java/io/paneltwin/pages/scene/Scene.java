@@ -5,10 +5,12 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 import io.paneltwin.pages.AddressSet;
 import io.paneltwin.raster.Area;
 import io.paneltwin.raster.Canvas;
+import io.paneltwin.raster.TextMarks;
 import io.paneltwin.runtime.Presenter;
 import io.paneltwin.runtime.Timers;
 import java.util.Arrays;
 import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The page that shows, and any dialog over it. Changes are gathered for a moment; then each dirty
@@ -189,8 +191,17 @@ public final class Scene {
               Math.min(right, element.right),
               Math.min(bottom, element.bottom))
           && element.isShown()) {
+        markAs(canvas, element);
         element.paint(canvas);
       }
+    }
+    markAs(canvas, null);
+  }
+
+  private static void markAs(Canvas canvas, @Nullable Element painter) {
+    TextMarks marks = canvas.marks();
+    if (marks != null) {
+      marks.setPlaceholder(painter != null && painter.isPlaceholder());
     }
   }
 

@@ -23,4 +23,9 @@ final class NumberLabel extends Label {
   protected int compose(char[] out) {
     return Digits.format(value.get(), value.signed(), digits, decimals, out, 0);
   }
+
+  @Override
+  protected boolean isPlaceholder() {
+    return !value.isWritten();
+  }
 }

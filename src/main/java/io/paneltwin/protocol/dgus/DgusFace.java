@@ -7,6 +7,7 @@ import io.paneltwin.raster.Canvas;
 import io.paneltwin.runtime.Face;
 import io.paneltwin.runtime.Presenter;
 import io.paneltwin.runtime.Values;
+import io.paneltwin.screentext.ScreenText;
 import java.util.List;
 
 /** A DGUS module without its protocol. */
@@ -27,6 +28,11 @@ final class DgusFace implements Face {
   public Presenter presenter() {
     machine.scene.present();
     return module.presenter;
+  }
+
+  @Override
+  public ScreenText followText() {
+    return module.presenter.followText();
   }
 
   @Override

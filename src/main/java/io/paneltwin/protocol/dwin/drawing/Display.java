@@ -13,17 +13,22 @@ import io.paneltwin.raster.Polyline;
 import io.paneltwin.raster.Rectangles;
 import io.paneltwin.raster.RotatedBlitter;
 import io.paneltwin.raster.Size;
+import io.paneltwin.raster.TextMarks;
 import io.paneltwin.runtime.Board;
 import io.paneltwin.runtime.Diagnostics;
 import io.paneltwin.runtime.Overlay;
 import io.paneltwin.runtime.Presenter;
 import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** The screen as DWIN's commands know it: a canvas, a current picture, a cursor and a stash. */
 @API(status = INTERNAL)
 public final class Display {
+  private static final int SAVED_TEXTS = 16;
+
   public final Presenter presenter;
   final KeyedBlitter keyed = new KeyedBlitter();
   final RotatedBlitter rotated = new RotatedBlitter();
@@ -46,6 +51,10 @@ public final class Display {
   private final Diagnostics diagnostics;
   private final Area stashed = new Area();
   private @Nullable Canvas stash;
+
+  /** The text on the pictures that the host has saved last, while the screen's is followed. */
+  private final Map<Integer, TextMarks> savedText = new LinkedHashMap<>();
+
   private int current;
   private boolean refreshAsked;
 
@@ -60,6 +69,7 @@ public final class Display {
   public void orient(boolean turned, boolean upsideDown) {
     if (turned != (presenter.quarters() % 2 == 1)) {
       pictures.turn();
+      savedText.clear();
       stash = null;
       stashed.set(0, 0, 0, 0);
     }
@@ -136,18 +146,30 @@ public final class Display {
 
   /** Call it after pictures were stored in another way than by {@link #savePicture}. */
   public void picturesChanged() {
+    savedText.clear();
     pictures = new Pictures(board.flash(), board.size());
   }
 
   public void savePicture(int id) throws IOException {
-    pictures.save(id, presenter.canvas());
+    Canvas canvas = presenter.canvas();
+    pictures.save(id, canvas);
+    TextMarks marks = canvas.marks();
+    if (marks != null) {
+      TextMarks copy = marks.blank();
+      copy.copied(marks, 0, 0, canvas.width(), canvas.height(), 0, 0);
+      savedText.remove(id);
+      savedText.put(id, copy);
+      if (savedText.size() > SAVED_TEXTS) {
+        savedText.remove(savedText.keySet().iterator().next());
+      }
+    }
   }
 
   /** Keeps a copy of an area, in its place, beside any kept before. */
   void stash(Area cut) {
     Canvas canvas = presenter.canvas();
     if (stash == null) {
-      stash = new Canvas(Size.of(canvas));
+      stash = canvas.spare(Size.of(canvas));
     }
     Blits.copy(stash, canvas, cut.x(), cut.y(), cut.width(), cut.height(), cut.x(), cut.y());
     stashed.include(cut);
@@ -169,7 +191,11 @@ public final class Display {
 
   private @Nullable Bitmap load(int id) {
     try {
-      return pictures.get(id);
+      Bitmap picture = pictures.get(id);
+      if (picture != null && !savedText.isEmpty()) {
+        picture.setMarks(savedText.get(id));
+      }
+      return picture;
     } catch (IOException e) {
       diagnostics.warn("cannot read picture " + id + ": " + e.getMessage());
       return null;

@@ -71,7 +71,7 @@ final class NumberPad {
         WIDTH,
         HEIGHT);
     if ((options & CLEARS) != 0) {
-      under = new Canvas(new Size(WIDTH, HEIGHT));
+      under = canvas.spare(new Size(WIDTH, HEIGHT));
       Blits.copy(under, canvas, whole.x(), whole.y(), WIDTH, HEIGHT, 0, 0);
     }
     whenDone = done;
