@@ -23,11 +23,22 @@ public class AllocationTest {
     assertThat(leastAllocated(dialect)).isZero();
   }
 
+  @ParameterizedTest
+  @MethodSource("dialects")
+  void norDoesFollowingItsText(Dialect dialect) throws Exception {
+    Rig rig = Streams.rig(dialect, 800, 480).silent();
+    rig.module().followText();
+    assertThat(leastAllocated(dialect, rig)).isZero();
+  }
+
   /**
    * Returns the bytes allocated for all of a dialect's {@link Streams} and the second after them.
    */
   public static long leastAllocated(Dialect dialect) throws Exception {
-    Rig rig = Streams.rig(dialect, 800, 480);
+    return leastAllocated(dialect, Streams.rig(dialect, 800, 480));
+  }
+
+  private static long leastAllocated(Dialect dialect, Rig rig) throws Exception {
     byte[] stream = Streams.joined(Streams.frames(dialect));
     VirtualModule module = rig.silent().module();
     ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();

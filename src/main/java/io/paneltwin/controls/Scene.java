@@ -261,7 +261,7 @@ public final class Scene {
             Math.min(bounds.y() + bounds.height(), region.y() + region.height()) - top);
         TextMarks marks = canvas.marks();
         if (marks != null) {
-          marks.setPlaceholder(layers.get(i).isPlaceholder());
+          marks.drawnBy(layers.get(i), layers.get(i).isPlaceholder());
         }
         layers.get(i).paint(canvas);
       }

@@ -3,6 +3,7 @@ package io.paneltwin.raster;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Is told which characters are drawn on a canvas, and what covers, copies or moves them. A canvas
@@ -10,11 +11,17 @@ import org.apiguardian.api.API;
  */
 @API(status = INTERNAL)
 public interface TextMarks {
+  /** As an ink: the character is XORed on, so that drawing it again takes it off. */
+  int XOR = Integer.MAX_VALUE;
+
   /** Sets how the characters that come next follow each other, and the pixels between them. */
   void flow(boolean downwards, int gap);
 
-  /** Sets whether the characters that come next show a variable that has had no value yet. */
-  void setPlaceholder(boolean on);
+  /**
+   * Sets which element of a page draws the characters that come next, and whether they show a
+   * variable that has had no value yet.
+   */
+  void drawnBy(@Nullable Object element, boolean placeholder);
 
   /** A character has just been drawn in this cell, which may reach beyond the canvas's clip. */
   void drawn(Canvas canvas, int codePoint, int x, int y, int width, int height, int ink);

@@ -1,6 +1,7 @@
 package io.paneltwin.screentext;
 
 import io.paneltwin.raster.Canvas;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One character on a canvas, with samples of its outline. Each sample is a pair of neighbouring
@@ -24,6 +25,7 @@ final class Mark {
   int gap;
   boolean downwards;
   boolean placeholder;
+  @Nullable Object element;
 
   /** Grows with each character that is drawn. */
   long serial;
@@ -76,6 +78,7 @@ final class Mark {
     gap = other.gap;
     downwards = other.downwards;
     placeholder = other.placeholder;
+    element = other.element;
     serial = other.serial;
     samples = 0;
     return this;

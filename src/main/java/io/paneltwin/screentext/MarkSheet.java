@@ -28,8 +28,9 @@ final class MarkSheet implements TextMarks {
   }
 
   @Override
-  public void setPlaceholder(boolean on) {
-    next.placeholder = on;
+  public void drawnBy(@Nullable Object element, boolean placeholder) {
+    next.element = element;
+    next.placeholder = placeholder;
   }
 
   @Override
@@ -47,13 +48,13 @@ final class MarkSheet implements TextMarks {
     }
     // A page repaints a part of a character with what lies beside it. The old samples are better.
     boolean cut = !canvas.shows(x, y) || !canvas.shows(x + width - 1, y + height - 1);
-    Mark twin = cut ? twinOf(next) : null;
-    if (twin != null && twin.shows(canvas)) {
+    Mark twin = cut || ink == XOR ? twinOf(next) : null;
+    if (twin != null && ink != XOR && twin.shows(canvas)) {
       twin.placeholder = next.placeholder;
       return;
     }
     displace(next);
-    if (next.sample(canvas)) {
+    if ((twin == null || ink != XOR) && next.sample(canvas)) {
       file(next);
     }
   }

@@ -3,6 +3,7 @@ package io.paneltwin.screentext;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -47,7 +48,7 @@ final class Runs {
       return;
     }
     spaces.removeIf(space -> (start(space) + end(space)) / 2 >= start(mark));
-    if (last != null && areWipe(last, mark)) {
+    if (last != null && (areWipe(last, mark) || areTwoNumbers(last, mark))) {
       finish();
     }
     spaces.forEach(this::append);
@@ -59,6 +60,12 @@ final class Runs {
   /** Whether the spaces between two characters only cleared a line that both were written on. */
   private boolean areWipe(Mark before, Mark after) {
     return spaces.size() > 1 && spaces.get(0).serial < Math.min(before.serial, after.serial);
+  }
+
+  private static boolean areTwoNumbers(Mark before, Mark after) {
+    return Character.isDigit(before.codePoint)
+        && Character.isDigit(after.codePoint)
+        && !Objects.equals(before.element, after.element);
   }
 
   private void append(Mark mark) {

@@ -90,13 +90,22 @@ public final class Typesetter {
       } else {
         cache.ink(canvas, glyph, face.height(), left, y, color);
       }
-      mark(canvas, text, i, to, left, y, cache.width(glyph), face.height(), color);
+      mark(
+          canvas,
+          text,
+          i,
+          to,
+          left,
+          y,
+          cache.width(glyph),
+          face.height(),
+          xor ? TextMarks.XOR : color);
       left += cache.width(glyph);
     }
   }
 
   private static void mark(
-      Canvas canvas, char[] text, int at, int end, int x, int y, int width, int height, short ink) {
+      Canvas canvas, char[] text, int at, int end, int x, int y, int width, int height, int ink) {
     TextMarks marks = canvas.marks();
     if (marks != null) {
       marks.flow(false, 0);

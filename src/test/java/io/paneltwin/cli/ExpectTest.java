@@ -66,6 +66,30 @@ class ExpectTest {
   }
 
   @Test
+  void textIsFoundOrWhatShowsIsNamed() throws Exception {
+    String script =
+        frame("53 0000 0000 2337")
+            + "\n@expect text \"#7\" # in quotes\n"
+            + frame("53 0000 0000 3137")
+            + "\n@expect text 17\n@expect text 7\n"
+            + frame("52")
+            + "\n@expect text 17";
+    assertThat(replay(script)).isEqualTo(1);
+    assertThat(log)
+        .containsExactly(
+            "failed: stdin, line 5: expected the screen to show \"7\", but it shows \"17\"",
+            "failed: stdin, line 7: expected the screen to show \"17\", but it shows no text",
+            "frames=3 rejected=0 warnings=0");
+  }
+
+  @Test
+  void theLastScreensTextIsSavedInUtf8() throws Exception {
+    Path file = folder.resolve("text.txt");
+    assertThat(replay(frame("53 0000 0000 35B0"), "--text", file.toString())).isZero();
+    assertThat(file).usingCharset(UTF_8).hasContent("0 0 5°\n");
+  }
+
+  @Test
   void anEqualPictureLeavesNoFiles() throws Exception {
     golden(16, 3);
     assertThat(replay(WHITE_PIXEL + "\n@wait 10\n@expect png ~/golden.png")).isZero();
@@ -100,6 +124,7 @@ class ExpectTest {
     "@expect, @expect takes sent",
     "@expect sent, takes hex pairs",
     "@expect sent AA 7, is not hex pairs",
+    "@expect text # none, takes the text",
     "@expect png, takes a file name",
     "@expect png ~/none.png, cannot read ~/none.png: no such file"
   })

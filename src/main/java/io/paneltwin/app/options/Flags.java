@@ -139,7 +139,9 @@ public final class Flags {
     Map<String, Setting<?>> all = new HashMap<>();
     for (List<Setting<?>> group :
         List.of(
-            running(List.of(ADD, PNG, STRICT, HOST_CHANNEL, SERIAL_BACK, PORTABLE_SERIAL, SECONDS)),
+            running(
+                List.of(
+                    ADD, PNG, TEXT, STRICT, HOST_CHANNEL, SERIAL_BACK, PORTABLE_SERIAL, SECONDS)),
             BoardFlags.DEVICES,
             BoardFlags.RUN,
             BoardFlags.IMAGE,

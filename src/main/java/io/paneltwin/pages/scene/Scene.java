@@ -201,7 +201,7 @@ public final class Scene {
   private static void markAs(Canvas canvas, @Nullable Element painter) {
     TextMarks marks = canvas.marks();
     if (marks != null) {
-      marks.setPlaceholder(painter != null && painter.isPlaceholder());
+      marks.drawnBy(painter, painter != null && painter.isPlaceholder());
     }
   }
 
