@@ -9,6 +9,7 @@ import io.paneltwin.Bytes;
 import io.paneltwin.PtyHost;
 import io.paneltwin.Running;
 import io.paneltwin.Streams;
+import io.paneltwin.flash.FlashChip;
 import io.paneltwin.flash.StoredSettings;
 import io.paneltwin.project.dwin.jpeg.Jpegs;
 import io.paneltwin.protocol.dgus.Project;
@@ -20,6 +21,7 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.SortedMap;
@@ -79,38 +81,54 @@ final class DgusFigures {
     }
   }
 
-  /** The two take turns, each going round more pictures than any cache of the processor holds. */
+  /**
+   * Each goes round all the pictures, which no cache of the processor holds. How quickly the kernel
+   * gives a cached file back depends on the pieces that it was written in, so there are two.
+   */
   private void pageChange(Table table, Path project) throws Exception {
-    try (Bench bench = new Bench().load(project).powerOn("dgus", SIZE)) {
-      Path plain = bench.scratch.path.resolve("plain");
+    try (Bench bench = new Bench().load(project).powerOn("dgus", SIZE);
+        FileChannel paged = plainFile(bench.scratch.path.resolve("paged"), FlashChip.PAGE_SIZE);
+        FileChannel whole = plainFile(bench.scratch.path.resolve("whole"), 2 * SIZE.area())) {
       ByteBuffer bytes = ByteBuffer.allocateDirect(2 * SIZE.area()).order(ByteOrder.nativeOrder());
       short[] pixels = new short[SIZE.area()];
       List<byte[]> changes = IntStream.range(0, pages).mapToObj(DgusFigures::show).toList();
-      double ours = Double.MAX_VALUE;
-      double theirs = Double.MAX_VALUE;
-      try (FileChannel file =
-          FileChannel.open(
-              plain,
-              StandardOpenOption.CREATE,
-              StandardOpenOption.READ,
-              StandardOpenOption.WRITE)) {
-        for (int page = 0; page < pages; page++) {
-          file.write(bytes.clear());
-        }
-        for (int sample = 0; sample < samples; sample++) {
-          ours = Math.min(ours, bench.time(changes, 1) / pages);
-          long start = System.nanoTime();
-          for (long page = 0; page < pages; page++) {
-            file.read(bytes.clear(), page * bytes.capacity());
-            bytes.flip().asShortBuffer().get(pixels);
+      List<FileChannel> files = List.of(paged, whole);
+      long[][] nanos = new long[1 + files.size()][samples * pages];
+      for (int round = 0; round < samples * pages; round += pages) {
+        for (int contestant = 0; contestant < nanos.length; contestant++) {
+          for (int page = 0; page < pages; page++) {
+            long start = System.nanoTime();
+            if (contestant == files.size()) {
+              bench.present(changes.get(page));
+            } else {
+              files.get(contestant).read(bytes.clear(), (long) page * bytes.capacity());
+              bytes.flip().asShortBuffer().get(pixels);
+            }
+            nanos[contestant][round + page] = System.nanoTime() - start;
           }
-          theirs = Math.min(theirs, (System.nanoTime() - start) / 1e3 / pages);
         }
       }
+      double ours = medianMicros(nanos[files.size()]);
       table.row("A page change, from its frame to the framebuffer, µs", ours);
-      table.row("Reading as many pixels from a plain file into an array, µs", theirs);
-      table.row("Their ratio", ours / theirs);
+      table.row(
+          "Times a read from a plain file that was written in 4 KB pieces, like the store",
+          ours / medianMicros(nanos[0]));
+      table.row(
+          "Times a read from one that was written a picture at a time",
+          ours / medianMicros(nanos[1]));
     }
+  }
+
+  private FileChannel plainFile(Path path, int piece) throws IOException {
+    FileChannel file =
+        FileChannel.open(
+            path, StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE);
+    ByteBuffer bytes = ByteBuffer.allocateDirect(piece);
+    while (file.position() < 2L * SIZE.area() * pages) {
+      file.write(bytes.clear());
+    }
+    file.force(false);
+    return file;
   }
 
   /** The process is looked at until it ends, as its peak is gone after that. */
@@ -143,6 +161,11 @@ final class DgusFigures {
       }
       return module.megabytes("VmHWM");
     }
+  }
+
+  private static double medianMicros(long[] nanos) {
+    Arrays.sort(nanos);
+    return nanos[nanos.length / 2] / 1e3;
   }
 
   private static byte[] show(int page) {

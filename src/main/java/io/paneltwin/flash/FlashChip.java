@@ -1,7 +1,11 @@
 package io.paneltwin.flash;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.io.Closeable;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import org.apiguardian.api.API;
 
 /**
  * Storage that behaves like NAND: a block is erased to FF, then each of its pages is programmed
@@ -24,6 +28,16 @@ public interface FlashChip extends Closeable {
   int extent() throws IOException;
 
   void read(int page, byte[] into) throws IOException;
+
+  /** Reads as many pages in a row as a buffer has room for. They must have been programmed. */
+  @API(status = INTERNAL)
+  default void read(int first, ByteBuffer into) throws IOException {
+    byte[] page = new byte[PAGE_SIZE];
+    for (int number = first; into.hasRemaining(); number++) {
+      read(number, page);
+      into.put(page);
+    }
+  }
 
   void program(int page, byte[] data) throws IOException;
 

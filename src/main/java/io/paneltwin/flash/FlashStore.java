@@ -29,6 +29,7 @@ public final class FlashStore implements Closeable {
   private final Anchors anchors;
   private final BlockAllocator blocks;
   private final Page page = new Page();
+  private @Nullable WordReader words;
   private Journal journal;
   private int epoch;
 
@@ -158,6 +159,18 @@ public final class FlashStore implements Closeable {
 
   void sync() throws IOException {
     chip.sync();
+  }
+
+  /** Fills an array with little-endian words from an even position on. The file must have them. */
+  synchronized void readWords(String name, int position, short[] into) throws IOException {
+    FileLocation file = catalogue.get(name);
+    if (file == null || file.length - position < 2 * into.length) {
+      throw new IOException(name + " was replaced while it was being read");
+    }
+    if (words == null) {
+      words = new WordReader(this, chip);
+    }
+    words.read(name, file, position, into);
   }
 
   synchronized @Nullable FileLocation entry(String name) {

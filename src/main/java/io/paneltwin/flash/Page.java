@@ -41,6 +41,17 @@ final class Page {
     return owner() == owner && fields.getInt(PAYLOAD + 8) == index && is(kind);
   }
 
+  /** The same for a page that lies in a buffer, whose position and limit it changes. */
+  boolean isAt(ByteBuffer pages, int at, int kind, int owner, int index) {
+    crc.reset();
+    crc.update(pages.clear().position(at).limit(at + CHECKSUM));
+    pages.clear();
+    return pages.getInt(at + PAYLOAD) == kind
+        && pages.getInt(at + PAYLOAD + 4) == owner
+        && pages.getInt(at + PAYLOAD + 8) == index
+        && pages.getInt(at + CHECKSUM) == (int) crc.getValue();
+  }
+
   boolean is(int kind) {
     return fields.getInt(PAYLOAD) == kind && fields.getInt(CHECKSUM) == checksum();
   }

@@ -16,12 +16,9 @@ import org.jspecify.annotations.Nullable;
 /** How a picture is stored: width, height and RGB565, all little-endian words. */
 public final class PictureFile {
   private static final int HEADER = 4;
-  private static final int CHUNK_PIXELS = 2 * Page.PAYLOAD;
 
   private final FlashStore store;
-  private final ByteBuffer chunk =
-      ByteBuffer.allocate(2 * CHUNK_PIXELS).order(ByteOrder.LITTLE_ENDIAN);
-  private final ShortBuffer words = chunk.asShortBuffer();
+  private final ByteBuffer header = ByteBuffer.allocate(HEADER).order(ByteOrder.LITTLE_ENDIAN);
 
   @API(status = INTERNAL)
   public PictureFile(FlashStore store) {
@@ -61,9 +58,9 @@ public final class PictureFile {
     if (store.length(name) < 0) {
       throw new IOException("it is missing");
     }
-    store.read(name, position, chunk.array(), 0, HEADER);
-    int width = chunk.getChar(0);
-    int height = chunk.getChar(2);
+    store.read(name, position, header.array(), 0, HEADER);
+    int width = header.getChar(0);
+    int height = header.getChar(2);
     if (Math.min(width, height) < 1
         || Math.max(width, height) > Size.MAX_SIDE
         || store.length(name) - position < HEADER + 2 * width * height) {
@@ -72,13 +69,7 @@ public final class PictureFile {
     int area = width * height;
     short[] pixels =
         spare != null && spare.pixels().length == area ? spare.pixels() : new short[area];
-    for (int at = 0, count; at < area; at += count) {
-      // Each chunk ends where a flash page does, so that no page is read twice.
-      int from = position + HEADER + 2 * at;
-      count = Math.min(CHUNK_PIXELS - from % Page.PAYLOAD / 2, area - at);
-      store.read(name, from, chunk.array(), 0, 2 * count);
-      words.get(0, pixels, at, count);
-    }
+    store.readWords(name, position + HEADER, pixels);
     return new Bitmap(new Size(width, height), pixels);
   }
 
