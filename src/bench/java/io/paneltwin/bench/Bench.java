@@ -2,6 +2,7 @@ package io.paneltwin.bench;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.sun.management.ThreadMXBean;
 import io.paneltwin.Streams;
 import io.paneltwin.device.Absent;
 import io.paneltwin.device.Projection;
@@ -26,6 +27,7 @@ import io.paneltwin.runtime.Port;
 import io.paneltwin.runtime.Timers;
 import io.paneltwin.settings.Settings;
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -126,13 +128,16 @@ final class Bench implements AutoCloseable {
     return best;
   }
 
-  /** The same for a stream that is repeated without a pause, and arrives at so many bytes a µs. */
+  /**
+   * The same in processor time, for a stream that repeats without a pause at so many bytes a µs.
+   */
   double timeOnWire(byte[] stream, double rate, int samples) throws InterruptedException {
+    ThreadMXBean processor = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     double best = Double.MAX_VALUE;
     for (int sample = 0; sample < samples; sample++) {
-      long start = System.nanoTime();
+      long start = processor.getCurrentThreadCpuTime();
       int rounds = 0;
-      for (; System.nanoTime() - start < 100 * Timers.MILLISECOND; rounds++) {
+      for (; processor.getCurrentThreadCpuTime() - start < 100 * Timers.MILLISECOND; rounds++) {
         for (int at = 0; at < stream.length; at += UART_BURST) {
           int count = Math.min(UART_BURST, stream.length - at);
           clock.advanceTo(clock.nanos() + (long) (1e3 * count / rate));
@@ -140,7 +145,7 @@ final class Bench implements AutoCloseable {
           settle();
         }
       }
-      best = Math.min(best, (System.nanoTime() - start) / 1e3 / rounds);
+      best = Math.min(best, (processor.getCurrentThreadCpuTime() - start) / 1e3 / rounds);
     }
     assertThat(diagnostics.rejected()).isZero();
     return best;

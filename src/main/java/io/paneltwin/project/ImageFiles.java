@@ -17,6 +17,7 @@ import java.awt.color.ColorSpace;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
 import java.awt.image.IndexColorModel;
+import java.awt.image.Raster;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -184,6 +185,9 @@ public final class ImageFiles {
   public static Bitmap toBitmap(BufferedImage image, boolean useAlpha) {
     int width = image.getWidth();
     Size size = new Size(width, image.getHeight());
+    if (image.getType() == BufferedImage.TYPE_3BYTE_BGR) {
+      return fromThreeBytes(image.getRaster(), size);
+    }
     // getRGB takes grey as linear light and would brighten it.
     boolean grey =
         image.getColorModel().getColorSpace().getType() == ColorSpace.TYPE_GRAY
@@ -197,6 +201,23 @@ public final class ImageFiles {
         int rgb = grey ? image.getRaster().getSample(x, y, 0) * 255 / greyMax * 0x010101 : row[x];
         int alpha = useAlpha ? row[x] >>> 24 : 255;
         pixels[y * width + x] = Rgb565.fromRgb(alpha == 255 ? rgb : overBlack(rgb, alpha));
+      }
+    }
+    return new Bitmap(size, pixels);
+  }
+
+  /**
+   * That is what most JPEG and BMP files become, and getRGB would take longer than decoding them.
+   */
+  private static Bitmap fromThreeBytes(Raster raster, Size size) {
+    short[] pixels = new short[size.area()];
+    byte[] row = new byte[3 * size.width()];
+    for (int y = 0, at = 0; y < size.height(); y++) {
+      raster.getDataElements(0, y, size.width(), 1, row);
+      for (int i = 0; i < row.length; i += 3) {
+        pixels[at++] =
+            Rgb565.fromRgb(
+                ((row[i] & 0xFF) << 16) | ((row[i + 1] & 0xFF) << 8) | (row[i + 2] & 0xFF));
       }
     }
     return new Bitmap(size, pixels);

@@ -7,6 +7,7 @@ import io.paneltwin.controls.Stage;
 import io.paneltwin.controls.format.ShowLayouts;
 import io.paneltwin.raster.Canvas;
 import io.paneltwin.raster.Size;
+import org.jspecify.annotations.Nullable;
 
 /** A list of shapes that a host has written: a command, the most items, and the items. */
 final class Drawing extends Shown {
@@ -17,6 +18,9 @@ final class Drawing extends Shown {
   private final Shapes shapes;
   private int list;
 
+  /** Null if the list has no command that draws. */
+  private Shapes.@Nullable Shape command;
+
   Drawing(Stage stage, byte[] record) {
     super(stage, record);
     shapes = new Shapes(stage, record);
@@ -25,13 +29,14 @@ final class Drawing extends Shown {
   @Override
   protected boolean isIndivisible() {
     // A flood fill spreads over all that it can reach.
-    return Shapes.Shape.of(memory.word(list)) == Shapes.Shape.FLOOD;
+    return command == Shapes.Shape.FLOOD;
   }
 
   @Override
   void lay(int vp) {
     list = vp;
     Shapes.Shape shape = Shapes.Shape.of(memory.word(vp));
+    command = shape;
     watch(
         vp,
         HEAD_WORDS
@@ -47,7 +52,7 @@ final class Drawing extends Shown {
 
   @Override
   protected void paint(Canvas canvas) {
-    Shapes.Shape shape = requireNonNull(Shapes.Shape.of(memory.word(list)));
+    Shapes.Shape shape = requireNonNull(command);
     int at = shapes.start(shape, list);
     for (int item = 0; item < count(shape) && at < Memory.WORDS; item++) {
       int mark = memory.word(at + shape.markWord) >> 8;

@@ -24,6 +24,8 @@ import io.paneltwin.project.ImportPlan;
 import io.paneltwin.project.dwin.NumberedFileChecks;
 import io.paneltwin.project.dwin.PanelTwinTxt;
 import io.paneltwin.project.dwin.jpeg.IclFile;
+import io.paneltwin.project.dwin.jpeg.JpegDecoder;
+import io.paneltwin.project.dwin.jpeg.JpegVisitor;
 import io.paneltwin.project.dwin.t5.T5Files;
 import io.paneltwin.project.picture.PictureTooLargeException;
 import io.paneltwin.project.source.Folder;
@@ -275,8 +277,22 @@ public final class DgusImport implements ImportPlan {
         file,
         "library " + file.id() + ", with " + sizes.size() + " pictures",
         transaction -> {
-          T5Files.writeIcons(transaction, file.id(), file, IclFile::read);
+          T5Files.writeIcons(transaction, file.id(), file, this::readFitting);
           CopyList.copy(file, Libraries.name(file.id()), transaction);
+        });
+  }
+
+  /** Leaves out the pictures that are too large to decode, as no screen could show them. */
+  private void readFitting(ProjectFile icl, JpegVisitor visitor) throws IOException {
+    IclFile.read(
+        icl,
+        (id, size, jpeg) -> {
+          if (size.area() <= JpegDecoder.MAX_PIXELS) {
+            visitor.visit(id, size, jpeg);
+          } else {
+            listener.note(
+                icl.name() + ": picture " + id + " is left out, as " + size + " is too large");
+          }
         });
   }
 

@@ -147,7 +147,7 @@ final class DgusModule extends AbstractFirmware implements Machine.Hosts {
     return values;
   }
 
-  private Machine boot() throws IOException {
+  private Machine boot() {
     Machine fresh = new Machine(parts);
     ModuleConfig config = fresh.stage.config;
     String header = settings.find(Dgus.HEADER);
@@ -159,12 +159,8 @@ final class DgusModule extends AbstractFirmware implements Machine.Hosts {
   }
 
   private void restartNow() {
-    try {
-      machine.stop();
-      machine = boot();
-      values = null;
-    } catch (IOException e) {
-      board.diagnostics().warn("cannot restart: " + e.getMessage());
-    }
+    machine.stop();
+    machine = boot();
+    values = null;
   }
 }

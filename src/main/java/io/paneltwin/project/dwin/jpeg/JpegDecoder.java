@@ -16,7 +16,7 @@ import org.apiguardian.api.API;
 @API(status = INTERNAL)
 public final class JpegDecoder {
   /** Somewhat more than the largest panel has. A few bytes of JPEG can promise far more. */
-  private static final long MAX_PIXELS = 1920 * 1280;
+  public static final long MAX_PIXELS = 1920 * 1280;
 
   private JpegDecoder() {}
 

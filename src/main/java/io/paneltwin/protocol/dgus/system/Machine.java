@@ -88,7 +88,7 @@ public final class Machine implements ControlHost {
 
   private final boolean hasRegisters;
 
-  public Machine(Parts parts) throws IOException {
+  public Machine(Parts parts) {
     this.parts = parts;
     Board board = parts.board;
     hasRegisters = parts.generation == Generation.DGUS1;

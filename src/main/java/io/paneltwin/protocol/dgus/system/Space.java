@@ -117,7 +117,8 @@ public final class Space {
       act(address, length, Writer.MODULE, false);
       act(address, length, Writer.MODULE, true);
     } catch (IOException | Refusal e) {
-      diagnostics.warn("a touch control's write has failed: " + e.getMessage());
+      diagnostics.warn(
+          "a system variable that the module has written could not act: " + e.getMessage());
     }
   }
 
