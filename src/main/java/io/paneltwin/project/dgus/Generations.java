@@ -56,7 +56,7 @@ final class Generations {
     if (shown == null) {
       return present != null ? present : hasConfigTxt ? Generation.DGUS1 : Generation.T5L;
     }
-    byte[] bytes = shown.whole(DgusImport.MAX_CONTROLS);
+    byte[] bytes = shown.whole(LibraryImport.MAX_CONTROLS);
     if (ShowFile.isIndexed(bytes)) {
       return present == Generation.T5L && files.pictures.isEmpty() ? present : Generation.T5;
     }
@@ -67,13 +67,15 @@ final class Generations {
     ProjectFile touched = last(files, TouchFile.ID);
     controls.shown = ShowFile.read(bytes, false);
     controls.touched =
-        touched == null ? controls.touched : TouchFile.read(touched.whole(DgusImport.MAX_CONTROLS));
+        touched == null
+            ? controls.touched
+            : TouchFile.read(touched.whole(LibraryImport.MAX_CONTROLS));
     return controls.usesOnlyHighVps() ? Generation.T5 : Generation.DGUS1;
   }
 
   private static @Nullable ProjectFile last(DgusFiles files, int id) {
     return files.libraries.stream()
-        .filter(file -> DgusImport.isBin(file, id))
+        .filter(file -> LibraryImport.isBin(file, id))
         .reduce((first, second) -> second)
         .orElse(null);
   }

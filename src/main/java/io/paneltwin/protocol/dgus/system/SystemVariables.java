@@ -1,13 +1,12 @@
 package io.paneltwin.protocol.dgus.system;
 
+import static io.paneltwin.protocol.dgus.system.SystemActions.set;
+import static io.paneltwin.protocol.dgus.system.SystemActions.word;
+
 import io.paneltwin.controls.Curves;
-import io.paneltwin.controls.Memory;
 import io.paneltwin.controls.format.Generation;
 import io.paneltwin.controls.format.ModuleConfig;
 import io.paneltwin.controls.shown.OverlayIcon;
-import io.paneltwin.controls.touched.Button;
-import io.paneltwin.protocol.Refusal;
-import java.io.IOException;
 
 /**
  * The system variables of DGUS II, which lie below VP 1000. All others there only store their
@@ -24,11 +23,11 @@ final class SystemVariables {
   private static final int CONFIG = 0x0080;
   private static final int VOLUME = 0x00A1;
   private static final int OVERLAY = 0x00D8;
-  private static final int GO = 0x5A;
+  static final int GO = 0x5A;
   private static final int GO_WORD = 0x5AA5;
 
   /** What the touch panel's sensitivity and mode read as. */
-  private static final int TOUCH_SETTINGS = 0x0014_1000;
+  static final int TOUCH_SETTINGS = 0x0014_1000;
 
   private SystemVariables() {}
 
@@ -46,7 +45,7 @@ final class SystemVariables {
             "`55 AA 5A A5`, or on a T5 `55 AA 5A 5A`, restarts the module: its memory, page and settings are as at power-on.")
         .guarded()
         .afterAnswer()
-        .acts(SystemVariables::restart);
+        .acts(SystemActions::restart);
     table
         .add(0x0006, 2, "store-code", "Would store on-module code. It gives a warning.")
         .actsOn(
@@ -70,7 +69,7 @@ final class SystemVariables {
         .on(Generation.T5L)
         .guarded()
         .afterAnswer()
-        .actsOn(GO, SystemVariables::serialPort);
+        .actsOn(GO, SystemActions::serialPort);
     table
         .add(
             0x000F,
@@ -87,7 +86,7 @@ final class SystemVariables {
         .guarded()
         .followsClock()
         .reads((m, at) -> m.time.show(at, false))
-        .acts(SystemVariables::clock);
+        .acts(SystemActions::clock);
     table
         .add(PAGE, 1, "page", "The page that shows.")
         .reads((m, at) -> set(m, at, 2, m.scene.page()));
@@ -133,14 +132,14 @@ final class SystemVariables {
             "`5A`, which a T5 does not need, two bytes that are ignored, and the CFG file's flags. Bits 4 to 0 can be changed, until the next start.")
         .guarded()
         .inHalves()
-        .acts(SystemVariables::configure);
+        .acts(SystemActions::configure);
     table
         .add(
             BACKLIGHT,
             2,
             "backlight",
             "The level from 0 to 100, the level in standby, and the time:2 until then, in 10 ms or on a T5 in 5 ms.")
-        .acts(SystemVariables::backlight);
+        .acts(SystemActions::backlight);
     table
         .add(
             0x0084,
@@ -148,7 +147,7 @@ final class SystemVariables {
             "switch-page",
             "`5A 01` and page:2 shows that page, if it has a picture. On a T5, `5A 02` stores the present picture under that number (†).")
         .inHalves()
-        .actsOn(GO, SystemVariables::switchPage);
+        .actsOn(GO, SystemActions::switchPage);
     table
         .add(0x009C, 4, "set-clock", "`5A A5`, year from 2000, month, day, hour, minute, second.")
         .guarded()
@@ -162,7 +161,7 @@ final class SystemVariables {
             1,
             "sound",
             "A sound's id and a count. Without such a sound, it beeps for the count times 8 ms. The count then clears.")
-        .acts(SystemVariables::sound);
+        .acts(SystemActions::sound);
     for (int vp : new int[] {0x00A2, 0x00A6}) {
       table
           .add(vp, 4, "download-picture", "is for download tools. It gives a warning.")
@@ -189,7 +188,7 @@ final class SystemVariables {
             "touch-control",
             "`5A A5`, page:2, index, function, mode:2. Mode 0 disables that control, 1 enables it, 2 copies its record to 00B4, and 3 replaces it from there.")
         .guarded()
-        .actsOn(GO_WORD, SystemVariables::touchControl);
+        .actsOn(GO_WORD, SystemActions::touchControl);
     table
         .add(
             0x00D4,
@@ -215,7 +214,7 @@ final class SystemVariables {
             "backgrounds",
             "`5A 00` and library:2 takes the pages' pictures from that .ICL file.")
         .on(Generation.T5L)
-        .actsOn(GO, SystemVariables::backgrounds);
+        .actsOn(GO, SystemActions::backgrounds);
     table.add(
         Curves.STATE,
         2 * Curves.CHANNELS,
@@ -227,7 +226,7 @@ final class SystemVariables {
             0x70,
             "curve-points",
             "`5A A5`, a count of blocks, `00`, and for each block a channel, a count and so many words.")
-        .actsOn(GO_WORD, SystemVariables::curvePoints);
+        .actsOn(GO_WORD, SystemActions::curvePoints);
     table.add(
         LAST_UPLOAD,
         2,
@@ -242,110 +241,9 @@ final class SystemVariables {
     set(m, 2 * BACKLIGHT, 2, (config.backlight() << 8) | config.standbyBacklight());
     set(m, 2 * BACKLIGHT + 2, 2, config.standbyTime());
     set(m, 2 * VOLUME, 1, Sounds.FULL_VOLUME);
-    backlight(m, 2 * BACKLIGHT);
+    SystemActions.backlight(m, 2 * BACKLIGHT);
     if (config.generation == Generation.T5L) {
       m.scene.addAbove(new OverlayIcon(m.stage, OVERLAY));
     }
-  }
-
-  private static void restart(Machine m, int at) {
-    long key = m.stage.memory.unsigned(at, 4);
-    if (key == 0x55AA5AA5L || (key == 0x55AA5A5AL && m.parts.generation() == Generation.T5)) {
-      m.parts.hosts().restart();
-    }
-  }
-
-  private static void serialPort(Machine m, int at) {
-    m.parts.framing().crc = m.stage.memory.u8(at + 1) != 0;
-    if (word(m, at + 2) != 0) {
-      m.stage.board.uart().setBaud(ModuleConfig.t5lBaud(word(m, at + 2)));
-    }
-  }
-
-  private static void clock(Machine m, int at) throws IOException {
-    // Projects bind keys to these words as if they were free.
-    if (m.variables.writer() != Space.Writer.MODULE) {
-      m.time.setFrom(at, false);
-    }
-  }
-
-  private static void configure(Machine m, int at) {
-    if (m.stage.memory.u8(at) == GO || m.parts.generation() == Generation.T5) {
-      m.stage.config.setFlags(m.stage.memory.u8(at + 3));
-      set(m, at, 4, TOUCH_SETTINGS | m.stage.config.flags());
-      backlight(m, 2 * BACKLIGHT);
-    }
-  }
-
-  private static void backlight(Machine m, int at) {
-    m.lighting.setStandby(m.stage.memory.u8(at + 1), word(m, at + 2));
-    m.lighting.setAwake(m.stage.memory.u8(at));
-  }
-
-  private static void switchPage(Machine m, int at) throws IOException {
-    int action = m.stage.memory.u8(at + 1);
-    if (action == 1) {
-      m.scene.show(word(m, at + 2));
-    } else if (action == 2 && m.parts.generation() == Generation.T5) {
-      if (m.variables.writer() == Space.Writer.REMOTE) {
-        throw Refusal.remote();
-      }
-      m.storage.saveBackground(word(m, at + 2));
-    } else {
-      m.warn("0084: ignored the unknown action %02X", action, 0);
-    }
-  }
-
-  private static void sound(Machine m, int at) {
-    m.sounds.play(m.stage.memory.u8(at), m.stage.memory.u8(at + 1));
-    set(m, at + 1, 1, 0);
-  }
-
-  private static void touchControl(Machine m, int at) {
-    Memory memory = m.stage.memory;
-    int page = word(m, at + 2);
-    Button button =
-        m.panel.buttons.find(
-            page, memory.u8(at + 4), memory.u8(at + 5), m.parts.generation() == Generation.T5);
-    if (button == null) {
-      m.warn("00B0: page %d has no touch control %d with that function", page, memory.u8(at + 4));
-      return;
-    }
-    switch (word(m, at + 6)) {
-      case 0, 1 -> button.setEnabled(word(m, at + 6) == 1);
-      case 2 -> button.copyTo(memory, at / 2 + 4);
-      case 3 -> button.replaceFrom(memory, at / 2 + 4);
-      default -> m.warn("00B0: ignored the unknown mode %d", word(m, at + 6), 0);
-    }
-  }
-
-  private static void backgrounds(Machine m, int at) {
-    int library = word(m, at + 2);
-    if (m.stage.artwork.hasLibrary(library)) {
-      m.stage.artwork.setBackgrounds(library);
-      m.scene.invalidate();
-    } else {
-      m.warn("00DE: there is no .ICL library %d", library, 0);
-    }
-  }
-
-  private static void curvePoints(Machine m, int at) {
-    int next = at + 4;
-    int end = at + 2 * 0x100;
-    for (int blocks = m.stage.memory.u8(at + 2); blocks > 0 && next < end; blocks--) {
-      int channel = m.stage.memory.u8(next) % Curves.CHANNELS;
-      int count = m.stage.memory.u8(next + 1);
-      for (next += 2; count > 0 && next < end; count--, next += 2) {
-        m.stage.curves.add(channel, word(m, next));
-      }
-    }
-  }
-
-  private static int word(Machine m, int at) {
-    return m.stage.memory.word(at / 2);
-  }
-
-  private static void set(Machine m, int at, int length, long value) {
-    m.stage.memory.set(at, length, value);
   }
 }
