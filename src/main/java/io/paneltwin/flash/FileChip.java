@@ -4,11 +4,11 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.ByteBuffer;
+import java.nio.channels.ClosedChannelException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.BitSet;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A flash chip in one file, which grows as needed.
@@ -20,18 +20,17 @@ final class FileChip implements FlashChip {
   /** 4 GB. */
   private static final int CAPACITY = 1 << 15;
 
-  private final Path path;
   private final RandomAccessFile file;
   private final boolean durable;
   private final BitSet erased = new BitSet();
 
   /** For runs of pages. It is not the file's own channel, as an interrupt closes it. */
-  private @Nullable FileChannel reader;
+  private final FileChannel reader;
 
   /** A chip that is not durable never waits for the disk. */
   FileChip(Path path, boolean durable) throws IOException {
-    this.path = path;
     this.file = new RandomAccessFile(path.toFile(), "rw");
+    this.reader = FileChannel.open(path);
     this.durable = durable;
   }
 
@@ -57,14 +56,15 @@ final class FileChip implements FlashChip {
 
   @Override
   public void read(int first, ByteBuffer into) throws IOException {
-    if (reader == null || !reader.isOpen()) {
-      reader = FileChannel.open(path);
-    }
     int start = into.position();
-    while (into.hasRemaining()) {
-      if (reader.read(into, (long) first * PAGE_SIZE + into.position() - start) < 0) {
-        throw new EOFException();
+    try {
+      while (into.hasRemaining()) {
+        if (reader.read(into, (long) first * PAGE_SIZE + into.position() - start) < 0) {
+          throw new EOFException();
+        }
       }
+    } catch (ClosedChannelException e) {
+      FlashChip.super.read(first, into.position(start));
     }
   }
 
@@ -93,8 +93,6 @@ final class FileChip implements FlashChip {
   @Override
   public void close() throws IOException {
     file.close();
-    if (reader != null) {
-      reader.close();
-    }
+    reader.close();
   }
 }
