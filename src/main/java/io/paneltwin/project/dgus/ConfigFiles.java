@@ -91,7 +91,7 @@ final class ConfigFiles {
         text.replace('\u00A0', ' ').replace('\u3000', ' ').replace('＝', '=').lines().toList();
     for (int number = 1; number <= lines.size(); number++) {
       Matcher assignment = ASSIGNMENT.matcher(lines.get(number - 1).strip());
-      if (assignment.matches()) {
+      if (assignment.matches() && !assignment.group(2).isEmpty()) {
         Matcher value = BYTE.matcher(assignment.group(2));
         if (!value.matches()) {
           throw new IOException(

@@ -160,7 +160,7 @@ class DgusImportTest {
     files.put("1.bmp", bmp(48, 64));
     files.put(
         "config.TXT",
-        "\uFEFFr1=11 ;波特率\r\nR5=0\nR9=19;\nSTOP_DWIN_OS;\nR3 = a5\nRA=5A;x\nRC=10\nSD_LOCK_1"
+        "\uFEFFr1=11 ;波特率\r\nR5=0\nR9=19;\nSTOP_DWIN_OS;\nR6= ;\nR3 = a5\nRA=5A;x\nRC=10\nSD_LOCK_1"
             .getBytes(UTF_8));
     assertThat(load()).last().asString().contains("250000 baud, header A55A, no CRC, writes not");
     assertThat(rig.raw("A55A 04 80 03 0001").screen().count(0xFFFF))
