@@ -97,11 +97,16 @@ final class FontFile {
       }
       font.inflater.setInput(packed);
     }
+    pageNumber = -1;
     try {
       font.inflater.inflate(font.page.array());
-      return true;
+      return source == null || font.inflater.finished();
     } catch (DataFormatException e) {
-      throw new IllegalStateException(damaged(), e);
+      if (source == null) {
+        throw new IllegalStateException(damaged(), e);
+      }
+      // An import has replaced the file, and the pages that use this one are about to stop.
+      return false;
     }
   }
 

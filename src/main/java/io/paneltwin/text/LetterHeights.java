@@ -15,10 +15,10 @@ final class LetterHeights {
 
   /** Measures H and x, with the help of {@code scratch}. A font without an H is left as it is. */
   LetterHeights(FontFile file, Outline scratch, float scale) {
-    if (read(file, 'H', scratch)) {
+    if (scratch.read(file, 'H')) {
       float capitals = scratch.least(scratch.ys) * scale;
       float baseline = scratch.most(scratch.ys) * scale;
-      float small = read(file, 'x', scratch) ? scratch.least(scratch.ys) * scale : capitals;
+      float small = scratch.read(file, 'x') ? scratch.least(scratch.ys) * scale : capitals;
       int bottom = Math.round(baseline);
       add(capitals, bottom - Math.round(baseline - capitals));
       if (small >= capitals + 1 && small <= baseline - 1) {
@@ -42,13 +42,5 @@ final class LetterHeights {
   private void add(float line, int target) {
     lines[count] = line;
     moves[count++] = target - line;
-  }
-
-  private static boolean read(FontFile file, char character, Outline into) {
-    int at = file.find(character);
-    if (at >= 0) {
-      into.read(file.page(), at);
-    }
-    return at >= 0;
   }
 }

@@ -30,6 +30,15 @@ final class Outline {
     return advance;
   }
 
+  /** Reads a character's outline, and says whether the font has one. */
+  boolean read(FontFile file, char character) {
+    int at = file.find(character);
+    if (at >= 0) {
+      read(file.page(), at);
+    }
+    return at >= 0;
+  }
+
   void read(byte[] page, int offset) {
     readAdvance(page, offset);
     int x = 0;

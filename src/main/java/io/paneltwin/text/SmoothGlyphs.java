@@ -95,10 +95,10 @@ final class SmoothGlyphs {
 
   private Letter measure(long key, SmoothFace face, char character) {
     FontFile file = face.outlinesOf(character);
-    if (file == null || !face.flowing().contains(file)) {
+    if (file == null || !face.flowing().contains(file) || !outline.read(file, character)) {
       return new Letter(key, face.advance(character) * PIXEL, new int[0], 0, new Ink[1]);
     }
-    outline.read(file.page(), file.find(character));
+
     int[] pairs = outline.readKerning(file.end());
     long kerned = 0;
     for (int i = 0; i < pairs.length; i++) {
@@ -121,7 +121,9 @@ final class SmoothGlyphs {
     }
     float scale = (float) face.height() / file.grid();
     LetterHeights heights = new LetterHeights(file, outline, scale);
-    outline.read(file.page(), file.find(character));
+    if (!outline.read(file, character)) {
+      return fromBitmap(face, character);
+    }
     if (face.flowing().contains(file)) {
       outline.place(scale, scale, shift, 0);
     } else {

@@ -4,11 +4,10 @@ import io.paneltwin.raster.Canvas;
 import java.util.stream.IntStream;
 
 /**
- * Some rows of a {@link Sprite} as runs. Opaque ones are copied. The colours and weights of the
- * others lie end to end, so that a {@link SpanBlender} takes them all in one go.
+ * Some rows of a {@link Sprite} as runs. Opaque ones are copied. The others lie end to end, so that
+ * a {@link SpanBlender} takes them all in one go.
  */
 final class Band {
-  private static final int MAX_ROWS = 32;
 
   /** A run is its row, its first column, its end, and where it lies in {@link #inks} or else -1. */
   private static final int RUN = 4;
@@ -16,8 +15,7 @@ final class Band {
   private final int top;
   final int bottom;
   private final int[] runs;
-  private final short[] inks;
-  private final short[] weights;
+  private final Inks inks;
 
   /** Takes rows from {@code top} on, as many as a blender has room for. */
   Band(short[] pixels, byte[] alpha, int width, int height, int top) {
@@ -25,7 +23,7 @@ final class Band {
     IntStream.Builder found = IntStream.builder();
     int count = 0;
     int y = top;
-    for (; y < Math.min(top + MAX_ROWS, height) && count + width <= SpanBlender.CAPACITY; y++) {
+    for (; y < height && count + width <= SpanBlender.CAPACITY; y++) {
       int x = 0;
       while (x < width) {
         int first = x;
@@ -41,12 +39,11 @@ final class Band {
     }
     bottom = y;
     runs = found.build().toArray();
-    inks = new short[count];
-    weights = new short[count];
+    inks = new Inks(count);
     for (int i = 0; i < runs.length; i += RUN) {
       for (int x = runs[i + 1], at = runs[i + 3]; runs[i + 3] >= 0 && x < runs[i + 2]; x++, at++) {
-        inks[at] = pixels[runs[i] * width + x];
-        weights[at] = (short) Blends.weight(alpha[runs[i] * width + x] & 0xFF);
+        int source = runs[i] * width + x;
+        inks.set(at, pixels[source], Blends.weight(alpha[source] & 0xFF));
       }
     }
   }
@@ -57,7 +54,7 @@ final class Band {
   }
 
   int bytes() {
-    return Integer.BYTES * runs.length + 2 * Short.BYTES * inks.length;
+    return Integer.BYTES * runs.length + inks.bytes();
   }
 
   /** Draws what shows of it, for a sprite whose top left pixel lies on (x, y). Marks no damage. */
@@ -71,7 +68,7 @@ final class Band {
     int end = firstRun(canvas.clipBottom() - y);
     short[] out = canvas.pixels();
     SpanBlender blender = canvas.blender();
-    int lowest = inks.length;
+    int lowest = inks.count();
     int highest = 0;
     for (int i = first; i < end; i += RUN) {
       int from = Math.max(runs[i + 1], left);
@@ -86,7 +83,7 @@ final class Band {
         highest = packed + length;
       }
     }
-    blender.blend(inks, weights, lowest, highest);
+    blender.blend(inks, lowest, highest);
     for (int i = first; i < end; i += RUN) {
       int from = Math.max(runs[i + 1], left);
       int length = Math.min(runs[i + 2], right) - from;
@@ -103,10 +100,16 @@ final class Band {
 
   /** Returns where the runs from a row on start. */
   private int firstRun(int row) {
-    int at = row >= bottom ? runs.length : 0;
-    while (at < runs.length && runs[at] < row) {
-      at += RUN;
+    int low = 0;
+    int high = runs.length / RUN;
+    while (low < high) {
+      int middle = (low + high) / 2;
+      if (runs[middle * RUN] < row) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
     }
-    return at;
+    return low * RUN;
   }
 }

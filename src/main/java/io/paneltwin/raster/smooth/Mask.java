@@ -4,6 +4,7 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import io.paneltwin.raster.Canvas;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.apiguardian.api.API;
 
 /**
@@ -19,14 +20,17 @@ public final class Mask {
   /** A mask with more entries than this does without its lists. */
   private static final int MAX_LISTED = 1 << 12;
 
+  private static final int OFFSET_BITS = 24;
+  private static final int OFFSET_MASK = (1 << OFFSET_BITS) - 1;
+
   private static final int[] NONE = {};
 
   final byte[] coverage;
   final int width;
   final int height;
 
-  /** For each long opaque run: its offset on the canvas, its offset in the mask, and its length. */
-  int[] runs = NONE;
+  /** For each long opaque run: its length, its offset in the mask and its offset on the canvas. */
+  private long[] runs = {};
 
   /** The other opaque pixels. */
   int[] solids = NONE;
@@ -62,7 +66,7 @@ public final class Mask {
     short[] out = canvas.pixels();
     int corner = y * stride + x;
     if (runs.length > 0) {
-      paintRuns(canvas.inkRow(color, width), out, corner);
+      copyRuns(canvas.inkRow(color, width), 0, out, corner);
     }
     for (int solid : solids) {
       out[corner + solid] = color;
@@ -70,10 +74,18 @@ public final class Mask {
     paintEdges(out, corner, Blends.spread(color));
   }
 
-  private void paintRuns(short[] row, short[] out, int corner) {
-    int[] list = runs;
-    for (int i = 0; i < list.length; i += 3) {
-      System.arraycopy(row, 0, out, corner + list[i], list[i + 2]);
+  /**
+   * Copies the long runs. {@code sourceBits} is all ones for a picture, and 0 for one row of ink.
+   */
+  void copyRuns(short[] source, int sourceBits, short[] out, int corner) {
+    int bits = sourceBits & OFFSET_MASK;
+    for (long run : runs) {
+      System.arraycopy(
+          source,
+          (int) (run >> OFFSET_BITS) & bits,
+          out,
+          corner + ((int) run & OFFSET_MASK),
+          (int) (run >>> (2 * OFFSET_BITS)));
     }
   }
 
@@ -109,7 +121,7 @@ public final class Mask {
   }
 
   private void list() {
-    IntStream.Builder longRuns = IntStream.builder();
+    LongStream.Builder longRuns = LongStream.builder();
     IntStream.Builder opaque = IntStream.builder();
     IntStream.Builder translucent = IntStream.builder();
     int count = 0;
@@ -122,7 +134,7 @@ public final class Mask {
           length++;
         }
         if (length >= LONG_RUN) {
-          longRuns.add(y * stride + x).add(at).add(length);
+          longRuns.add(((((long) length << OFFSET_BITS) | at) << OFFSET_BITS) | (y * stride + x));
         } else if (coverage[at] != 0) {
           (length > 0 ? opaque : translucent).add(y * stride + x);
         }

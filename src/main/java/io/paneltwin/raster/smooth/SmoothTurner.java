@@ -95,10 +95,12 @@ public final class SmoothTurner {
     for (int i = from; i < to; i++, u += cos, v -= sin) {
       int x = (int) (u >> BITS);
       int y = (int) (v >> BITS);
-      int a = weight(x, y);
-      int b = weight(x + 1, y);
-      int c = weight(x, y + 1);
-      int d = weight(x + 1, y + 1);
+      int at = y * width + x;
+      boolean within = x >= 0 && y >= 0 && x < width - 1 && y < height - 1;
+      int a = within ? weight(at) : weight(x, y);
+      int b = within ? weight(at + 1) : weight(x + 1, y);
+      int c = within ? weight(at + width) : weight(x, y + 1);
+      int d = within ? weight(at + width + 1) : weight(x + 1, y + 1);
       if ((a | b | c | d) == 0) {
         continue;
       }
@@ -112,7 +114,6 @@ public final class SmoothTurner {
       sum += c * (256 - across) * down;
       int toC = sum >> 16;
       int toD = (sum + d * across * down) >> 16;
-      int at = y * width + x;
       long ink =
           part(at, toA)
               + part(at + 1, toB - toA)
@@ -123,15 +124,14 @@ public final class SmoothTurner {
   }
 
   private long part(int at, int weight) {
-    return Blends.spread(colors[Math.max(0, Math.min(at, colors.length - 1))]) * weight;
+    return weight == 0 ? 0 : Blends.spread(colors[at]) * weight;
   }
 
   private int weight(int x, int y) {
-    if (x < 0 || x >= width || y < 0 || y >= height) {
-      return 0;
-    }
-    return alpha != null
-        ? Blends.weight(alpha[y * width + x] & 0xFF)
-        : colors[y * width + x] == key ? 0 : Blends.FULL;
+    return x < 0 || x >= width || y < 0 || y >= height ? 0 : weight(y * width + x);
+  }
+
+  private int weight(int at) {
+    return alpha != null ? Blends.weight(alpha[at] & 0xFF) : colors[at] == key ? 0 : Blends.FULL;
   }
 }

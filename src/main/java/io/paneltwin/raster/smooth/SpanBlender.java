@@ -16,88 +16,61 @@ public final class SpanBlender {
 
   final short[] under = new short[CAPACITY];
 
-  // Each channel of the result, times 256.
-  private final short[] red = new short[CAPACITY];
+  // Two channels of the result, times 256.
   private final short[] green = new short[CAPACITY];
   private final short[] blue = new short[CAPACITY];
 
-  // Not constants: with those, Java 17 makes the shifts unsigned, and then cannot use vectors.
-  @SuppressWarnings("FieldCanBeFinal")
-  private int fiveBits = 0x1F;
-
+  /** Not a constant: with that, Java 17 makes the shifts unsigned, and then cannot use vectors. */
   @SuppressWarnings("FieldCanBeFinal")
   private int sixBits = 0x3F;
 
-  /** Blends a range of {@link #under} with the inks and weights at the same indexes. */
-  void blend(short[] inks, short[] weights, int from, int to) {
-    int five = fiveBits;
-    int six = sixBits;
-    short[] old = under;
-    short[] out = red;
-    for (int i = from; i < to; i++) {
-      out[i] =
-          (short)
-              (((old[i] >> 11) & five) * (256 - weights[i])
-                  + ((inks[i] >> 11) & five) * weights[i]
-                  + 128);
-    }
-    out = green;
-    for (int i = from; i < to; i++) {
-      out[i] =
-          (short)
-              (((old[i] >> 5) & six) * (256 - weights[i])
-                  + ((inks[i] >> 5) & six) * weights[i]
-                  + 128);
-    }
-    out = blue;
-    for (int i = from; i < to; i++) {
-      out[i] = (short) ((old[i] & 31) * (256 - weights[i]) + (inks[i] & 31) * weights[i] + 128);
-    }
-    join(from, to);
+  // The first so many of these hold the last tint, which is a weight and a colour.
+  private final Inks tints = new Inks(Size.MAX_SIDE);
+  private int tinted;
+  private int tint;
+
+  /** Blends a range of {@link #under} with the inks at the same indexes. */
+  void blend(Inks inks, int from, int to) {
+    blendGreenAndBlue(inks.rests, inks.greens, inks.blues, from, to);
+    blendRedAndJoin(inks.rests, inks.reds, from, to);
   }
 
-  /** Mixes the same share of one colour into each pixel of a range. */
+  /** Mixes the same share of one colour into each pixel of a part of a row. */
   void tint(short[] pixels, int from, int to, short color, int weight) {
-    for (int at = from; at < to; at += CAPACITY / 2) {
-      int count = Math.min(to - at, CAPACITY / 2);
-      System.arraycopy(pixels, at, under, 0, count);
-      scale(
-          count,
-          256 - weight,
-          ((color >> 11) & 31) * weight + 128,
-          ((color >> 5) & 63) * weight + 128,
-          (color & 31) * weight + 128);
-      join(0, count);
-      System.arraycopy(under, 0, pixels, at, count);
+    int wanted = (weight << Short.SIZE) | (color & 0xFFFF);
+    for (tinted = tint == wanted ? tinted : 0; tinted < to - from; tinted++) {
+      tints.set(tinted, color, weight);
     }
+    tint = wanted;
+    System.arraycopy(pixels, from, under, 0, to - from);
+    blend(tints, 0, to - from);
+    System.arraycopy(under, 0, pixels, from, to - from);
   }
 
-  private void scale(int count, int rest, int addRed, int addGreen, int addBlue) {
-    int five = fiveBits;
+  private void blendGreenAndBlue(
+      short[] rests, short[] addGreen, short[] addBlue, int from, int to) {
     int six = sixBits;
     short[] old = under;
-    short[] out = red;
-    for (int i = 0; i < count; i++) {
-      out[i] = (short) (((old[i] >> 11) & five) * rest + addRed);
-    }
-    out = green;
-    for (int i = 0; i < count; i++) {
-      out[i] = (short) (((old[i] >> 5) & six) * rest + addGreen);
-    }
-    out = blue;
-    for (int i = 0; i < count; i++) {
-      out[i] = (short) ((old[i] & 31) * rest + addBlue);
-    }
-  }
-
-  private void join(int from, int to) {
-    int middle = sixBits << 5;
-    short[] out = under;
-    short[] reds = red;
     short[] greens = green;
     short[] blues = blue;
     for (int i = from; i < to; i++) {
-      out[i] = (short) (((reds[i] << 3) & 0xF800) | ((greens[i] >> 3) & middle) | (blues[i] >> 8));
+      greens[i] = (short) (((old[i] >> 5) & six) * rests[i] + addGreen[i]);
+      blues[i] = (short) ((old[i] & 0x1F) * rests[i] + addBlue[i]);
+    }
+  }
+
+  private void blendRedAndJoin(short[] rests, short[] addRed, int from, int to) {
+    int five = sixBits >> 1;
+    int middle = sixBits << 5;
+    short[] old = under;
+    short[] greens = green;
+    short[] blues = blue;
+    for (int i = from; i < to; i++) {
+      old[i] =
+          (short)
+              ((((((old[i] >> 11) & five) * rests[i] + addRed[i]) << 3) & 0xF800)
+                  | ((greens[i] >> 3) & middle)
+                  | (blues[i] >> 8));
     }
   }
 }

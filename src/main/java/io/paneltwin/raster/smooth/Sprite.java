@@ -5,7 +5,6 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 import io.paneltwin.raster.Canvas;
 import io.paneltwin.raster.Pixels;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
@@ -19,10 +18,9 @@ public final class Sprite implements Pixels {
   /** For when it is clipped, or has too many translucent pixels for the mask's lists. */
   private final Band[] bands;
 
-  // For each of the mask's solids its colour, and for each edge the part of its blend that is its
-  // own.
+  // The colours of the mask's solids and edges.
   private short[] solidInks = {};
-  private long[] edgeInks = {};
+  private Inks edgeInks = new Inks(0);
 
   /** Takes over the colours, and a byte of alpha for each, from 0 to 255. */
   public Sprite(Pixels colors, byte[] alpha) {
@@ -65,7 +63,7 @@ public final class Sprite implements Pixels {
   /** Blends it with the canvas, with its top left pixel on (x, y). */
   public void draw(Canvas canvas, int x, int y) {
     if (mask.prepare(canvas, x, y)) {
-      drawListed(canvas.pixels(), y * canvas.width() + x);
+      drawListed(canvas.pixels(), canvas.blender(), y * canvas.width() + x);
     } else if (canvas.touch(x, y, x + mask.width, y + mask.height)) {
       for (Band band : bands) {
         band.draw(canvas, this, x, y);
@@ -73,23 +71,22 @@ public final class Sprite implements Pixels {
     }
   }
 
-  private void drawListed(short[] out, int corner) {
-    int[] runs = mask.runs;
-    int[] solids = mask.solids;
-    int[] edges = mask.edges;
-    int[] rests = mask.rests;
-    if (solidInks.length != solids.length || edgeInks.length != edges.length) {
+  private void drawListed(short[] out, SpanBlender blender, int corner) {
+    if (solidInks.length != mask.solids.length || edgeInks.count() != mask.edges.length) {
       listInks();
     }
-    for (int i = 0; i < runs.length; i += 3) {
-      System.arraycopy(pixels, runs[i + 1], out, corner + runs[i], runs[i + 2]);
+    mask.copyRuns(pixels, -1, out, corner);
+    for (int i = 0; i < solidInks.length; i++) {
+      out[corner + mask.solids[i]] = solidInks[i];
     }
-    for (int i = 0; i < solids.length; i++) {
-      out[corner + solids[i]] = solidInks[i];
-    }
+    int[] edges = mask.edges;
+    short[] under = blender.under;
     for (int i = 0; i < edges.length; i++) {
-      int at = corner + edges[i];
-      out[at] = Blends.over(out[at], edgeInks[i], rests[i]);
+      under[i] = out[corner + edges[i]];
+    }
+    blender.blend(edgeInks, 0, edges.length);
+    for (int i = 0; i < edges.length; i++) {
+      out[corner + edges[i]] = under[i];
     }
   }
 
@@ -98,11 +95,9 @@ public final class Sprite implements Pixels {
     for (int i = 0; i < solidInks.length; i++) {
       solidInks[i] = pixels[mask.indexOf(mask.solids[i])];
     }
-    edgeInks = new long[mask.edges.length];
-    Arrays.setAll(
-        edgeInks,
-        i ->
-            Blends.scaled(
-                Blends.spread(pixels[mask.indexOf(mask.edges[i])]), Blends.FULL - mask.rests[i]));
+    edgeInks = new Inks(mask.edges.length);
+    for (int i = 0; i < edgeInks.count(); i++) {
+      edgeInks.set(i, pixels[mask.indexOf(mask.edges[i])], Blends.FULL - mask.rests[i]);
+    }
   }
 }
