@@ -23,6 +23,10 @@ public final class StoredSettings {
   @API(status = INTERNAL)
   public static final String OPENING = "opening";
 
+  /** The file beside the settings that holds the readings which the user has named. */
+  @API(status = INTERNAL)
+  public static final String READINGS = "readings";
+
   private static final String NAME = "settings";
 
   private final FlashStore store;

@@ -14,12 +14,14 @@ import io.paneltwin.pages.format.ProjectProperties;
 import io.paneltwin.pages.format.VariableProperties;
 import io.paneltwin.pages.scene.Digits;
 import io.paneltwin.pages.scene.ElementContext;
+import io.paneltwin.runtime.Meaning;
 import io.paneltwin.runtime.ValueText;
 import io.paneltwin.runtime.Values;
 import io.paneltwin.text.SavedText;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
@@ -40,6 +42,7 @@ final class RemoteValues implements Values {
 
   private final ElementContext context;
   private final List<Named> named = new ArrayList<>();
+  private final Map<String, Node> declarations = new HashMap<>();
   private final Map<String, Entry> byName = new LinkedHashMap<>();
   private final SortedMap<Integer, Binding> shown = new TreeMap<>();
   private final Set<Integer> objects = new HashSet<>();
@@ -75,6 +78,11 @@ final class RemoteValues implements Values {
   @Override
   public List<Named> named() {
     return named;
+  }
+
+  @Override
+  public Meaning meaning(String name) {
+    return VariableProperties.meaningOf(declarations.getOrDefault(name, Node.EMPTY));
   }
 
   @Override
@@ -193,6 +201,7 @@ final class RemoteValues implements Values {
     Binding binding = Binding.of(variable, context.variables);
     int decimals = DECIMALS.of(variable);
     byName.put(name, new Entry(binding, decimals));
+    declarations.put(name, variable);
     Named added =
         new Named(
             name,

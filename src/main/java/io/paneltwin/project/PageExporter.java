@@ -34,7 +34,9 @@ public final class PageExporter {
         && store.names("").stream()
             .allMatch(
                 name ->
-                    isOurs(name) || name.equals("settings") || name.equals(StoredSettings.OPENING));
+                    isOurs(name)
+                        || List.of("settings", StoredSettings.OPENING, StoredSettings.READINGS)
+                            .contains(name));
   }
 
   /** Writes into {@code out}, or as it if PAGES is its name. Nothing is overwritten. */

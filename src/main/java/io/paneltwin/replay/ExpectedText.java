@@ -38,9 +38,8 @@ final class ExpectedText {
 
   /** A value and its unit may be two runs, of different heights. */
   private static String rowThrough(TextRun run, List<TextRun> runs) {
-    int middle = run.y() + run.height() / 2;
     return runs.stream()
-        .filter(other -> other.y() <= middle && middle < other.y() + other.height())
+        .filter(other -> other.crosses(run.middleY()))
         .sorted(Comparator.comparingInt(TextRun::x))
         .map(TextRun::text)
         .collect(Collectors.joining(" "));

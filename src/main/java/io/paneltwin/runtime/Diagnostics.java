@@ -32,6 +32,10 @@ public final class Diagnostics {
 
     default void rejected(String reason) {}
 
+    /** See {@link Diagnostics#pressed}. */
+    @API(status = INTERNAL)
+    default void buttonPressed(int page, int id, int code, int variable) {}
+
     /** Repeats may be left out unless {@link #tracing}. */
     default void warned(String message) {}
   }
@@ -95,6 +99,21 @@ public final class Diagnostics {
       log.accept(stamped("< " + hex));
     }
     listeners.forEach(listener -> listener.sent(hex, message));
+  }
+
+  /**
+   * Tells the listeners that a finger has pressed and released a button, other than to type.
+   *
+   * @param id tells it from the page's other buttons
+   * @param code what it sends to the host, or -1
+   * @param variable the address that it writes that to, or -1
+   */
+  @API(status = INTERNAL)
+  public void pressed(int page, int id, int code, int variable) {
+    List<Listener> all = listeners;
+    for (int i = 0; i < all.size(); i++) {
+      all.get(i).buttonPressed(page, id, code, variable);
+    }
   }
 
   public synchronized void countFrame() {

@@ -36,6 +36,12 @@ public interface Values {
 
   List<Named> named();
 
+  /** Takes the name of one of {@link #named}. */
+  @API(status = INTERNAL)
+  default Meaning meaning(String name) {
+    return Meaning.NONE;
+  }
+
   /** Returns a number that changes whenever {@link #read} may. */
   long version();
 

@@ -38,6 +38,15 @@ public record TextRun(List<Cell> cells) {
     return last().y + last().height - y();
   }
 
+  public int middleY() {
+    return y() + height() / 2;
+  }
+
+  /** Whether a row of pixels goes through it. */
+  public boolean crosses(int row) {
+    return y() <= row && row < y() + height();
+  }
+
   public boolean isPlaceholder() {
     return cells.stream().anyMatch(Cell::placeholder);
   }

@@ -64,6 +64,18 @@ public final class Button {
     return TouchLayouts.FUNCTION.of(record);
   }
 
+  /** Returns the value that it stands for, or -1 if it is no such key. */
+  int keyValue() {
+    return kind == TouchKind.KEY_VALUE
+        ? TouchLayouts.KeyValueFields.VALUE.of(record)
+        : kind == TouchKind.PLAIN_KEY ? code() : -1;
+  }
+
+  /** Returns its VP, or -1 if it writes none. */
+  int writtenVp() {
+    return kind != null && kind.hasVariable() ? vp() : -1;
+  }
+
   String label() {
     String name = requireNonNull(kind).label();
     if (kind.hasVariable()) {

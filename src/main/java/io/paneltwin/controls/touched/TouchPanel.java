@@ -89,6 +89,14 @@ public final class TouchPanel {
     if (swiped != null) {
       turn(swiped.record, x < startX);
     } else if (ending != null && press.inside) {
+      if (!ending.followsFinger() && !dialog.isTyping()) {
+        int page = dialog.keysPage();
+        Button button = press.button;
+        stage
+            .board
+            .diagnostics()
+            .pressed(page, buttons.of(page).indexOf(button), button.keyValue(), button.writtenVp());
+      }
       ending.tap(press);
     }
   }

@@ -37,6 +37,9 @@ final class CombinationChecks {
 
   static void check(Node node, Rule.Shape shape, Checker checker) {
     ElementType type = ElementType.find(node);
+    if (VariableProperties.DEVICE_CLASS.isIn(node) || VariableProperties.STATE_CLASS.isIn(node)) {
+      ClassChecks.check(node, type, checker);
+    }
     if (type != null && shape.properties().contains(AT)) {
       checkElement(node, type, checker);
       checkValue(node, SCALED.contains(type), checker);

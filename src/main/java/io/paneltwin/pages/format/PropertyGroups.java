@@ -65,7 +65,14 @@ final class PropertyGroups {
   static final List<Property<?>> BINDING = List.of(VARIABLE, BITS, SIGNED, MIN, MAX);
   static final List<Property<?>> ACTION =
       List.of(DO, VALUE, CHARACTERS, ENTRY_LENGTH, ENTRY_DECIMALS, KEYBOARD_POPUP, PAGE);
-  static final List<Property<?>> OBJECT = List.of(INITIAL_VALUE, NAME);
+  static final List<Property<?>> OBJECT =
+      List.of(
+          INITIAL_VALUE,
+          NAME,
+          VariableProperties.UNIT,
+          VariableProperties.DISPLAY_NAME,
+          VariableProperties.DEVICE_CLASS,
+          VariableProperties.STATE_CLASS);
   static final List<Property<?>> KEYED = List.of(KEY_COLOR);
   static final List<Property<?>> REPORTED = List.of(REPORT);
   static final List<Property<?>> BAR =

@@ -18,6 +18,16 @@ final class VariableChecks {
 
   /** Takes an entry of {@code variables} whose values are of the right types. */
   static void checkEntry(Node entry, Checker checker) {
+    VariableType held =
+        VariableProperties.ADDRESS.isIn(entry)
+            ? Addresses.typeAt(VariableProperties.ADDRESS.of(entry))
+            : VariableProperties.TYPE.of(entry);
+    checker.require(
+        held == VariableType.NUMBER
+            || !(VariableProperties.DEVICE_CLASS.isIn(entry)
+                || VariableProperties.STATE_CLASS.isIn(entry)),
+        entry,
+        "only a number can have a deviceClass or a stateClass");
     if (!VariableProperties.ADDRESS.isIn(entry)) {
       checker.requireFormat(Format.SMOOTH, entry, "a variable without \"variable\", its address,");
       boolean number = VariableProperties.TYPE.of(entry) == VariableType.NUMBER;

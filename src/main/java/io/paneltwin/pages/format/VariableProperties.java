@@ -8,6 +8,7 @@ import static io.paneltwin.pages.format.Types.shape;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import io.paneltwin.pages.format.Choices.VariableType;
+import io.paneltwin.runtime.Meaning;
 import org.apiguardian.api.API;
 
 /**
@@ -22,6 +23,24 @@ public final class VariableProperties {
           "unit",
           matching(".{1,20}", "text of 1 to 20 characters"),
           "The unit that Home Assistant shows, such as `°C`");
+  public static final Property<String> DISPLAY_NAME =
+      optional(
+          "displayName",
+          matching(".{1,100}", "text of 1 to 100 characters"),
+          "What Home Assistant calls it; default its `name`");
+  public static final Property<String> DEVICE_CLASS =
+      optional(
+          "deviceClass",
+          matching(
+              "[a-z_0-9]{1,40}", "one of Home Assistant's device classes, such as \"temperature\""),
+          "What it [measures](mqtt.md#names-units-and-classes), such as `temperature` or `energy`");
+  public static final Property<String> STATE_CLASS =
+      optional(
+          "stateClass",
+          matching(
+              "measurement|total|total_increasing|none",
+              "measurement, total, total_increasing or none"),
+          "How Home Assistant keeps its statistics: `measurement`, `total`, `total_increasing` or `none`; the default suits its `deviceClass`");
   public static final Property<Boolean> CONTROL =
       optional("control", FLAG, "If true, Home Assistant offers to set it");
 
@@ -49,6 +68,9 @@ public final class VariableProperties {
           ElementProperties.DECIMALS.withHelp(
               "The number of digits after the point. With 1, a stored 123 is published as 12.3"),
           UNIT,
+          DISPLAY_NAME,
+          DEVICE_CLASS,
+          STATE_CLASS,
           CONTROL,
           ElementProperties.MIN
               .withoutDefault()
@@ -56,4 +78,8 @@ public final class VariableProperties {
           ElementProperties.MAX.withoutDefault().withHelp("The highest such value"));
 
   private VariableProperties() {}
+
+  public static Meaning meaningOf(Node entry) {
+    return new Meaning(DISPLAY_NAME.of(entry), DEVICE_CLASS.of(entry), STATE_CLASS.of(entry));
+  }
 }

@@ -43,7 +43,7 @@ public final class TouchInput {
     tracker =
         new TouchTracker(
             parts.board().timers(),
-            context.screen,
+            context,
             scene,
             keyboard,
             actions,

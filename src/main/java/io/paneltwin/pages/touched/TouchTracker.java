@@ -6,9 +6,11 @@ import io.paneltwin.pages.format.PageProperties;
 import io.paneltwin.pages.format.PageProperties.Swipe;
 import io.paneltwin.pages.format.Property;
 import io.paneltwin.pages.scene.Element;
+import io.paneltwin.pages.scene.ElementContext;
 import io.paneltwin.pages.scene.Popup;
 import io.paneltwin.pages.scene.Scene;
 import io.paneltwin.raster.Size;
+import io.paneltwin.runtime.Diagnostics;
 import io.paneltwin.runtime.Timers;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +27,7 @@ final class TouchTracker {
   private final ActionRunner actions;
   private final Runnable click;
   private final Size screen;
+  private final Diagnostics diagnostics;
   private final boolean locked;
   private final Timers.Timer repeater;
   private @Nullable Control held;
@@ -35,7 +38,7 @@ final class TouchTracker {
 
   TouchTracker(
       Timers timers,
-      Size screen,
+      ElementContext context,
       Scene scene,
       OpenKeyboard keyboard,
       ActionRunner actions,
@@ -46,7 +49,8 @@ final class TouchTracker {
     this.actions = actions;
     this.locked = locked;
     this.click = click;
-    this.screen = screen;
+    screen = context.screen;
+    diagnostics = context.diagnostics;
     repeater = timers.create(() -> repeat(REPEAT));
   }
 
@@ -88,6 +92,9 @@ final class TouchTracker {
     int swiped = dragging || keyboard.isOpen() ? Node.NONE : swipe(x - startX, y - startY);
     cancel();
     if (control != null && swiped == Node.NONE) {
+      if (!control.drags() && keyboard.asking() == null) {
+        diagnostics.pressed(control.report().page(), control.report().id(), -1, -1);
+      }
       actions.reportKey(control.report(), false);
       if (!control.repeats()) {
         control.release(actions);

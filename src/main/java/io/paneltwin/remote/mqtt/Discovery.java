@@ -1,6 +1,9 @@
 package io.paneltwin.remote.mqtt;
 
+import io.paneltwin.pages.format.DeviceClasses;
 import io.paneltwin.pages.format.Json;
+import io.paneltwin.remote.readings.Reading;
+import io.paneltwin.runtime.Meaning;
 import io.paneltwin.runtime.Values;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -15,12 +18,10 @@ final class Discovery {
   /** The most characters of a text that can be set. */
   static final int MAX_TEXT = 127;
 
-  private static final String VARIABLE = "var_";
-
   private final Mqtt.Options options;
   private final Map<String, Object> components = new LinkedHashMap<>();
 
-  Discovery(Mqtt.Options options, List<Values.Named> named) {
+  Discovery(Mqtt.Options options, NamedValues named) {
     this.options = options;
     add(
         "light",
@@ -80,6 +81,16 @@ final class Discovery {
         options.topic("event/touch"),
         "event_types",
         List.of("down", "up"));
+    add(
+        "event",
+        "button",
+        "Button",
+        "state_topic",
+        options.topic("event/button"),
+        "event_types",
+        List.of("button", "key"),
+        "device_class",
+        "button");
     add("notify", "message", "Message", "command_topic", options.topic("cmd/notify"));
     for (String count : List.of("Frames", "Rejected", "Warnings")) {
       String key = count.toLowerCase(Locale.ROOT);
@@ -96,7 +107,8 @@ final class Discovery {
           "entity_category",
           "diagnostic");
     }
-    named.forEach(this::addVariable);
+    named.variables().forEach(variable -> addVariable(variable.named(), variable.meaning()));
+    named.readings().forEach(this::addReading);
   }
 
   /** Returns the components' keys. Each starts with its platform, which removing it needs. */
@@ -121,10 +133,9 @@ final class Discovery {
     }
   }
 
-  /** Returns the name of a component's variable; empty if it stands for none. */
-  static String variableOf(String component) {
-    String id = component.substring(component.indexOf('-') + 1);
-    return id.startsWith(VARIABLE) ? id.substring(VARIABLE.length()) : "";
+  /** Returns the topic that a component has if it is a variable or a reading. */
+  static String stateOf(String component) {
+    return "state/" + component.substring(component.indexOf('-') + 1).replaceFirst("_", "/");
   }
 
   /** Returns the description, in which those of {@code earlier} that have gone are removed. */
@@ -149,56 +160,73 @@ final class Discovery {
             "components", all));
   }
 
-  private void addVariable(Values.Named variable) {
+  private void addVariable(Values.Named variable, Meaning meaning) {
     String name = variable.name();
     BigDecimal step = variable.step();
-    String command = variable.control() ? options.topic("cmd/var/" + name) : null;
-    String unit = variable.unit().isEmpty() ? null : variable.unit();
+    boolean control = variable.control();
     Map<String, Object> entity;
     if (step == null) {
-      entity =
-          add(
-              command == null ? "sensor" : "text",
-              VARIABLE + name,
-              name,
-              "max",
-              command == null ? null : MAX_TEXT);
+      entity = addNamed(control ? "text" : "sensor", "var", name, meaning);
+      Json.with(entity, "max", control ? MAX_TEXT : null);
     } else if (variable.isSwitch()) {
-      entity =
-          add(
-              command == null ? "binary_sensor" : "switch",
-              VARIABLE + name,
-              name,
-              "payload_on",
-              "1",
-              "payload_off",
-              "0");
-    } else if (command == null) {
-      entity =
-          add(
-              "sensor",
-              VARIABLE + name,
-              name,
-              "unit_of_measurement",
-              unit,
-              "state_class",
-              "measurement");
+      entity = addNamed(control ? "switch" : "binary_sensor", "var", name, meaning);
+      boolean known = DeviceClasses.ofOnOff(control).contains(meaning.deviceClass());
+      Json.with(
+          entity,
+          "payload_on",
+          "1",
+          "payload_off",
+          "0",
+          "device_class",
+          known ? meaning.deviceClass() : null);
+    } else if (control) {
+      entity = addNamed("number", "var", name, meaning);
+      describeNumber(entity, variable.unit(), meaning, false);
+      Json.with(
+          entity,
+          "min",
+          variable.min(),
+          "max",
+          variable.max(),
+          "step",
+          Math.max(step.doubleValue(), 0.001));
     } else {
-      entity =
-          add(
-              "number",
-              VARIABLE + name,
-              name,
-              "unit_of_measurement",
-              unit,
-              "min",
-              variable.min(),
-              "max",
-              variable.max(),
-              "step",
-              Math.max(step.doubleValue(), 0.001));
+      entity = addNamed("sensor", "var", name, meaning);
+      describeNumber(entity, variable.unit(), meaning, true);
     }
-    Json.with(entity, "state_topic", options.topic("state/var/" + name), "command_topic", command);
+    Json.with(entity, "command_topic", control ? options.topic("cmd/var/" + name) : null);
+  }
+
+  private void addReading(Reading reading) {
+    Map<String, Object> entity = addNamed("sensor", "reading", reading.name(), reading.meaning());
+    if (!reading.isText()) {
+      describeNumber(entity, reading.unit(), reading.meaning(), true);
+    }
+  }
+
+  private Map<String, Object> addNamed(String platform, String kind, String name, Meaning meaning) {
+    return add(
+        platform,
+        kind + "_" + name,
+        meaning.displayName().isEmpty() ? name : meaning.displayName(),
+        "state_topic",
+        options.topic("state/" + kind + "/" + name));
+  }
+
+  private static void describeNumber(
+      Map<String, Object> entity, String unit, Meaning meaning, boolean sensor) {
+    DeviceClasses.Quantity quantity = DeviceClasses.quantity(meaning.deviceClass());
+    String usual = quantity == null ? "measurement" : quantity.stateClasses().get(0);
+    String stateClass = meaning.stateClass().isEmpty() ? usual : meaning.stateClass();
+    Json.with(
+        entity,
+        // Without a class the unit stays as it is: another would break the entity's statistics.
+        "unit_of_measurement",
+        unit.isEmpty() ? null : quantity == null ? unit : DeviceClasses.spelled(unit),
+        "device_class",
+        quantity == null ? null : quantity.name(),
+        "state_class",
+        sensor && !stateClass.equals(DeviceClasses.NO_STATISTICS) ? stateClass : null);
   }
 
   private Map<String, Object> add(

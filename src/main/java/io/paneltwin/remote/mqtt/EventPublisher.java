@@ -9,9 +9,10 @@ import io.paneltwin.runtime.Caller;
 import io.paneltwin.runtime.Clock;
 import io.paneltwin.runtime.RateLimiter;
 import io.paneltwin.runtime.Timers;
+import java.util.Locale;
 import java.util.Map;
 
-/** Publishes touches, and what has gone wrong. */
+/** Publishes touches, buttons and keys, and what has gone wrong. */
 final class EventPublisher implements Watcher {
   private static final int ERROR_BURST = 20;
   private static final long ERROR_INTERVAL = Timers.SECOND / 10;
@@ -41,6 +42,30 @@ final class EventPublisher implements Watcher {
           "event/touch",
           Json.object(
               "event_type", touch == Touch.DOWN ? "down" : "up", "x", x, "y", y, "finger", finger));
+    }
+  }
+
+  @Override
+  public void buttonPressed(int page, int id, int code, int variable) {
+    publish(
+        "event/button",
+        Json.object(
+            "event_type",
+            "button",
+            "page",
+            page,
+            "id",
+            id,
+            "code",
+            code < 0 ? null : code,
+            "variable",
+            variable < 0 ? null : String.format(Locale.ROOT, "0x%04X", variable)));
+  }
+
+  @Override
+  public void pressed(int key, boolean down) {
+    if (down) {
+      publish("event/button", Json.object("event_type", "key", "id", key));
     }
   }
 

@@ -24,13 +24,17 @@ import org.jspecify.annotations.Nullable;
 final class StatePublisher implements Watcher {
   private static final long PERIOD_MILLIS = 250;
   private static final long IDLE_MILLIS = 1000;
+
+  /** How soon a reading's new value is looked at again. */
+  private static final long CONFIRM_MILLIS = 100;
+
   private static final long STATS_PERIOD = 2 * Timers.SECOND;
 
   /** {@code values} is null if none has changed. */
   private record Look(
       int page,
       String backlight,
-      List<Values.Named> named,
+      List<NamedValues.Variable> named,
       @Nullable Map<String, String> values,
       Set<String> unwritten) {}
 
@@ -42,11 +46,13 @@ final class StatePublisher implements Watcher {
   private final VariableTopics variables;
   private final Semaphore stirred = new Semaphore(0);
   private final Clock clock = Clock.system();
+  private final ReadingWatch readings;
   private long statsDue;
 
-  // These two belong to the module's thread.
+  // These belong to the module's thread.
   private @Nullable Values seen;
   private long seenVersion = -1;
+  private List<NamedValues.Variable> named = List.of();
 
   StatePublisher(
       Mqtt.Options options,
@@ -61,12 +67,14 @@ final class StatePublisher implements Watcher {
     this.backlight = backlight;
     this.guard = guard;
     this.variables = variables;
+    readings = new ReadingWatch(module, clock);
   }
 
   void run() throws InterruptedException {
     while (true) {
       try {
         publish(module.call(firmware -> look(firmware.face())));
+        publishReadings();
       } catch (RuntimeException | VirtualMachineError e) {
         module.diagnostics().warn("mqtt: " + Mqtt.internalError(e));
       }
@@ -100,25 +108,44 @@ final class StatePublisher implements Watcher {
     return false;
   }
 
+  @Override
+  public void restarted() {
+    readings.restart();
+    stir();
+  }
+
   @SuppressWarnings("ReferenceEquality") // Another project has other Values.
   private Look look(Face face) {
     guard.review(face);
     Values values = face.values();
     long version = values == null ? 0 : values.version();
     boolean same = values == seen && version == seenVersion;
+    named = values == seen ? named : NamedValues.variablesOf(values);
     seen = values;
     seenVersion = version;
     Map<String, String> read = same ? null : values == null ? Map.of() : values.read();
     return new Look(
         face.page(),
         backlight.state(),
-        values == null ? List.of() : values.named(),
+        named,
         read,
         same || values == null ? Set.of() : values.unwritten());
   }
 
+  private void publishReadings() throws InterruptedException {
+    Map<String, String> states = readings.look();
+    if (readings.isUnsure()) {
+      Thread.sleep(CONFIRM_MILLIS);
+      states = readings.look();
+    }
+    variables.publishReadings(states);
+    if (readings.isUnsure()) {
+      stir();
+    }
+  }
+
   private void publish(Look look) {
-    variables.setNamed(look.named);
+    variables.setNamed(new NamedValues(look.named, readings.readings()));
     publishQueue.state(options.topic("state/backlight"), look.backlight);
     publishQueue.state(options.topic("state/page"), Integer.toString(look.page));
     if (look.values != null) {

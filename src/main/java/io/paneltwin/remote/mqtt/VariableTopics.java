@@ -1,61 +1,57 @@
 package io.paneltwin.remote.mqtt;
 
+import static io.paneltwin.remote.mqtt.RetainedStates.MAX_REMEMBERED;
+import static io.paneltwin.remote.mqtt.RetainedStates.UNKNOWN;
+
 import io.paneltwin.runtime.ValueText;
 import io.paneltwin.runtime.Values;
 import io.paneltwin.text.SavedText;
 import java.math.BigDecimal;
 import java.util.HashMap;
-import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The retained topics that depend on the project: its variables' states, and the description for
- * Home Assistant. The broker is the only record of what an earlier run published, so its copies are
- * read at each connection, and what the project no longer has is removed. Thread-safe.
+ * The retained topics that depend on the store: the states of its variables and readings, and the
+ * description for Home Assistant. The broker is the only record of what an earlier run published,
+ * so its copies are read at each connection, and what has gone since is removed. Thread-safe.
  */
 final class VariableTopics {
-  /** The state that Home Assistant shows as unknown. */
-  private static final String UNKNOWN = "None";
-
-  /** Bounds what is remembered of earlier projects, whatever the broker holds. */
-  private static final int MAX_REMEMBERED = 4 * Values.LIMIT;
-
   private final Mqtt.Options options;
   private final PublishQueue publishQueue;
-  private final String statePrefix;
   private final @Nullable String configTopic;
-
-  /** The variables that have a state on the broker. */
-  private final Set<String> retained = new HashSet<>();
+  private final RetainedStates variables;
+  private final RetainedStates readings;
 
   /** The components that Home Assistant has been told of, in this run or the one before. */
   private final Set<String> announced = new LinkedHashSet<>();
 
   private final Map<String, Values.Named> byName = new HashMap<>();
 
-  // Null until the module has first been looked at.
-  private @Nullable List<Values.Named> named;
-  private @Nullable Set<String> current;
+  /** Null until the module has first been looked at. */
+  private @Nullable NamedValues named;
 
   VariableTopics(Mqtt.Options options, PublishQueue publishQueue) {
     this.options = options;
     this.publishQueue = publishQueue;
-    statePrefix = options.topic("state/var/");
     configTopic = options.configTopic();
+    variables = new RetainedStates(options.topic("state/var/"), publishQueue);
+    readings = new RetainedStates(options.topic("state/reading/"), publishQueue);
   }
 
   List<String> filters() {
-    return configTopic == null
-        ? List.of(statePrefix + "+")
-        : List.of(configTopic, statePrefix + "+");
+    return Stream.concat(
+            Stream.ofNullable(configTopic), Stream.of(variables.filter(), readings.filter()))
+        .toList();
   }
 
   boolean owns(String topic) {
-    return topic.startsWith(statePrefix) || topic.equals(configTopic);
+    return variables.owns(topic) || readings.owns(topic) || topic.equals(configTopic);
   }
 
   /** Takes what the broker has retained under a topic that this {@link #owns}. */
@@ -64,31 +60,33 @@ final class VariableTopics {
       List<String> components = Discovery.componentsOf(SavedText.decode(payload));
       remember(components);
       announce();
-      components.stream().map(Discovery::variableOf).forEach(this::foundState);
+      components.forEach(component -> foundState(options.topic(Discovery.stateOf(component))));
     } else {
-      foundState(topic.substring(statePrefix.length()));
+      foundState(topic);
     }
   }
 
-  /** Announces the project's named variables, if they have changed. */
-  synchronized void setNamed(List<Values.Named> variables) {
-    if (!variables.equals(named)) {
-      named = variables;
+  /** Announces what is named, if that has changed. */
+  synchronized void setNamed(NamedValues values) {
+    if (!values.equals(named)) {
+      named = values;
       byName.clear();
-      variables.forEach(variable -> byName.put(variable.name(), variable));
+      values.variables().forEach(variable -> byName.put(variable.named().name(), variable.named()));
       announce();
     }
   }
 
   /** Publishes all the values that there are. {@code unwritten} names those that mean nothing. */
   synchronized void publish(Map<String, String> values, Set<String> unwritten) {
-    current = values.keySet();
-    List.copyOf(retained).forEach(this::removeIfGone);
-    retained.addAll(values.keySet());
+    Map<String, String> states = new LinkedHashMap<>();
     values.forEach(
         (id, value) ->
-            publishQueue.state(
-                statePrefix + id, state(byName.get(id), unwritten.contains(id) ? null : value)));
+            states.put(id, state(byName.get(id), unwritten.contains(id) ? null : value)));
+    variables.publish(states);
+  }
+
+  synchronized void publishReadings(Map<String, String> states) {
+    readings.publish(states);
   }
 
   /** Returns a state that Home Assistant accepts for the entity; it would keep the old one else. */
@@ -110,19 +108,9 @@ final class VariableTopics {
         : UNKNOWN;
   }
 
-  private void foundState(String id) {
-    // No project can have published any other name.
-    if (id.matches("[-\\w]{1,40}") && retained.size() < MAX_REMEMBERED) {
-      retained.add(id);
-      removeIfGone(id);
-    }
-  }
-
-  private void removeIfGone(String id) {
-    if (current != null && !current.contains(id)) {
-      retained.remove(id);
-      publishQueue.delete(statePrefix + id);
-    }
+  private void foundState(String topic) {
+    variables.found(topic);
+    readings.found(topic);
   }
 
   private void announce() {

@@ -4,6 +4,7 @@ import "./input.js";
 import "./keyboard.js";
 import "./trace.js";
 import "./upload.js";
+import "./readings.js";
 import { openTab } from "./store.js";
 
 const buttons = [...document.querySelectorAll("nav button")];

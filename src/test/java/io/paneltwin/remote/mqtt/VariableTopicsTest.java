@@ -56,7 +56,7 @@ class VariableTopicsTest {
 
   /** Looks at the module, as late as MQTT may, and returns what has been published. */
   private Map<String, String> publish() throws InterruptedException {
-    topics.setNamed(values().named());
+    topics.setNamed(new NamedValues(NamedValues.variablesOf(values()), List.of()));
     topics.publish(values().read(), values().unwritten());
     return drain();
   }
@@ -185,7 +185,7 @@ class VariableTopicsTest {
   void aDialectWithoutVariablesRemovesThemAllAndADamagedDescriptionIsReplaced() throws Exception {
     topics.found(STATE + "old", new byte[] {'1'});
     topics.found(CONFIG, new byte[] {'{'});
-    topics.setNamed(List.of());
+    topics.setNamed(new NamedValues(List.of(), List.of()));
     topics.publish(Map.of(), Set.of());
     assertThat(drain()).containsEntry("old", "");
     assertThat(broker.get(CONFIG)).contains("light-backlight");

@@ -12,10 +12,12 @@ import io.paneltwin.pages.format.VariableProperties;
 import io.paneltwin.protocol.Refusal;
 import io.paneltwin.protocol.dgus.system.Machine;
 import io.paneltwin.protocol.dgus.system.Space;
+import io.paneltwin.runtime.Meaning;
 import io.paneltwin.runtime.Values;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -32,6 +34,7 @@ public final class DgusValues implements Values {
   private final Memory memory;
   private final ControlVariables controls;
   private final List<Named> named = new ArrayList<>();
+  private final Map<String, Node> declarations = new HashMap<>();
 
   /** By name, and then by address. */
   private final Map<String, Variable> published = new LinkedHashMap<>();
@@ -61,6 +64,11 @@ public final class DgusValues implements Values {
   @Override
   public List<Named> named() {
     return named;
+  }
+
+  @Override
+  public Meaning meaning(String name) {
+    return VariableProperties.meaningOf(declarations.getOrDefault(name, Node.EMPTY));
   }
 
   @Override
@@ -131,6 +139,7 @@ public final class DgusValues implements Values {
 
   private void name(Node entry) {
     String name = VariableProperties.NAME.of(entry);
+    declarations.put(name, entry);
     Variable variable = at(VariableFile.ADDRESS.of(entry));
     boolean control = VariableProperties.CONTROL.of(entry);
     if (variable instanceof Variable.Figure shown) {

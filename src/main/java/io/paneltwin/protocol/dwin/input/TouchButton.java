@@ -12,11 +12,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * An entry of the touch file, 1E.
  *
+ * @param index its place among the buttons of its page, from 0
  * @param next the picture to show on release
  * @param pressed the picture that shows the button held down
  */
 @API(status = INTERNAL)
-public record TouchButton(Area area, int next, int pressed, int code) {
+public record TouchButton(int page, int index, Area area, int next, int pressed, int code) {
   public static final int FILE = 0x1E;
   private static final int LENGTH = 16;
 
@@ -44,7 +45,12 @@ public record TouchButton(Area area, int next, int pressed, int code) {
                     file.getShort(at + 8));
         buttons.add(
             new TouchButton(
-                area, file.getChar(at + 10), file.getChar(at + 12), file.getChar(at + 14)));
+                page,
+                buttons.size(),
+                area,
+                file.getChar(at + 10),
+                file.getChar(at + 12),
+                file.getChar(at + 14)));
       }
     }
     return buttons;

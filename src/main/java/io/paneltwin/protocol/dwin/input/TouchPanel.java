@@ -136,6 +136,10 @@ public final class TouchPanel {
         display.showPicture(released.next());
         parts.input().redraw();
       }
+      if (ended == Gesture.BUTTON) {
+        int code = InputParts.isNone(released.code()) ? -1 : released.code();
+        parts.board().diagnostics().pressed(released.page(), released.index(), code, -1);
+      }
       if (ended == Gesture.BUTTON && reporting) {
         parts.reports().released(released.code());
       }
