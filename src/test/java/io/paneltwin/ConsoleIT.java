@@ -127,7 +127,7 @@ class ConsoleIT {
       browser.resize(360, 640);
       browser.click("#record", 3, 3);
       browser.await("#recording:not([hidden])", "Download");
-      for (String tab : List.of("trace", "variables", "pictures", "fonts", "project")) {
+      for (String tab : List.of("trace", "text", "variables", "pictures", "fonts", "project")) {
         browser.click("[data-tab=" + tab + "]", 3, 3);
         assertThat(
                 browser.evaluate(

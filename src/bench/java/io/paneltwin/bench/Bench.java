@@ -46,6 +46,7 @@ final class Bench implements AutoCloseable {
   private final StoreFolder store = StoreFolder.open(scratch.path.resolve("store"), line -> {});
   private final Loop loop = new Loop(clock);
   private Port port;
+  private Firmware firmware;
 
   Bench() throws IOException {
     flash = store.store();
@@ -78,7 +79,7 @@ final class Bench implements AutoCloseable {
   Bench powerOn(String dialect, Size size) throws IOException {
     Screen screen =
         new Projection(Framebuffer.openFile(scratch.path.resolve("fb"), size), size, 0, 1);
-    Firmware firmware =
+    firmware =
         Streams.named(dialect)
             .powerOn(
                 new Board(
@@ -100,6 +101,11 @@ final class Bench implements AutoCloseable {
     port =
         loop.inbox()
             .open(Inbox.SERIAL_LANE, Absent.LINK, link -> firmware.connect(link, Caller.HOST));
+    return this;
+  }
+
+  Bench followText() {
+    firmware.face().followText();
     return this;
   }
 

@@ -32,7 +32,13 @@ final class Flow {
   }
 
   void throughput() throws Exception {
-    Table table = new Table("Stream", "Bytes", "Microseconds", "Times 921600 baud");
+    Table table =
+        new Table(
+            "Stream",
+            "Bytes",
+            "Microseconds",
+            "Times 921600 baud",
+            "Times as long with its text tracked");
     Path clock = Path.of("../shared/real/dwin/kitchen-clock");
     if (Files.exists(clock)) {
       String screens = Files.readString(clock.resolve("host.hex")).split("# Driver", -1)[0];
@@ -109,7 +115,8 @@ final class Flow {
       throws InterruptedException {
     int bytes = Streams.joined(bursts).length;
     double micros = bench.time(bursts, samples);
-    table.row(name, bytes, micros, bytes / micros / WIRE_BYTES_A_MICROSECOND);
+    double tracked = bench.followText().time(bursts, samples);
+    table.row(name, bytes, micros, bytes / micros / WIRE_BYTES_A_MICROSECOND, tracked / micros);
   }
 
   /** Ten rows of ten, over a picture, filling the screen. */

@@ -18,7 +18,8 @@ final class ClassChecks {
     String name = DEVICE_CLASS.of(entry);
     boolean control = CONTROL.of(entry);
     boolean onOff =
-        element == ElementType.SYMBOL || element == ElementType.BUTTON
+        element == ElementType.SYMBOL
+            || element == ElementType.BUTTON
             || (ElementProperties.MIN.orElse(entry, -1L) == 0
                 && ElementProperties.MAX.orElse(entry, -1L) == 1
                 && ElementProperties.DECIMALS.of(entry) <= 0);

@@ -26,7 +26,10 @@ final class LinkRoutes {
   private final CapturePlayer player;
   private final Receiver sender;
 
+  private final ReadingRoutes readings;
+
   LinkRoutes(ModuleHandle module, boolean mayWrite) {
+    readings = new ReadingRoutes(module, mayWrite);
     this.module = module;
     Clock clock = Clock.system();
     recorder = new ScriptRecorder(clock);
@@ -39,6 +42,7 @@ final class LinkRoutes {
   }
 
   void addTo(Map<String, Route> routes) {
+    readings.addTo(routes);
     routes.put(
         "GET /api/trace",
         request ->

@@ -93,4 +93,4 @@ element("readings-file").addEventListener("change", async ({ target }) => {
   if (target.files[0]) await attempt(post("readings", {}, target.files[0]));
   target.value = "";
 });
-repeat(TEXT_MILLIS, async () => tab.hidden || follow());
+repeat(TEXT_MILLIS, async () => tab.hidden || follow(), (error) => error.status === 500 && show("text-note", error.message, "bad"));
