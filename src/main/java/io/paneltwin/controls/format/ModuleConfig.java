@@ -28,6 +28,10 @@ public final class ModuleConfig {
   private static final int WRITABLE_FLAGS = 0x1F;
 
   public final Generation generation;
+
+  /** Whether the CFG file of a T5L says that it has a buzzer, and so plays no sounds. */
+  public final boolean hasBuzzerOnly;
+
   private final byte[] bytes;
 
   /** Takes the registers or the CFG file, which may be of any length. */
@@ -35,6 +39,7 @@ public final class ModuleConfig {
     this.generation = generation;
     bytes = Arrays.copyOf(defaults(generation), LENGTH);
     System.arraycopy(given, 0, bytes, 0, Math.min(given.length, LENGTH));
+    hasBuzzerOnly = generation == Generation.T5L && given.length > 0 && !flag(6);
   }
 
   public static byte[] defaults(Generation generation) {

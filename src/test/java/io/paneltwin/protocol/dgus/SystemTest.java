@@ -12,6 +12,8 @@ import io.paneltwin.runtime.Indicators;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The system variables of DGUS II, and the registers of DGUS I. */
 class SystemTest {
@@ -59,6 +61,23 @@ class SystemTest {
     assertThat(project.rig.tap(5, 5).replies()).containsExactly(upload(0x2000, 7));
     assertThat(project.read(0x00A0, 2)).isEqualTo("03 00 40 00");
     assertThat(project.read(0x007C, 4)).isEqualTo(Bytes.ascii("DWIN_SET").strip());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"78, file-sound-003, 0", "38, '', 2"})
+  void hostsAndKeysPlaySoundsUnlessThereIsOnlyABuzzer(String flags, String sound, long beeps) {
+    // A tenth of a second of 8-bit mono at 8000 Hz.
+    String wav =
+        "52494646 44030000 57415645 666D7420 10000000 0100 0100 401F0000 401F0000 0100 0800 64617461 20030000"
+            + "80".repeat(800);
+    Project project = new Project("t5l").config("54354C4331" + flags).touch("3" + KEY.substring(1));
+    project.rig.file("sound/003", Bytes.hex(wav));
+    Indicators indicators = project.start().write(0x00A0, "03 01").rig.module().indicators();
+    assertThat(indicators.sound()).isEqualTo(sound);
+    project.rig.pass(100);
+    assertThat(indicators.sound()).isEmpty();
+    project.rig.tap(5, 5);
+    assertThat(List.of(indicators.sound(), indicators.beeps())).containsExactly(sound, beeps);
   }
 
   @Test

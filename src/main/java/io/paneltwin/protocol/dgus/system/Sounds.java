@@ -98,7 +98,7 @@ public final class Sounds {
   }
 
   private boolean playFile(int id) {
-    if (!stored.get(id)) {
+    if (!stored.get(id) || config.hasBuzzerOnly) {
       return false;
     }
     Clip clip = new Clip(board.flash(), Media.name(Media.SOUNDS, id));
