@@ -2,6 +2,9 @@ package io.paneltwin.capture;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import io.paneltwin.capture.parse.Format;
+import io.paneltwin.capture.parse.Piece;
+import io.paneltwin.capture.script.TextExpectation;
 import io.paneltwin.runtime.Timers;
 import java.io.Closeable;
 import java.io.IOException;

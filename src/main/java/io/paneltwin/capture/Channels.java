@@ -2,6 +2,7 @@ package io.paneltwin.capture;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import io.paneltwin.capture.parse.Piece;
 import java.io.ByteArrayOutputStream;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,9 +15,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Tells which of a capture's channels is the host's. TX and RX depend on the point of view. */
 final class Channels {
-  /** The channel of a script's lines that start with it. It is always the module's. */
-  static final String RECORDED = "# <";
-
   private static final int MOST = 16;
   private static final int SAMPLE = 4096;
 
@@ -59,7 +57,7 @@ final class Channels {
   private final Map<String, Channel> channels = new LinkedHashMap<>();
 
   void count(Piece piece) {
-    if (piece.repeats() == 0 || piece.channel().equals(RECORDED)) {
+    if (piece.repeats() == 0 || piece.channel().equals(Piece.RECORDED)) {
       return;
     }
     Channel channel = channels.computeIfAbsent(piece.channel(), Channel::new);
@@ -79,12 +77,12 @@ final class Channels {
         notes.accept(
             "its only channel holds a module's replies, so it may be the module's side, or both mixed");
       }
-      return new Sides(all.isEmpty() ? "" : all.get(0).name, RECORDED);
+      return new Sides(all.isEmpty() ? "" : all.get(0).name, Piece.RECORDED);
     }
     Channel host = asked == null ? guess(all) : named(asked);
     List<Channel> others =
         prefer(all.stream().filter(each -> !each.equals(host)).toList(), Channel::hasFrames);
-    String module = others.size() == 1 ? others.get(0).name : RECORDED;
+    String module = others.size() == 1 ? others.get(0).name : Piece.RECORDED;
     if (asked == null) {
       notes.accept(
           "of the channels "

@@ -3,6 +3,17 @@ package io.paneltwin.capture;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.paneltwin.capture.analyzer.SigrokParser;
+import io.paneltwin.capture.analyzer.TableParser;
+import io.paneltwin.capture.dump.ArrayParser;
+import io.paneltwin.capture.dump.DumpLayout;
+import io.paneltwin.capture.parse.Format;
+import io.paneltwin.capture.parse.Line;
+import io.paneltwin.capture.parse.LineReader;
+import io.paneltwin.capture.parse.Parser;
+import io.paneltwin.capture.script.ScriptParser;
+import io.paneltwin.capture.terminal.LogParser;
+import io.paneltwin.capture.terminal.RawParser;
 import io.paneltwin.text.SavedText;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;

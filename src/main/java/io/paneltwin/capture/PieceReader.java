@@ -1,5 +1,11 @@
 package io.paneltwin.capture;
 
+import io.paneltwin.capture.parse.Format;
+import io.paneltwin.capture.parse.Line;
+import io.paneltwin.capture.parse.LineReader;
+import io.paneltwin.capture.parse.Parser;
+import io.paneltwin.capture.parse.Piece;
+import io.paneltwin.capture.parse.Pieces;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.List;

@@ -1,2 +1,5 @@
-/** Reads scripts and the captures that other tools save, and writes scripts. */
+/**
+ * Reads a script or another tool's capture as one stream of bytes and times. {@code Formats} tells
+ * the file's form, and a parser from one of the packages below reads it.
+ */
 package io.paneltwin.capture;

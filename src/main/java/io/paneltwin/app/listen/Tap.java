@@ -1,6 +1,6 @@
 package io.paneltwin.app.listen;
 
-import io.paneltwin.capture.ScriptWriter;
+import io.paneltwin.capture.script.ScriptWriter;
 import io.paneltwin.device.Uart;
 import io.paneltwin.runtime.Clock;
 import java.time.LocalDateTime;

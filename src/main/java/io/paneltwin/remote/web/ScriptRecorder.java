@@ -1,6 +1,6 @@
 package io.paneltwin.remote.web;
 
-import io.paneltwin.capture.ScriptWriter;
+import io.paneltwin.capture.script.ScriptWriter;
 import io.paneltwin.device.Touch;
 import io.paneltwin.remote.Watcher;
 import io.paneltwin.runtime.Caller;

@@ -1,5 +1,12 @@
-package io.paneltwin.capture;
+package io.paneltwin.capture.analyzer;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import io.paneltwin.capture.parse.Line;
+import io.paneltwin.capture.parse.Notation;
+import io.paneltwin.capture.parse.Parser;
+import io.paneltwin.capture.parse.Pieces;
+import io.paneltwin.capture.parse.TimeStamps;
 import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
 import java.util.List;
@@ -8,10 +15,12 @@ import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** A table with a header and a row for each byte: Saleae's Logic 1 and 2, DSView and the like. */
-final class TableParser implements Parser {
+@API(status = INTERNAL)
+public final class TableParser implements Parser {
   private static final int TITLE_LINES = 10;
   private static final String TIME = "start[_ ]time|time(stamp)? ?([\\[(].*)?";
   private static final String VALUE =
@@ -44,7 +53,7 @@ final class TableParser implements Parser {
     this.notation = notation;
   }
 
-  static @Nullable Supplier<Parser> detect(List<Line> head) {
+  public static @Nullable Supplier<Parser> detect(List<Line> head) {
     for (int i = 0; i < Math.min(head.size(), TITLE_LINES); i++) {
       Header header = header(head.get(i));
       if (header != null) {

@@ -1,5 +1,12 @@
-package io.paneltwin.capture;
+package io.paneltwin.capture.script;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import io.paneltwin.capture.parse.Line;
+import io.paneltwin.capture.parse.LineReader;
+import io.paneltwin.capture.parse.Parser;
+import io.paneltwin.capture.parse.Piece;
+import io.paneltwin.capture.parse.Pieces;
 import io.paneltwin.device.Touch;
 import io.paneltwin.protocol.HexText;
 import io.paneltwin.runtime.Timers;
@@ -12,12 +19,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apiguardian.api.API;
 
 /** Our own form: lines of hex for the module, and directives that start with {@code @}. */
-final class ScriptParser implements Parser {
+@API(status = INTERNAL)
+public final class ScriptParser implements Parser {
   private static final int MAX_KEY = 63;
   private static final Pattern SPACE = Pattern.compile("[\\s\\h]+");
-  private static final Pattern RECORDED = Pattern.compile(Channels.RECORDED + " [0-9A-F ]+");
+  private static final Pattern RECORDED = Pattern.compile(Piece.RECORDED + " [0-9A-F ]+");
 
   /** In quotes, a {@code #} starts no comment. */
   private static final Pattern QUOTED = Pattern.compile("(?i)\\h*@expect\\h+text\\h+\"[^\"]*\"");
@@ -27,7 +36,7 @@ final class ScriptParser implements Parser {
   private boolean inComment;
   private boolean inDirective;
 
-  static boolean isDirective(String text) {
+  public static boolean isDirective(String text) {
     int at = text.indexOf('@');
     return at >= 0 && SPACE.matcher(text.substring(0, at)).replaceAll("").isEmpty();
   }
@@ -52,7 +61,7 @@ final class ScriptParser implements Parser {
     if (inDirective) {
       direct(text.substring(text.indexOf('@') + 1), line.number(), out);
     } else if (comment == 0 && RECORDED.matcher(line.text()).matches()) {
-      addRecorded(line.text().substring(Channels.RECORDED.length()), out);
+      addRecorded(line.text().substring(Piece.RECORDED.length()), out);
     } else {
       out.add(hex(text));
     }
@@ -61,7 +70,7 @@ final class ScriptParser implements Parser {
   private static void addRecorded(String text, Pieces out) {
     // Half a pair makes it a plain comment, which is never a mistake.
     if (SPACE.splitAsStream(text).allMatch(word -> word.length() % 2 == 0)) {
-      out.channel = Channels.RECORDED;
+      out.channel = Piece.RECORDED;
       out.add(hex(text));
       out.channel = "";
     }

@@ -1,5 +1,8 @@
-package io.paneltwin.capture;
+package io.paneltwin.capture.dump;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import io.paneltwin.capture.parse.Notation;
 import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -7,10 +10,12 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** The ways in which xxd, hexdump and od write a row's bytes. Words are little-endian. */
-enum DumpCell {
+@API(status = INTERNAL)
+public enum DumpCell {
   HEX_WORDS("\\p{XDigit}{2,16}", 16, 0),
   HEX("\\p{XDigit}+", 16, 0),
   BINARY("[01]{8}", 2, 1),
@@ -33,7 +38,7 @@ enum DumpCell {
    * @param isEchoed whether the rest shows the same bytes as text
    */
   @SuppressWarnings("ArrayRecordComponent") // Rows are never compared.
-  record Row(byte[] bytes, int lastCell, String rest, boolean isEchoed) {}
+  public record Row(byte[] bytes, int lastCell, String rest, boolean isEchoed) {}
 
   private final Pattern form;
   private final int radix;
@@ -51,7 +56,7 @@ enum DumpCell {
    * Reads cells for as long as there are any. A column of text can look like more of them, so with
    * {@code textColumn} the row ends where the rest spells the bytes before it.
    */
-  Row row(String text, boolean textColumn) {
+  public Row row(String text, boolean textColumn) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     List<int[]> ends = new ArrayList<>(List.of(new int[2]));
     Matcher cells = (this == CHARACTERS ? FOUR_COLUMNS : WORD).matcher(text);

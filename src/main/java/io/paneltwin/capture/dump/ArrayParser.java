@@ -1,15 +1,24 @@
-package io.paneltwin.capture;
+package io.paneltwin.capture.dump;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import io.paneltwin.capture.parse.Line;
+import io.paneltwin.capture.parse.Notation;
+import io.paneltwin.capture.parse.Parser;
+import io.paneltwin.capture.parse.Pieces;
+import io.paneltwin.capture.parse.TimeStamps;
 import java.io.ByteArrayOutputStream;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** Arrays and strings in C, Java or Python, with or without the declarations around them. */
-final class ArrayParser implements Parser {
+@API(status = INTERNAL)
+public final class ArrayParser implements Parser {
   private static final Pattern DECLARATION =
       Pattern.compile("=\\s*(new \\w+ ?\\[\\d*\\]\\s*|byte\\w+\\()?([{\\[]|b?[\"']\\\\x)");
   private static final Pattern LITERALS =
@@ -41,7 +50,7 @@ final class ArrayParser implements Parser {
     this.declared = declared;
   }
 
-  static @Nullable Supplier<Parser> detect(List<Line> head) {
+  public static @Nullable Supplier<Parser> detect(List<Line> head) {
     if (2 * head.stream().filter(line -> TimeStamps.Kind.CLOCK.starts(line.text())).count()
         > head.size()) {
       return null;

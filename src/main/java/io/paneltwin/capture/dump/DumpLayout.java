@@ -1,11 +1,19 @@
-package io.paneltwin.capture;
+package io.paneltwin.capture.dump;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import io.paneltwin.capture.Frames;
+import io.paneltwin.capture.parse.Line;
+import io.paneltwin.capture.parse.Parser;
+import io.paneltwin.capture.parse.Pieces;
+import io.paneltwin.capture.parse.TimeStamps;
 import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,7 +22,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param offsetRadix 0 if the rows have no offsets
  */
-record DumpLayout(int offsetRadix, DumpCell cell, boolean textColumn) {
+@API(status = INTERNAL)
+public record DumpLayout(int offsetRadix, DumpCell cell, boolean textColumn) {
   private static final int TRIED_ROWS = 64;
 
   private record Trial(
@@ -31,7 +40,8 @@ record DumpLayout(int offsetRadix, DumpCell cell, boolean textColumn) {
   /**
    * With {@code script}, the lines are valid as they stand, and need proof to be read otherwise.
    */
-  static @Nullable Supplier<Parser> detect(List<Line> head, boolean script, List<String> notes) {
+  public static @Nullable Supplier<Parser> detect(
+      List<Line> head, boolean script, List<String> notes) {
     List<Line> rows = head.subList(0, Math.min(head.size(), TRIED_ROWS));
     if (rows.stream().anyMatch(Line::continued)) {
       return null;
@@ -42,7 +52,7 @@ record DumpLayout(int offsetRadix, DumpCell cell, boolean textColumn) {
   }
 
   /** Detects a dump whose rows a terminal has stamped with times. */
-  static @Nullable Supplier<Parser> detectStamped(List<Line> head) {
+  public static @Nullable Supplier<Parser> detectStamped(List<Line> head) {
     TimeStamps.Kind kind = TimeStamps.of(head.stream().map(Line::text).toList());
     if (kind == null) {
       return null;

@@ -1,17 +1,25 @@
-package io.paneltwin.capture;
+package io.paneltwin.capture.terminal;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import io.paneltwin.capture.dump.DumpCell;
+import io.paneltwin.capture.parse.Line;
+import io.paneltwin.capture.parse.Notation;
+import io.paneltwin.capture.parse.Parser;
+import io.paneltwin.capture.parse.Pieces;
+import io.paneltwin.capture.parse.TimeStamps;
 import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** A terminal's log: bytes in some notation, with or without time stamps, labels and prose. */
-final class LogParser implements Parser {
-  static final String SKIPPED = "skipped text that holds no bytes";
-
+@API(status = INTERNAL)
+public final class LogParser implements Parser {
   private static final Pattern COMMENT = Pattern.compile("(?<!\\])#|//|/\\*.*\\*/\\s*$");
   private static final Pattern LEADING_LABEL =
       Pattern.compile("\\s*([<>]+|\\[?[RT]X\\]?:?) +(?=[\\[(]?\\d+[-/.:]\\d+[-/.:])");
@@ -30,7 +38,8 @@ final class LogParser implements Parser {
   /**
    * With {@code script}, the lines are valid as they stand, and need proof to be read otherwise.
    */
-  static @Nullable Supplier<Parser> detect(List<Line> head, boolean script, List<String> notes) {
+  public static @Nullable Supplier<Parser> detect(
+      List<Line> head, boolean script, List<String> notes) {
     List<String> texts =
         head.stream().map(line -> LEADING_LABEL.matcher(line.text()).replaceFirst("")).toList();
     TimeStamps.Kind kind =
@@ -91,7 +100,7 @@ final class LogParser implements Parser {
   public void read(Line line, Pieces out) {
     LogLine parts = split(line, out);
     if (parts == null) {
-      out.note(line, SKIPPED);
+      out.note(line, Pieces.SKIPPED);
       return;
     }
     out.channel = parts.channel().isEmpty() ? out.channel : parts.channel();

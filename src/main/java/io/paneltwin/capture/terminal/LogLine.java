@@ -1,5 +1,7 @@
-package io.paneltwin.capture;
+package io.paneltwin.capture.terminal;
 
+import io.paneltwin.capture.dump.DumpCell;
+import io.paneltwin.capture.parse.Line;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;

@@ -1,12 +1,20 @@
-package io.paneltwin.capture;
+package io.paneltwin.capture.terminal;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.apiguardian.api.API.Status.INTERNAL;
 
+import io.paneltwin.capture.parse.Format;
+import io.paneltwin.capture.parse.Line;
+import io.paneltwin.capture.parse.Parser;
+import io.paneltwin.capture.parse.Pieces;
+import io.paneltwin.capture.parse.TimeStamps;
 import java.util.List;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** The bytes themselves. A terminal may have put a time stamp after each line feed among them. */
-final class RawParser implements Parser {
+@API(status = INTERNAL)
+public final class RawParser implements Parser {
   /** U+FFFD in UTF-8, which a terminal puts for a byte that it cannot show. */
   private static final String LOST = "\357\277\275";
 
@@ -16,7 +24,7 @@ final class RawParser implements Parser {
     stamps = stamped ? new TimeStamps(TimeStamps.Kind.CLOCK) : null;
   }
 
-  static Format detect(List<Line> head, boolean framed) {
+  public static Format detect(List<Line> head, boolean framed) {
     if (!framed
         && head.stream().mapToInt(line -> line.text().split(LOST, -1).length - 1).sum() > 2) {
       throw new IllegalArgumentException(

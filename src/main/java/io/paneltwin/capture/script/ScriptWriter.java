@@ -1,7 +1,8 @@
-package io.paneltwin.capture;
+package io.paneltwin.capture.script;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import io.paneltwin.capture.parse.Piece;
 import io.paneltwin.protocol.Hex;
 import io.paneltwin.runtime.Timers;
 import java.time.LocalDateTime;
@@ -10,7 +11,7 @@ import org.apiguardian.api.API;
 
 /**
  * Writes down a link as a script. The module's side goes into comments, so that it cannot fail a
- * replay, but which {@link Capture} reads back. Not thread-safe.
+ * replay, but which {@code Capture} reads back. Not thread-safe.
  */
 @API(status = INTERNAL)
 public final class ScriptWriter {
@@ -43,7 +44,7 @@ public final class ScriptWriter {
   }
 
   public void module(byte[] bytes, int offset, int length) {
-    write(Channels.RECORDED + " ", bytes, offset, offset + length);
+    write(Piece.RECORDED + " ", bytes, offset, offset + length);
   }
 
   private void write(String mark, byte[] bytes, int from, int to) {

@@ -1,5 +1,13 @@
-package io.paneltwin.capture;
+package io.paneltwin.capture.analyzer;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import io.paneltwin.capture.parse.Line;
+import io.paneltwin.capture.parse.Notation;
+import io.paneltwin.capture.parse.Parser;
+import io.paneltwin.capture.parse.Piece;
+import io.paneltwin.capture.parse.Pieces;
+import io.paneltwin.capture.parse.TimeStamps;
 import io.paneltwin.runtime.Timers;
 import java.io.ByteArrayOutputStream;
 import java.util.List;
@@ -7,10 +15,12 @@ import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** The annotations of sigrok's UART decoder, as sigrok-cli prints and PulseView exports them. */
-final class SigrokParser implements Parser {
+@API(status = INTERNAL)
+public final class SigrokParser implements Parser {
   private static final int USUAL_BAUD = 115_200;
   private static final int DATA_BITS = 8;
   private static final Pattern TEXT =
@@ -35,7 +45,7 @@ final class SigrokParser implements Parser {
     this.nanosPerSample = nanosPerSample;
   }
 
-  static @Nullable Supplier<Parser> detect(
+  public static @Nullable Supplier<Parser> detect(
       List<Line> head, @Nullable Integer baud, List<String> notes) {
     List<Annotation> all =
         head.stream().map(line -> annotation(line.text())).filter(Objects::nonNull).toList();
@@ -66,7 +76,7 @@ final class SigrokParser implements Parser {
     Annotation next = annotation(line.text());
     if (next == null) {
       if (line.hasContent() && !line.text().matches("\\{\"traceEvents.*|\\]\\}|,")) {
-        out.note(line, LogParser.SKIPPED);
+        out.note(line, Pieces.SKIPPED);
       }
     } else if (next.value.endsWith(" error")) {
       out.note(line, "sigrok found a framing or parity error, so a byte may be wrong");

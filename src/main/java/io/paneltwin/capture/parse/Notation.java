@@ -1,13 +1,17 @@
-package io.paneltwin.capture;
+package io.paneltwin.capture.parse;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import io.paneltwin.protocol.HexText;
 import java.io.ByteArrayOutputStream;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apiguardian.api.API;
 
 /** How a log or a logic analyser writes a byte that has no mark such as 0x. */
-enum Notation {
+@API(status = INTERNAL)
+public enum Notation {
   HEX_PAIRS(16),
   /** As Arduino's {@code print(value, HEX)}, which leaves out a leading zero. */
   UNPADDED_HEX(16),
@@ -35,7 +39,7 @@ enum Notation {
   /**
    * Tells it from a file's first values; throws {@link IllegalArgumentException} if they cannot.
    */
-  static Notation of(List<String> values) {
+  public static Notation of(List<String> values) {
     List<String> bare = values.stream().filter(BARE.asMatchPredicate()).toList();
     if (all(bare, ".")
         && values.stream().anyMatch(each -> each.matches("\\P{XDigit}|[\\['\\\\].+"))) {
@@ -64,12 +68,12 @@ enum Notation {
   }
 
   /** Returns the character that C writes as a backslash and this one. */
-  static char escaped(char letter) {
+  public static char escaped(char letter) {
     int at = "0abtnvfr".indexOf(letter);
     return at < 0 ? letter : "\0\7\b\t\n\13\f\r".charAt(at);
   }
 
-  void parse(String value, ByteArrayOutputStream out) {
+  public void parse(String value, ByteArrayOutputStream out) {
     boolean bare = BARE.matcher(value).matches();
     if (this == CHARACTERS && value.length() == 1 && value.charAt(0) <= 0xFF) {
       out.write(value.charAt(0));

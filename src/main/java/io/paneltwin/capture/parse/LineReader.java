@@ -1,6 +1,7 @@
-package io.paneltwin.capture;
+package io.paneltwin.capture.parse;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.io.Closeable;
 import java.io.IOException;
@@ -9,12 +10,14 @@ import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.charset.Charset;
 import java.util.regex.Pattern;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** Cuts a file into lines, and a long line into parts, since some tools never end one. */
-final class LineReader implements Closeable {
+@API(status = INTERNAL)
+public final class LineReader implements Closeable {
   /** In characters, and even, so that a run of hex is cut between two pairs. */
-  static final int LONGEST = 1 << 14;
+  public static final int LONGEST = 1 << 14;
 
   private static final Pattern COLOR = Pattern.compile("\033\\[[0-9;]*[mK]");
   private static final Pattern PUTTY =
@@ -31,12 +34,12 @@ final class LineReader implements Closeable {
   private boolean afterReturn;
 
   /** Without a charset, each byte is a character, and a line keeps the line feed that ends it. */
-  LineReader(InputStream file, @Nullable Charset charset) {
+  public LineReader(InputStream file, @Nullable Charset charset) {
     in = new InputStreamReader(file, charset == null ? ISO_8859_1 : charset);
     binary = charset == null;
   }
 
-  @Nullable Line next() throws IOException {
+  public @Nullable Line next() throws IOException {
     while (at < end || fill()) {
       char next = buffer[at++];
       boolean pairsWithReturn = afterReturn && next == '\n';

@@ -1,5 +1,9 @@
-package io.paneltwin.capture;
+package io.paneltwin.capture.dump;
 
+import io.paneltwin.capture.parse.Line;
+import io.paneltwin.capture.parse.Parser;
+import io.paneltwin.capture.parse.Pieces;
+import io.paneltwin.capture.parse.TimeStamps;
 import java.util.Arrays;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -93,7 +97,7 @@ final class DumpParser implements Parser {
       if (BYTES.matcher(text).find()) {
         throw new IllegalArgumentException("this row has no offset, though the others do");
       }
-      out.note(line, LogParser.SKIPPED);
+      out.note(line, Pieces.SKIPPED);
       return;
     }
     indent = margin;

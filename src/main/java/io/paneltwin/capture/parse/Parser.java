@@ -1,12 +1,16 @@
-package io.paneltwin.capture;
+package io.paneltwin.capture.parse;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.List;
+import org.apiguardian.api.API;
 
 /**
  * Reads one form of file, a line at a time and once only. It throws {@link
  * IllegalArgumentException} with what is wrong with a line.
  */
-interface Parser {
+@API(status = INTERNAL)
+public interface Parser {
   void read(Line line, Pieces out);
 
   default void end(Pieces out) {}

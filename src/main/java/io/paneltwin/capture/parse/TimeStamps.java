@@ -1,17 +1,21 @@
-package io.paneltwin.capture;
+package io.paneltwin.capture.parse;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import io.paneltwin.runtime.Timers;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Reads the times at the start of a file's lines. Dates are passed over, since 01/02 means two
  * things; midnight is told by the clock going back.
  */
-final class TimeStamps {
+@API(status = INTERNAL)
+public final class TimeStamps {
   private static final long HOUR = 3600 * Timers.SECOND;
   private static final long DAY = 24 * HOUR;
 
@@ -21,7 +25,7 @@ final class TimeStamps {
   private static final String DATE =
       "(?:[A-Z][a-z]{2},? +){0,2}(?:\\d{1,4}[-/.]\\d\\d?[-/.]\\d{1,4},?[T _]+|\\d\\d? )?";
 
-  enum Kind {
+  public enum Kind {
     /** 12:30:01.023, perhaps with a date and in brackets. */
     CLOCK(
         "[\\[(\"]? *"
@@ -46,7 +50,7 @@ final class TimeStamps {
       this.form = Pattern.compile("\\s*" + form);
     }
 
-    boolean starts(String text) {
+    public boolean starts(String text) {
       return form.matcher(text).lookingAt();
     }
   }
@@ -55,12 +59,12 @@ final class TimeStamps {
   private long timeOfDay = Piece.UNTIMED;
   private long now;
 
-  TimeStamps(Kind kind) {
+  public TimeStamps(Kind kind) {
     this.kind = kind;
   }
 
   /** Returns the kind that most of the lines start with, if any does. */
-  static @Nullable Kind of(List<String> lines) {
+  public static @Nullable Kind of(List<String> lines) {
     Kind best = null;
     long most = 0;
     for (Kind kind : List.of(Kind.CLOCK, Kind.ELAPSED, Kind.COUNT)) {
@@ -76,7 +80,7 @@ final class TimeStamps {
   }
 
   /** Returns the nanoseconds in a number of "s", "ms", "us" or "ns". */
-  static long nanos(String number, String unit) {
+  public static long nanos(String number, String unit) {
     int places =
         switch (unit) {
           case "ns" -> 0;
@@ -92,7 +96,7 @@ final class TimeStamps {
   }
 
   /** Sets the time from a line's stamp, if it has one, and returns what follows. */
-  String strip(String text, Pieces out) {
+  public String strip(String text, Pieces out) {
     Matcher stamp = kind.form.matcher(text);
     if (!stamp.lookingAt()) {
       return text;

@@ -1,0 +1,2 @@
+/** Reads and writes PanelTwin's own scripts. */
+package io.paneltwin.capture.script;

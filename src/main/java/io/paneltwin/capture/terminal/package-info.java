@@ -1,0 +1,2 @@
+/** Reads what serial terminals save: logs in text, and raw bytes. */
+package io.paneltwin.capture.terminal;
