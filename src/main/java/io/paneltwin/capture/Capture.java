@@ -166,6 +166,9 @@ public final class Capture implements Closeable {
       notes.addAll(reader.notes());
     }
     notes.addAll(format.notes());
+    if (channels.isEmpty() && !format.name().equals(Format.SCRIPT)) {
+      notes.add("no bytes were found in it");
+    }
     return channels;
   }
 }

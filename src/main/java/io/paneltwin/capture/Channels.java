@@ -70,6 +70,10 @@ final class Channels {
     }
   }
 
+  boolean isEmpty() {
+    return channels.isEmpty();
+  }
+
   Sides sides(@Nullable String asked, Consumer<String> notes) {
     List<Channel> all = List.copyOf(channels.values());
     if (all.isEmpty() || (all.size() == 1 && (asked == null || all.get(0).name.isEmpty()))) {

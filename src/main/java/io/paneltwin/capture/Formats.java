@@ -1,5 +1,6 @@
 package io.paneltwin.capture;
 
+import java.util.regex.Pattern;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -32,6 +33,12 @@ final class Formats {
 
   private static final int SAMPLED_LINES = 400;
   private static final int CHARACTERS_PER_CONTROL = 50;
+  private static final Pattern HEX_ROW = Pattern.compile("(?: \\p{XDigit}{2}){8}");
+
+  /** How many bytes of a dump there may be for each eight that it shows. */
+  private static final int LONGEST_HEX_ROW = 100;
+
+  private static final Pattern INTEL_HEX = Pattern.compile(":\\p{XDigit}{6}0[0-5]\\p{XDigit}+\\s*");
   private static final String DECODE =
       "; decode it as a UART in that program, and export the bytes in hexadecimal";
 
@@ -44,10 +51,11 @@ final class Formats {
       head = in.readNBytes(HEAD);
     }
     refuseOtherFiles(new String(head, 0, Math.min(head.length, 16), ISO_8859_1));
-    boolean hex = isMostlyHex(head);
+    boolean dump = hasHexRows(head);
+    boolean hex = dump || isMostlyHex(head);
     Charset charset = hex ? UTF_8 : SavedText.charset(head);
     List<Line> lines = lines(head, charset);
-    boolean framed = Frames.prevail(head);
+    boolean framed = !dump && Frames.prevail(head);
     if (framed || (!hex && isBinary(lines, charset))) {
       return RawParser.detect(lines(head, null), framed);
     }
@@ -65,6 +73,11 @@ final class Formats {
 
   private static Format detectText(List<Line> all, Charset charset, @Nullable Integer baud) {
     List<Line> lines = all.stream().filter(Line::hasContent).limit(SAMPLED_LINES).toList();
+    if (lines.size() > 1 && lines.stream().allMatch(line -> INTEL_HEX.matcher(line.text()).matches())) {
+      throw new IllegalArgumentException(
+          "it is an Intel HEX file, which holds a program or a memory's contents, and not what was"
+              + " sent on a serial line");
+    }
     boolean script = new ScriptParser().accepts(all);
     List<String> notes = new ArrayList<>();
     Supplier<Parser> parser;
@@ -124,6 +137,12 @@ final class Formats {
       hex += HexFormat.isHexDigit(each) || " \r\n:.,->".indexOf(each) >= 0 ? 1 : 0;
     }
     return 10 * hex > 9 * head.length;
+  }
+
+  /** A hex editor's column of text holds the bytes themselves, and with them whole frames. */
+  private static boolean hasHexRows(byte[] head) {
+    long rows = HEX_ROW.matcher(new String(head, ISO_8859_1)).results().count();
+    return rows * LONGEST_HEX_ROW > head.length;
   }
 
   /** Text has next to no control characters, and outside its comments is mostly legible. */

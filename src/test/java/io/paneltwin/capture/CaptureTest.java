@@ -75,6 +75,14 @@ class CaptureTest {
         "\0\1¶12:30:01.023 -> AA 00¶12:30:01.273 -> AA 52",
         "Dec 20 12:30:01.023 000000 aa 00¶Dec 20 12:30:01.273 000002 aa 52¶Dec 20 12:30:01.273 000004",
         "12:30:01.023 -> pins = [1, 2]¶12:30:01.023 -> AA 00¶12:30:01.273 -> AA 52",
+        "000000.100 TX   0000  AA 00     ..¶000000.350 TX   0000  AA 52     .R",
+        "I (1000) lcd: 0x3ffb42a0   aa 00  |..|¶I (1250) lcd: 0x3ffb42b0   aa 52  |.R|",
+        "[1.000] lcd: 000000a0: aa 00¶[1.250] lcd: 000000b0: aa 52",
+        "12:30:01.023 b'\\xaa\\x00'¶12:30:01.273 bytearray(b'\\xaaR')",
+        "12:30:01.023 TX len=2 AA 00¶12:30:01.273 TX AA 52 (2 bytes)",
+        "\"12/20/2026 12:30:01.023\",\"AA00\"¶\"12/20/2026 12:30:01.273\",\"AA52\"",
+        "timestamp_ms,hex¶1000,AA00¶1250,AA52",
+        "Start Time,Data¶-1.0 ms,AA¶-900 us,00¶0.249 s,AA¶249.1ms,52",
         "AA 00¶@wait 250¶AA 52"
       })
   void timesBecomeWaitsAndNeverData(String file) throws Exception {
@@ -105,6 +113,16 @@ class CaptureTest {
         "0x0000:  aa00 4869¶0x0004:  0a",
         "00000000: aa00  ..¶00000000: 4869 0a  Hi.",
         "AA 00 48 69 0A    ..Hi.",
+        "var a = []byte{0xAA, 0, 72, 105, 10}",
+        "const a = new Uint8Array([0xAA, 0, 72, 105, 10]);",
+        "<Buffer aa 00 48 69 0a>",
+        "['0xaa', '0x0', '0x48', '0x69', '0xa']",
+        "b'aa0048690a'",
+        "TX: b'\\xaa\\x00'¶TX: b\"Hi\\n\"",
+        "< 0xaa¶< 0x00 ([NUL])¶< 0x48 (H)¶< 0x69 (i)¶< 0x0a ([LF])",
+        "uart-1: \"AA\"¶uart-1: \"00\"¶uart-1: \"48\"¶uart-1: \"69\"¶uart-1: \"0A\"",
+        "--- Miniterm on COM3  115200,8,N,1 ---¶AA 00 48 69 0A ¶--- exit ---",
+        "```¶AA 00 48 69 0A¶```",
         PUTTY + "AA 00 48 69 0A"
       })
   void otherWaysToWriteBytes(String file) throws Exception {
@@ -140,6 +158,7 @@ class CaptureTest {
     Heard words = Heard.of(" 00aa 33cc 3cc3");
     assertThat(words.host()).isEqualTo("AA00CC33C33C");
     assertThat(words.notes).singleElement().asString().contains("little-endian");
+    assertThat(Heard.of("uint8_t a[] = {};").notes).containsExactly("no bytes were found in it");
     assertThat(Heard.of("000000 AA 00").notes).singleElement().asString().contains("an offset");
     assertThat(Heard.of("Time [s],Value,Framing Error\n0,0x01,Error\n1,0x02,Error").notes)
         .containsExactly(
@@ -169,6 +188,7 @@ class CaptureTest {
         "0-80 uart-1: AA¶20-100 uart-1: 00|both directions are mixed",
         "TX: 01 02¶RX: 03 04|the channels \"TX\", \"RX\", and their bytes do not show",
         "$timescale 1 us $end|signal levels",
+        ":02000000AA0054¶:00000001FF|an Intel HEX file",
         "PK\3\4.sal|a zip file",
         "\uFFFD\1\uFFFD3\uFFFD<|saved as text"
       })
@@ -186,14 +206,37 @@ class CaptureTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"TX:, RX:, UTF-8", "[RX] -, [TX] -, UTF-8", "<-, ->, UTF-8", "发→◇, 收←◆, GBK"})
+  @CsvSource({
+    "TX:, RX:, UTF-8",
+    "[RX] -, [TX] -, UTF-8",
+    "<-, ->, UTF-8",
+    "发→◇, 收←◆, GBK",
+    "[D][uart_debug:114]: >>>, [D][uart_debug:114]: <<<, UTF-8",
+    "(COM3) <<, (COM3) >>, UTF-8",
+    "'# SEND HEX>¶', '# RECV HEX/8 <<<¶', UTF-8",
+    "Written data (COM3)¶, Read data (COM3)¶, UTF-8",
+    ": /dev/ttyUSB0¶, : /dev/ttyUSB1¶, UTF-8"
+  })
   void theHostIsToldByWhatItSaysAndNotByItsLabel(String host, String module, String charset)
       throws Exception {
     String file =
         "[12:30:01.000]%sAA 78 00 01 CC 33 C3 3C\n[12:30:01.100]%sAA 52 CC 33 C3 3C"
             .formatted(module, host);
-    assertThat(Heard.of(file.getBytes(charset)).story())
+    assertThat(Heard.of(lines(file).getBytes(charset)).story())
         .isEqualTo("<AA780001CC33C33C @100 AA52CC33C33C");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"[1.0] lcd: 31 32 23 33   12#3", "[1.0] lcd: b'12#3'"})
+  void aHashAmongCharactersStartsNoComment(String file) throws Exception {
+    assertThat(Heard.of(file).host()).isEqualTo("31322333");
+  }
+
+  @Test
+  void framesInAHexEditorsColumnOfTextDoNotMakeItRawBytes() throws Exception {
+    String row = "  AA 52 CC 33 C3 3C AA 52 CC 33 C3 3C  ªRÌ3Ã<ªRÌ3Ã<\r\n";
+    assertThat(Heard.of(("00000000" + row + "0000000C" + row).getBytes(ISO_8859_1)).host())
+        .isEqualTo("AA52CC33C33C".repeat(4));
   }
 
   @Test

@@ -124,7 +124,7 @@ public final class SigrokParser implements Parser {
           numbered ? Long.parseLong(text.group(2)) : -1,
           Piece.UNTIMED,
           channel(text.group(3), row),
-          row.matches(".*bits?") ? "" : text.group(5));
+          row.matches(".*bits?") ? "" : text.group(5).replaceFirst("^\"(.+)\"$", "$1"));
     }
     Matcher json = JSON.matcher(line);
     if (!json.matches()) {

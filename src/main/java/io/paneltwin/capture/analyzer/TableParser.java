@@ -22,12 +22,12 @@ import org.jspecify.annotations.Nullable;
 @API(status = INTERNAL)
 public final class TableParser implements Parser {
   private static final int TITLE_LINES = 10;
-  private static final String TIME = "start[_ ]time|time(stamp)? ?([\\[(].*)?";
+  private static final String TIME = "(start[_ ]time|time(stamp)?)(_[muµn]?s| ?[\\[(].*)?";
   private static final String VALUE =
       "data|value|bytes?|hex|decoded protocol result|[rt]xd?|.*uart.*";
-  private static final Pattern UNIT = Pattern.compile("[\\[(]([muµn]?s)[\\])]");
+  private static final Pattern UNIT = Pattern.compile("[\\[(_]([muµn]?s)(?:[\\])]|$)");
   private static final Pattern NUMBER =
-      Pattern.compile("[-+]?\\d{1,20}([.,]\\d{1,30})?([eE][-+]?\\d\\d?)?");
+      Pattern.compile("([-+]?\\d{1,20}(?:[.,]\\d{1,30})?(?:[eE][-+]?\\d\\d?)?) ?([muµn]?s)?");
   private static final Pattern FLAGGED = Pattern.compile("(?i).*(framing|parity|frame).*error.*");
   private static final Pattern NO_ERROR = Pattern.compile("(?i)|false|0|no|none|ok");
   private static final Pattern NO_BYTE = Pattern.compile("(?i)(start|stop|parity) bit");
@@ -129,8 +129,10 @@ public final class TableParser implements Parser {
   }
 
   private void setTime(String time, Pieces out) {
-    if (NUMBER.matcher(time).matches()) {
-      out.nanos = TimeStamps.nanos(time.replace(',', '.'), header.unit);
+    Matcher number = NUMBER.matcher(time.replace('\u03BC', 'µ'));
+    if (number.matches()) {
+      String unit = number.group(2) == null ? header.unit : number.group(2);
+      out.nanos = TimeStamps.nanos(number.group(1).replace(',', '.'), unit);
     } else if (time.isEmpty() || !clock.strip(time, out).isBlank()) {
       throw new IllegalArgumentException(Line.quote(time) + " is not a time");
     }

@@ -3,7 +3,7 @@ package io.paneltwin.capture.dump;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import io.paneltwin.capture.parse.Line;
-import io.paneltwin.capture.parse.Notation;
+import io.paneltwin.capture.parse.Escapes;
 import io.paneltwin.capture.parse.Parser;
 import io.paneltwin.capture.parse.Pieces;
 import io.paneltwin.capture.parse.TimeStamps;
@@ -16,23 +16,23 @@ import java.util.stream.Collectors;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
-/** Arrays and strings in C, Java or Python, with or without the declarations around them. */
+/** Arrays and strings in C, Python and their like, with or without the declarations around them. */
 @API(status = INTERNAL)
 public final class ArrayParser implements Parser {
   private static final Pattern DECLARATION =
-      Pattern.compile("=\\s*(new \\w+ ?\\[\\d*\\]\\s*|byte\\w+\\()?([{\\[]|b?[\"']\\\\x)");
+      Pattern.compile("=\\s*(new \\w+ ?\\[\\d*\\]\\s*|(byte\\w+|new Uint8Array|Buffer\\.from)\\(|vec!|&)?"
+ + "([{\\[]|b?[\"']\\\\x)");
   private static final Pattern LITERALS =
-      Pattern.compile("(?m)\\A\\s*[{\\[]?\\s*0[xX]\\p{XDigit}+\\s*,|^\\s*b?[\"'].*\\\\x|^b'");
+      Pattern.compile("(?m)\\A\\s*[{\\[]?\\s*0[xX]\\p{XDigit}+\\s*,|^\\s*b?[\"'].*\\\\x|^b'(?!\\p{XDigit}{8,}')");
   private static final Pattern TOKEN =
       Pattern.compile(
           "(?<comment>/\\*)|(?<rest>//|#)|(?<quote>b?[\"'])"
               + "|\\((?:unsigned )?(?:byte|char|u?int8_t|u8)\\)|\\b(?:bytes|bytearray)\\b"
+ + "|\\[[\\d.]*\\](?:byte|uint8)"
               + "|(?<number>-?\\d[\\w.]*)|(?<name>\\w+)(?:\\s*\\[[^\\]]*\\])*+|\\S");
   private static final Pattern NUMBER =
       Pattern.compile(
           "(?i)(-?)(?:0x(\\p{XDigit}{1,8})|0b([01]{1,8})|(0[0-7]{0,3})|([1-9]\\d{0,8}))[ul]*");
-  private static final Pattern CHARACTER =
-      Pattern.compile("\\\\x(\\p{XDigit}{1,2})|\\\\([0-3]?[0-7]{1,2})|\\\\(.)|.");
 
   /** Whether only what follows an = counts. */
   private final boolean declared;
@@ -117,26 +117,16 @@ public final class ArrayParser implements Parser {
   }
 
   private int readString(String text, int from) {
-    Matcher next = CHARACTER.matcher(text).region(from, text.length());
+    Matcher next = Escapes.CHARACTER.matcher(text).region(from, text.length());
     while (next.find()) {
       char first = next.group().charAt(0);
       if (first == quote) {
         quote = 0;
         return next.end();
       }
-      if (declared && !assigned) {
-        continue;
+      if (assigned || !declared) {
+        bytes.write(Escapes.value(next));
       }
-      if (first > '~') {
-        throw new IllegalArgumentException(
-            "the bytes of \"" + next.group() + "\" depend on an encoding; write them as \\x..");
-      }
-      bytes.write(
-          next.group(1) != null
-              ? Integer.parseInt(next.group(1), 16)
-              : next.group(2) != null
-                  ? Integer.parseInt(next.group(2), 8)
-                  : next.group(3) != null ? Notation.escaped(next.group(3).charAt(0)) : first);
     }
     return text.length();
   }

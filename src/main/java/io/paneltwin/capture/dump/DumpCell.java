@@ -2,7 +2,7 @@ package io.paneltwin.capture.dump;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
-import io.paneltwin.capture.parse.Notation;
+import io.paneltwin.capture.parse.Escapes;
 import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -111,7 +111,7 @@ public enum DumpCell {
     }
     if (this == CHARACTERS && cell.charAt(1) == ' ') {
       char last = cell.charAt(3);
-      return new byte[] {(byte) (cell.charAt(2) == ' ' ? last : Notation.escaped(last))};
+      return new byte[] {(byte) (cell.charAt(2) == ' ' ? last : Escapes.ofLetter(last))};
     }
     int length = size == 0 ? cell.length() / 2 : size;
     long value =

@@ -67,12 +67,6 @@ public enum Notation {
     return HEX_PAIRS;
   }
 
-  /** Returns the character that C writes as a backslash and this one. */
-  public static char escaped(char letter) {
-    int at = "0abtnvfr".indexOf(letter);
-    return at < 0 ? letter : "\0\7\b\t\n\13\f\r".charAt(at);
-  }
-
   public void parse(String value, ByteArrayOutputStream out) {
     boolean bare = BARE.matcher(value).matches();
     if (this == CHARACTERS && value.length() == 1 && value.charAt(0) <= 0xFF) {
@@ -100,7 +94,7 @@ public enum Notation {
     } else if (other.group(3) != null) {
       out.write(number(other.group(3), 10));
     } else if (other.group(4) != null) {
-      out.write(escaped(other.group(4).charAt(0)));
+      out.write(Escapes.ofLetter(other.group(4).charAt(0)));
     } else {
       out.write(value.equals("COMMA") ? ',' : ' ');
     }

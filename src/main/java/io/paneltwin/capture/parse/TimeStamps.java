@@ -38,9 +38,9 @@ public final class TimeStamps {
     ELAPSED(
         "[\\[(\"]? *(?<number>[-+]?\\d+(?:\\.\\d+(?:[eE][-+]?\\d\\d?)?|(?= ?[muµn]?s\\b)))"
             + "(?: ?(?<unit>[muµn]?s)\\b)?(?: +[\\d.]+(?=\\]))?(?: *[\\])\"])?(?![.\\d])"),
-    /** [1234] or 1234: with no unit. */
+    /** [1234], 1234: or ESP-IDF's I (1234), with no unit. */
     COUNT(
-        "(?:[\\[(] *(?=\\d+[\\])](?! *[\\[(]\\p{XDigit}+[\\])]|$))|(?=\\d+(?::\\s| ->)))(?<number>\\d+)[\\])]?"),
+        "(?:(?:[EWIDV] )?[\\[(] *(?=\\d+[\\])](?! *[\\[(]\\p{XDigit}+[\\])]|$))|(?=\\d+(?::\\s| ->)))(?<number>\\d+)[\\])]?"),
     /** A first column that would pass for data. */
     BARE_COUNT("(?<number>\\d{1,13})(?=[\\s,;])");
 

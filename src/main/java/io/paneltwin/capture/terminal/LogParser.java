@@ -2,7 +2,6 @@ package io.paneltwin.capture.terminal;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
-import io.paneltwin.capture.dump.DumpCell;
 import io.paneltwin.capture.parse.Line;
 import io.paneltwin.capture.parse.Notation;
 import io.paneltwin.capture.parse.Parser;
@@ -24,6 +23,15 @@ public final class LogParser implements Parser {
   private static final Pattern LEADING_LABEL =
       Pattern.compile("\\s*([<>]+|\\[?[RT]X\\]?:?) +(?=[\\[(]?\\d+[-/.:]\\d+[-/.:])");
   private static final Pattern SOCAT = Pattern.compile("(?:\\.000(\\d{6}))? +length=\\d+ from=.*");
+
+  /** What follows the time on a line that only says whose bytes come next, or on which port. */
+  private static final Pattern HEADING =
+      Pattern.compile(
+          "[#:]? *(?:(SEND|RECV) HEX\\b.*|(Written|Read) data\\b.*|/dev/(\\S+)) *");
+
+  /** What miniterm says of itself, and the fences of a forum's post. */
+  private static final Pattern DECORATION = Pattern.compile("---+ [A-Za-z].*|```\\w*\\s*");
+
   private static final Pattern COUNTED = Pattern.compile("\\s*(\\d{1,13})[\\s,;]+(\\S.*)");
 
   private final @Nullable TimeStamps stamps;
@@ -110,7 +118,7 @@ public final class LogParser implements Parser {
   }
 
   private @Nullable LogLine split(Line line, Pieces out) {
-    if (line.continued() && inComment) {
+    if (line.continued() ? inComment : DECORATION.matcher(line.text()).matches()) {
       return LogLine.of("");
     }
     String text = line.text();
@@ -126,9 +134,13 @@ public final class LogParser implements Parser {
                 .replaceFirst(match -> match.group(1) == null ? "" : ".$1");
       }
       text = stamps.strip(text, out);
+      Matcher heading = HEADING.matcher(text);
+      if (heading.matches()) {
+        return new LogLine(heading.replaceFirst("$1$2$3"), List.of());
+      }
     }
     Matcher comment = COMMENT.matcher(text);
-    inComment = comment.find() && !DumpCell.HEX.row(text, true).isEchoed();
+    inComment = comment.find() && !LogValues.showsCharacters(text);
     text = inComment ? text.substring(0, comment.start()) : text;
     // A date on a line of its own would pass for bytes.
     return text.matches("\\s*\\d{1,4}-\\d\\d-\\d{4}\\s*") ? null : LogLine.of(label + text);
