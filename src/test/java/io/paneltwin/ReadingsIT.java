@@ -24,6 +24,16 @@ class ReadingsIT {
   }
 
   @Test
+  void theSimulatorKnowsTextThatWasDrawnBeforeAnybodyAsked() throws Exception {
+    try (Running sim = new Running(folder, "sim", "--tcp", "0")) {
+      String api = sim.await("http://\\S+") + "api/";
+      Web.post(api + "send", frame("55 0020 0040" + ascii("once")).getBytes(UTF_8));
+      Running.until(() -> Web.get(api + "trace").body().contains("once"));
+      Running.until(() -> Web.get(api + "text").body().contains("once"));
+    }
+  }
+
+  @Test
   void aClickNamesAReadingThatOutlastsARestartUntilItIsRemoved() throws Exception {
     Needs.program("chromium");
     PtyHost host = new PtyHost();

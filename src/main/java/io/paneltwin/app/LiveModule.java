@@ -5,6 +5,7 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import io.paneltwin.app.options.BoardFlags;
 import io.paneltwin.app.options.Flags;
+import io.paneltwin.app.options.RemoteFlags;
 import io.paneltwin.device.Absent;
 import io.paneltwin.device.Link;
 import io.paneltwin.device.MemorySurface;
@@ -16,6 +17,7 @@ import io.paneltwin.device.linux.DriveMarks;
 import io.paneltwin.device.linux.Machine;
 import io.paneltwin.device.linux.SerialPort;
 import io.paneltwin.flash.FlashStore;
+import io.paneltwin.flash.StoredSettings;
 import io.paneltwin.pages.format.Json;
 import io.paneltwin.project.Causes;
 import io.paneltwin.project.ImportMode;
@@ -80,6 +82,7 @@ public final class LiveModule implements ModuleHandle {
   private volatile @Nullable Mirror mirror;
   private volatile @Nullable Dialect dialect;
   private Runnable beforeRestart = () -> {};
+  private boolean alwaysTracksText;
 
   public LiveModule(Settings settings, Terminal terminal) {
     this.settings = settings;
@@ -153,6 +156,11 @@ public final class LiveModule implements ModuleHandle {
   /** Sets what to do first when a new project restarts the module, which stops all timers. */
   public void beforeRestart(Runnable action) {
     beforeRestart = action;
+  }
+
+  /** Call it before {@link #powerOn} if there will be a console that no setting asks for. */
+  public void trackText() {
+    alwaysTracksText = true;
   }
 
   public void setFact(String name, Supplier<Object> value) {
@@ -322,7 +330,19 @@ public final class LiveModule implements ModuleHandle {
                     : new DriveMarks(reports, settings.isOn(BoardFlags.USB_DRIVE), Machine.THIS)),
             devices.gpio(),
             new CardUpdate(settings, System.getenv(), lifetime::restartSoon));
-    return dialect().powerOn(prepare.apply(board), settings);
+    Firmware firmware = dialect().powerOn(prepare.apply(board), settings);
+    if (needsText(storage)) {
+      firmware.face().followText();
+    }
+    return firmware;
+  }
+
+  /** Text is known only from when it is tracked, and a host may draw a value just once. */
+  private boolean needsText(ModuleStore storage) {
+    return alwaysTracksText
+        || settings.find(RemoteFlags.HTTP) != null
+        || (settings.find(RemoteFlags.MQTT) != null
+            && storage.flash().length(StoredSettings.READINGS) > 0);
   }
 
   private Powered powered() {

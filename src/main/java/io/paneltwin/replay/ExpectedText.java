@@ -23,8 +23,11 @@ final class ExpectedText {
             (Character.isDigit(wanted.charAt(0)) ? "(?<!\\d)" : "")
                 + Pattern.quote(wanted)
                 + (Character.isDigit(wanted.charAt(wanted.length() - 1)) ? "(?!\\d)" : ""));
-    if (runs.stream().anyMatch(run -> whole.matcher(plain(rowThrough(run, runs))).find())) {
-      return null;
+    for (TextRun run : runs) {
+      List<TextRun> row = rowThrough(run, runs);
+      if (whole.matcher(joined(row, false)).find() || whole.matcher(joined(row, true)).find()) {
+        return null;
+      }
     }
     String all =
         runs.stream().map(run -> '"' + plain(run.text()) + '"').collect(Collectors.joining(", "));
@@ -37,12 +40,27 @@ final class ExpectedText {
   }
 
   /** A value and its unit may be two runs, of different heights. */
-  private static String rowThrough(TextRun run, List<TextRun> runs) {
+  private static List<TextRun> rowThrough(TextRun run, List<TextRun> runs) {
     return runs.stream()
         .filter(other -> other.crosses(run.middleY()))
         .sorted(Comparator.comparingInt(TextRun::x))
-        .map(TextRun::text)
-        .collect(Collectors.joining(" "));
+        .toList();
+  }
+
+  /** With {@code tightly}, no space parts runs that nearly touch, as a sign and its number do. */
+  private static String joined(List<TextRun> row, boolean tightly) {
+    StringBuilder text = new StringBuilder();
+    int end = 0;
+    for (TextRun run : row) {
+      boolean twoNumbers =
+          !text.isEmpty()
+              && Character.isDigit(text.charAt(text.length() - 1))
+              && Character.isDigit(run.text().charAt(0));
+      boolean near = run.x() - end < run.height() / 2;
+      text.append(tightly && near && !twoNumbers ? "" : " ").append(run.text());
+      end = run.x() + run.width();
+    }
+    return plain(text.toString());
   }
 
   private static String plain(String text) {

@@ -48,6 +48,7 @@ public final class Simulator {
               ? SerialLines.open(tty, SerialPort.USUAL_BAUD, settings, warnings)
               : SerialLines.newPty(warnings);
       Gpio pins = new SparePins(Absent.PINS, settings.get(LineSettings.GPIO_PINS, List.of()));
+      module.trackText();
       module.powerOn(
           storage,
           new ModuleDevices(

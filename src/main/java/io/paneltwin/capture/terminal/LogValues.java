@@ -14,7 +14,7 @@ final class LogValues {
 
   private static final Pattern SEPARATOR = Pattern.compile("[\\s\\h,;]+");
   private static final Pattern JOINED = Pattern.compile("\\p{XDigit}{1,2}[:-][\\p{XDigit}:-]*");
-  private static final Pattern BRACKETED = Pattern.compile("[\\[{<(\"].*[\\]}>)\"][,;]?");
+  private static final Pattern BRACKETED = Pattern.compile("(\\[.*\\]|\\{.*\\}|<.*>|\\(.*\\)|\".*\")[,;]?");
   private static final Pattern PYTHON =
       Pattern.compile("\\b(?:bytearray\\()?b([\"'])(.*)\\1\\)?\\s*$");
 
@@ -59,6 +59,7 @@ final class LogValues {
   static boolean showsCharacters(String line) {
     Matcher pair = FIRST_PAIR.matcher(line);
     return PYTHON.matcher(line).find()
+        || line.endsWith("0x23 (#)")
         || DumpCell.HEX.row(line, true).isEchoed()
         || (pair.find() && DumpCell.HEX.row(line.substring(pair.start()), true).isEchoed());
   }

@@ -1,5 +1,6 @@
 package io.paneltwin.project.dwin;
 
+import java.util.Locale;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import io.paneltwin.project.dwin.jpeg.JpegIcoFile;
@@ -43,6 +44,7 @@ record DwinSetMark(DwinSetKind kind, String file) {
       return new DwinSetMark(DwinSetKind.TA, file.name());
     }
     refuseClones(folder);
+    refuseCollections(folder, files);
     file = named(files, "CONFIG\\.TXT|\\d.*\\.(BMP|PNG|GIF)");
     return file == null ? null : new DwinSetMark(DwinSetKind.CLASSIC, file.name());
   }
@@ -86,6 +88,23 @@ record DwinSetMark(DwinSetKind kind, String file) {
     return first == head.length
         || (first % DGUS_RECORD == 0 && head[first] == 0x5A)
         || new String(head, ISO_8859_1).startsWith(DGUS_SIGNATURE);
+  }
+
+  /** Firmwares come with a choice of sets, in folders such as "DWIN_SET (Original)". */
+  private static void refuseCollections(Folder folder, List<ProjectFile> files) throws IOException {
+    List<String> sets =
+        folder.visibleFolders().stream()
+            .map(Folder::name)
+            .filter(name -> name.toUpperCase(Locale.ROOT).contains(DwinSet.NAME))
+            .toList();
+    if (!sets.isEmpty()
+        && files.stream().noneMatch(file -> file.id() >= 0)
+        && named(files, "(CONFIG|PANELTWIN)\\.TXT") == null) {
+      throw new IOException(
+          "it has no folder named exactly DWIN_SET, but "
+              + String.join(", ", sets)
+              + "; name the one to use, or rename it");
+    }
   }
 
   /** Other makers' copies of the Ender-3 V2's panel have folders in closed formats. */

@@ -85,6 +85,7 @@ class DwinSetKindTest {
     "CONFIG.TXT, ta, use --dialect dwin",
     "0.bmp, dgus, use --dialect dwin",
     "private/image/9.zico, , give the DWIN_SET",
+    "DWIN_SET(A)/0.jpg DWIN_SET(B)/0.jpg README.md, , 'DWIN_SET(A), DWIN_SET(B); name the one'",
     "TJC_SET/tjc.tft, t5uic1, give the DWIN_SET"
   })
   void aDisagreementNamesWhatIsRight(String files, String asked, String advice) {

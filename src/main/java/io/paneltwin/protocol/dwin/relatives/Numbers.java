@@ -84,7 +84,8 @@ public final class Numbers {
     if (negative) {
       text[--start] = '-';
     }
-    int field = (signed ? 1 : 0) + digits + (decimals > 0 ? 1 + decimals : 0);
+    // Hosts ask for one digit more while a signed value is positive, to keep the field's width.
+    int field = (negative ? 1 : 0) + digits + (decimals > 0 ? 1 + decimals : 0);
     int from = padsRight || (mode & PADDED) == 0 ? start : end - field;
     lettering.drawLine(host.canvas(), x, y, text, from, padsRight ? start + field : end);
   }

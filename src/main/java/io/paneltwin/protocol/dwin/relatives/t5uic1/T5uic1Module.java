@@ -1,5 +1,6 @@
 package io.paneltwin.protocol.dwin.relatives.t5uic1;
 
+import io.paneltwin.raster.Size;
 import io.paneltwin.device.Touch;
 import io.paneltwin.flash.FlashStore;
 import io.paneltwin.flash.Libraries;
@@ -35,6 +36,9 @@ import java.util.stream.IntStream;
 
 /** A running T5UIC1 module. */
 final class T5uic1Module extends T5Module {
+  /** What a printer's user sees, and so may take for the panel's size. */
+  private static final Size UPRIGHT = new Size(272, 480);
+
   final T5uic1Font font;
   final Numbers digits;
   final Buffers buffers;
@@ -83,6 +87,12 @@ final class T5uic1Module extends T5Module {
       Blits.copy(presenter.canvas(), shown, 0, 0, shown.width(), shown.height(), 0, 0);
       screen.setRotation(rotation);
       buffers.rotate(rotation);
+      if (rotation % 2 == 1 && board.size().equals(UPRIGHT)) {
+        board
+            .diagnostics()
+            .warn(
+                "the size is 272x480, and turning it makes the screen 480 wide; --size is the panel's own, so a printer needs 480x272");
+      }
     }
   }
 
