@@ -166,7 +166,7 @@ public final class Capture implements Closeable {
       notes.addAll(reader.notes());
     }
     notes.addAll(format.notes());
-    if (channels.isEmpty() && !format.name().equals(Format.SCRIPT)) {
+    if (notes.isEmpty() && channels.isEmpty() && !format.name().equals(Format.SCRIPT)) {
       notes.add("no bytes were found in it");
     }
     return channels;

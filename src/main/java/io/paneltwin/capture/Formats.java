@@ -1,6 +1,5 @@
 package io.paneltwin.capture;
 
-import java.util.regex.Pattern;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -24,6 +23,7 @@ import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Tells a file's form from its start. Whatever nothing else claims is a script. */
@@ -73,7 +73,8 @@ final class Formats {
 
   private static Format detectText(List<Line> all, Charset charset, @Nullable Integer baud) {
     List<Line> lines = all.stream().filter(Line::hasContent).limit(SAMPLED_LINES).toList();
-    if (lines.size() > 1 && lines.stream().allMatch(line -> INTEL_HEX.matcher(line.text()).matches())) {
+    if (lines.size() > 1
+        && lines.stream().allMatch(line -> INTEL_HEX.matcher(line.text()).matches())) {
       throw new IllegalArgumentException(
           "it is an Intel HEX file, which holds a program or a memory's contents, and not what was"
               + " sent on a serial line");

@@ -227,7 +227,12 @@ class CaptureTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"[1.0] lcd: 31 32 23 33   12#3", "[1.0] lcd: b'12#3'", "< 0x31 (1)\n< 0x32 (2)\n< 0x23 (#)\n< 0x33 (3)"})
+  @ValueSource(
+      strings = {
+        "[1.0] lcd: 31 32 23 33   12#3",
+        "[1.0] lcd: b'12#3'",
+        "< 0x31 (1)\n< 0x32 (2)\n< 0x23 (#)\n< 0x33 (3)"
+      })
   void aHashAmongCharactersStartsNoComment(String file) throws Exception {
     assertThat(Heard.of(file).host()).isEqualTo("31322333");
   }

@@ -34,7 +34,10 @@ class ExpectTest {
             new PrintStream(OutputStream.nullOutputStream(), true, UTF_8),
             new PrintStream(err, true, UTF_8),
             false);
-    Stream<String> args = Stream.of("replay", "-", "--size", "16x8");
+    Stream<String> args =
+        List.of(flags).contains("--size")
+            ? Stream.of("replay", "-")
+            : Stream.of("replay", "-", "--size", "16x8");
     int exit = Main.run(Stream.concat(args, Stream.of(flags)).toList(), terminal);
     log = err.toString(UTF_8).replace(folder.toString(), "~").lines().toList();
     return exit;
@@ -63,6 +66,16 @@ class ExpectTest {
             "failed: stdin, line 7: expected the module to send nothing, but it sent "
                 + frame("71 05"),
             "frames=0 rejected=0 warnings=0");
+  }
+
+  @Test
+  void aSignThatIsDrawnByItselfBelongsToItsNumber() throws Exception {
+    // As Marlin does it: the minus is smaller, and two pixels lower.
+    String script =
+        frame("11 01 FFFF 0000 0000 0002 2D")
+            + frame("11 02 FFFF 0000 000C 0000 312E3235")
+            + "\n@expect text -1.25";
+    assertThat(replay(script, "--dialect", "t5uic1", "--size", "64x24")).isZero();
   }
 
   @Test

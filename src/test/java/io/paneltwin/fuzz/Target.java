@@ -55,6 +55,9 @@ public enum Target {
   EDITOR_PROJECT,
   PAGES_JSON,
   CONFIG_TXT,
+  T5_FILES,
+  CAPTURE,
+  READINGS,
   SCRIPT,
   STORE;
 
@@ -103,6 +106,9 @@ public enum Target {
                   input));
       case EDITOR_PAGE, EDITOR_FONTS, EDITOR_PROJECT -> source(input);
       case CONFIG_TXT -> project(DWIN_SET, Map.of("DWIN_SET/CONFIG.TXT", input));
+      case T5_FILES -> t5Project(SmallFiles.t5Folder(input));
+      case CAPTURE -> SmallFiles.capture(input);
+      case READINGS -> SmallFiles.readings(input);
       case SCRIPT -> script(input);
       case STORE -> SpoiltStore.open(input);
       default -> wire(dialect(), input);
@@ -123,6 +129,9 @@ public enum Target {
       case PAGES_JSON -> Stream.of("example", "dashboard").map(Target::exampleJson).toList();
       case CONFIG_TXT ->
           List.of("R1=11 ; rate\r\nR5=00\r\nR9=36\r\nR2=0x54\r\nR3=FFh".getBytes(UTF_8));
+      case T5_FILES -> SmallFiles.t5Files();
+      case CAPTURE -> SmallFiles.captures();
+      case READINGS -> SmallFiles.readingFiles();
       case SCRIPT ->
           List.of(
               "@time 2026-12-20T10:30:00\n0xAA, 00 # a\n@touch down 1 2\n@finger 1 up\n@wait 5\n@key 3 up\n@png a"
@@ -243,6 +252,14 @@ public enum Target {
         }
       }
       finish(rig);
+    }
+  }
+
+  private static void t5Project(Map<String, byte[]> files) throws Exception {
+    boolean ta = files.keySet().stream().anyMatch(name -> name.matches(".*(T5LCFG.CFG|icl)"));
+    Rig rig = new Rig(Streams.named(ta ? "ta" : "t5uic1"), 64, 48).silent();
+    if (imports(rig, files)) {
+      finish(rig.send(ta ? "97 0001 0001 09 00 0000 0001 0002" : "23 0001 0001 69 00 01 02"));
     }
   }
 

@@ -2,8 +2,8 @@ package io.paneltwin.capture.dump;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
-import io.paneltwin.capture.parse.Line;
 import io.paneltwin.capture.parse.Escapes;
+import io.paneltwin.capture.parse.Line;
 import io.paneltwin.capture.parse.Parser;
 import io.paneltwin.capture.parse.Pieces;
 import io.paneltwin.capture.parse.TimeStamps;
@@ -20,15 +20,17 @@ import org.jspecify.annotations.Nullable;
 @API(status = INTERNAL)
 public final class ArrayParser implements Parser {
   private static final Pattern DECLARATION =
-      Pattern.compile("=\\s*(new \\w+ ?\\[\\d*\\]\\s*|(byte\\w+|new Uint8Array|Buffer\\.from)\\(|vec!|&)?"
- + "([{\\[]|b?[\"']\\\\x)");
+      Pattern.compile(
+          "=\\s*(new \\w+ ?\\[\\d*\\]\\s*|(byte\\w+|new Uint8Array|Buffer\\.from)\\(|vec!|&)?"
+              + "([{\\[]|b?[\"']\\\\x)");
   private static final Pattern LITERALS =
-      Pattern.compile("(?m)\\A\\s*[{\\[]?\\s*0[xX]\\p{XDigit}+\\s*,|^\\s*b?[\"'].*\\\\x|^b'(?!\\p{XDigit}{8,}')");
+      Pattern.compile(
+          "(?m)\\A\\s*[{\\[]?\\s*0[xX]\\p{XDigit}+\\s*,|^\\s*b?[\"'].*\\\\x|^b'(?!\\p{XDigit}{8,}')");
   private static final Pattern TOKEN =
       Pattern.compile(
           "(?<comment>/\\*)|(?<rest>//|#)|(?<quote>b?[\"'])"
               + "|\\((?:unsigned )?(?:byte|char|u?int8_t|u8)\\)|\\b(?:bytes|bytearray)\\b"
- + "|\\[[\\d.]*\\](?:byte|uint8)"
+              + "|\\[[\\d.]*\\](?:byte|uint8)"
               + "|(?<number>-?\\d[\\w.]*)|(?<name>\\w+)(?:\\s*\\[[^\\]]*\\])*+|\\S");
   private static final Pattern NUMBER =
       Pattern.compile(

@@ -26,8 +26,7 @@ public final class LogParser implements Parser {
 
   /** What follows the time on a line that only says whose bytes come next, or on which port. */
   private static final Pattern HEADING =
-      Pattern.compile(
-          "[#:]? *(?:(SEND|RECV) HEX\\b.*|(Written|Read) data\\b.*|/dev/(\\S+)) *");
+      Pattern.compile("[#:]? *(?:(SEND|RECV) HEX\\b.*|(Written|Read) data\\b.*|/dev/(\\S+)) *");
 
   /** What miniterm says of itself, and the fences of a forum's post. */
   private static final Pattern DECORATION = Pattern.compile("---+ [A-Za-z].*|```\\w*\\s*");

@@ -14,7 +14,8 @@ final class LogValues {
 
   private static final Pattern SEPARATOR = Pattern.compile("[\\s\\h,;]+");
   private static final Pattern JOINED = Pattern.compile("\\p{XDigit}{1,2}[:-][\\p{XDigit}:-]*");
-  private static final Pattern BRACKETED = Pattern.compile("(\\[.*\\]|\\{.*\\}|<.*>|\\(.*\\)|\".*\")[,;]?");
+  private static final Pattern BRACKETED =
+      Pattern.compile("(\\[.*\\]|\\{.*\\}|<.*>|\\(.*\\)|\".*\")[,;]?");
   private static final Pattern PYTHON =
       Pattern.compile("\\b(?:bytearray\\()?b([\"'])(.*)\\1\\)?\\s*$");
 

@@ -1,6 +1,5 @@
 package io.paneltwin.project.dwin;
 
-import java.util.Locale;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import io.paneltwin.project.dwin.jpeg.JpegIcoFile;
@@ -9,6 +8,7 @@ import io.paneltwin.project.source.ProjectFile;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 

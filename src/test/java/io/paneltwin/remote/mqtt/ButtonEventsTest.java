@@ -61,6 +61,24 @@ class ButtonEventsTest {
   }
 
   @ParameterizedTest
+  @CsvSource({"stone, 30.bin", "ta, 13.bin"})
+  void dwinsRelativesReportTheirButtonsToo(String dialect, String file, @TempDir Path folder)
+      throws Exception {
+    Path set = Files.createDirectory(folder.resolve("DWIN_SET"));
+    Files.write(set.resolve(file), hex("0000 0000 0000 0009 0009 FF00 FF00 0011"));
+    if (dialect.equals("ta")) {
+      Files.write(set.resolve("T5LCFG.CFG"), hex("54354C4331 40 0000 20 00 001C 40"));
+    }
+    Rig rig = new Rig(Dialects.named(dialect), 800, 480);
+    rig.load(folder);
+    if (dialect.equals("stone")) {
+      rig.send("E0 07 20 00");
+    }
+    heard(rig).pass(100).tap(5, 5);
+    assertThat(published()).containsExactly("{event_type: button, page: 0, id: 0, code: 17}");
+  }
+
+  @ParameterizedTest
   @CsvSource({"topway, key", "c3, button"})
   void aPagesButtonCountsOnlyIfItIsReleased(String dialect, String type, @TempDir Path folder)
       throws Exception {

@@ -54,6 +54,14 @@ class T5uic1DrawingTest {
     assertThat(rig.screen().text(0, 0, 3, 3)).isEqualTo(expected.replace('/', '\n') + "\n");
   }
 
+  @Test
+  void aSizeThatWasGivenAsTheViewerSeesItIsPointedOut() {
+    assertThat(new Rig(new T5uic1(), 272, 480).send("34 5AA5 01").log)
+        .singleElement()
+        .asString()
+        .contains("a printer needs 480x272");
+  }
+
   @ParameterizedTest
   @CsvSource({
     "A2, 3, 0, 0000000000000015, ' 21'",

@@ -1,6 +1,5 @@
 package io.paneltwin.protocol.dwin.relatives.t5uic1;
 
-import io.paneltwin.raster.Size;
 import io.paneltwin.device.Touch;
 import io.paneltwin.flash.FlashStore;
 import io.paneltwin.flash.Libraries;
@@ -23,6 +22,7 @@ import io.paneltwin.protocol.dwin.relatives.Uploads;
 import io.paneltwin.raster.Bitmap;
 import io.paneltwin.raster.Blits;
 import io.paneltwin.raster.Pixels;
+import io.paneltwin.raster.Size;
 import io.paneltwin.raster.Turns;
 import io.paneltwin.runtime.Board;
 import io.paneltwin.runtime.Face;
