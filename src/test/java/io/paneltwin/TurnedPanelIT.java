@@ -26,8 +26,11 @@ class TurnedPanelIT {
       Running.until(() -> PtyHost.framebuffer(folder, 480, 272).at(400, 271 - 10) == 0xF800);
 
       assertThat(browser.textOf("hint")).isEmpty();
-      host.exchange("5A A5 05 82 1000 0001", "");
-      browser.await("#hint", "--dialect dgus");
+      Running.until(
+          () -> {
+            host.exchange("5A A5 05 82 1000 0001", "");
+            return browser.textOf("hint").contains("--dialect dgus");
+          });
       module.await("hint: .*DGUS");
     }
   }

@@ -104,7 +104,9 @@ public final class LiveModule implements ModuleHandle {
       ModuleStore storage, ModuleDevices devices, boolean mirrored, UnaryOperator<Board> prepare)
       throws IOException {
     Firmware first = boot(storage, devices, mirrored, prepare);
-    powered = new Powered(storage, devices, mirrored, new WatchedFirmware(first));
+    WatchedFirmware firmware = new WatchedFirmware(first);
+    firmware.watch(new DialectWatch(this, firmware));
+    powered = new Powered(storage, devices, mirrored, firmware);
   }
 
   /**

@@ -1,5 +1,6 @@
 package io.paneltwin.capture;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import io.paneltwin.capture.parse.Format;
@@ -14,6 +15,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
@@ -88,6 +91,16 @@ public final class Capture implements Closeable {
   /** Returns what was assumed or left out, for the user to see. */
   public List<String> notes() {
     return List.copyOf(notes);
+  }
+
+  /** Returns the link's rate if the file is one of {@code listen}'s, which name it; else null. */
+  public @Nullable Integer baud() throws IOException {
+    try (InputStream in = source.open()) {
+      Matcher heading =
+          Pattern.compile("# Recorded by paneltwin listen at ([1-9]\\d{1,6}) baud")
+              .matcher(new String(in.readNBytes(256), ISO_8859_1));
+      return heading.find() ? Integer.valueOf(heading.group(1)) : null;
+    }
   }
 
   /** Whether it is a script that checks the screen's text. */

@@ -2,6 +2,7 @@ package io.paneltwin.cli;
 
 import io.paneltwin.app.ModuleStore;
 import io.paneltwin.app.Terminal;
+import io.paneltwin.app.options.Dialects;
 import io.paneltwin.app.options.Flags;
 import io.paneltwin.capture.Capture;
 import io.paneltwin.protocol.Hex;
@@ -63,6 +64,7 @@ final class ReplayCommand implements Subcommand {
                   (bytes, offset, length) -> terminal.print(Hex.of(bytes, offset, offset + length)),
                   clock,
                   diagnostics));
+      module.hintAt(Dialects.ALL);
       Path text = settings.find(Flags.TEXT);
       if (text != null) {
         module.followText();

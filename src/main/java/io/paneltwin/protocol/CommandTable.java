@@ -1,5 +1,7 @@
 package io.paneltwin.protocol;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -7,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** A dialect's commands. Of an opcode's forms, the first declared that fits a frame is run. */
@@ -80,6 +83,31 @@ public final class CommandTable<C> {
   /** Whether an opcode and its data have the shape of some command. */
   public boolean knows(byte[] frame) {
     return find(frame[0] & 0xFF, frame, 1, frame.length) != null;
+  }
+
+  /**
+   * Whether an opcode at {@code from} and its data are a command, with every value in its range and
+   * no byte left over.
+   */
+  @API(status = INTERNAL)
+  public boolean accepts(byte[] frame, int from, int to) {
+    Command<C> command = find(frame[from] & 0xFF, frame, from + 1, to);
+    return command != null
+        && command.layout.remainder(to - from - 1) == 0
+        && command.layout.allows(args(command, frame, from + 1, to));
+  }
+
+  /** Reads an opcode and its data; null unless a module would go on to carry them out. */
+  @API(status = INTERNAL)
+  public @Nullable Decoded decode(byte[] frame) {
+    Command<C> command = find(frame[0] & 0xFF, frame, 1, frame.length);
+    if (command == null) {
+      return null;
+    }
+    int end = frame.length - command.layout.remainder(frame.length - 1);
+    return command.layout.allows(args(command, frame, 1, end))
+        ? command.layout.decode(command.name, args(command, frame, 1, end))
+        : null;
   }
 
   /** Whether an opcode has a form with so many bytes of data. */
@@ -167,6 +195,10 @@ public final class CommandTable<C> {
             ? " is cut short: it needs data after the opcode"
             : " has no variant whose data starts with " + Hex.brief(data, from, to, 4))
         + absence;
+  }
+
+  private static Args args(Command<?> command, byte[] data, int from, int to) {
+    return new Args(() -> 0).reset(data, from, to, command.layout.hasWideId(to - from));
   }
 
   private List<Command<C>> forms(int opcode) {

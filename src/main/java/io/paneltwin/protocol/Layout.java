@@ -122,6 +122,15 @@ final class Layout {
     }
   }
 
+  Decoded decode(String name, Args in) {
+    Decoded frame = new Decoded(name, fixed, in);
+    while (itemLength > 0 && in.remaining() >= itemLength) {
+      frame.items.add(new Decoded(name, item, in));
+    }
+    frame.rest = Arrays.copyOfRange(in.bytes(), in.position(), in.end());
+    return frame;
+  }
+
   /** Appends the values by name. */
   void trace(Args in, StringBuilder line) {
     traceEach(fixed, in, line);

@@ -10,6 +10,7 @@ import io.paneltwin.device.VideoDecoder;
 import io.paneltwin.flash.FlashStore;
 import io.paneltwin.protocol.Dialect;
 import io.paneltwin.protocol.LineSettings;
+import io.paneltwin.protocol.hints.Hints;
 import io.paneltwin.raster.Bitmap;
 import io.paneltwin.raster.Size;
 import io.paneltwin.runtime.Board;
@@ -29,6 +30,7 @@ import java.time.ZoneOffset;
 import java.util.List;
 import java.util.function.Consumer;
 import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
 
 /** A module whose time passes only when it is told to. It runs on the caller's thread. */
 public final class VirtualModule {
@@ -42,6 +44,8 @@ public final class VirtualModule {
   private final Firmware firmware;
   private final Port port;
   private final SentBytes sent;
+  private final Parts parts;
+  private @Nullable Hints hints;
 
   /** The system's time when the clock began. */
   private long start = EPOCH.toInstant(ZoneOffset.UTC).toEpochMilli();
@@ -58,6 +62,7 @@ public final class VirtualModule {
       Diagnostics diagnostics) {}
 
   public VirtualModule(Parts parts) throws IOException {
+    this.parts = parts;
     clock = parts.clock;
     loop = new Loop(clock);
     indicators = new Indicators(parts.diagnostics);
@@ -97,6 +102,15 @@ public final class VirtualModule {
     return panel.surface().snapshot();
   }
 
+  /** From now on, has bytes that it cannot use compared with these dialects, for a hint. */
+  @API(status = INTERNAL)
+  public void hintAt(List<Dialect> dialects) {
+    Hints.Means means = new Hints.Means(() -> dialects, Runnable::run, Runnable::run);
+    hints =
+        new Hints(
+            parts.dialect.name(), loop.timers(), parts.diagnostics, means, new Hints.Display() {});
+  }
+
   /** Keeps track of the screen's text from now on. */
   @API(status = INTERNAL)
   public void followText() {
@@ -111,7 +125,11 @@ public final class VirtualModule {
 
   public void send(byte[] bytes) throws InterruptedException {
     for (int at = 0; at < bytes.length; at += Port.CHUNK) {
-      port.receive(bytes, at, Math.min(Port.CHUNK, bytes.length - at));
+      int count = Math.min(Port.CHUNK, bytes.length - at);
+      if (hints != null) {
+        hints.received(bytes, at, count);
+      }
+      port.receive(bytes, at, count);
       settle();
     }
   }

@@ -22,8 +22,13 @@ import org.apiguardian.api.API;
 /** Every dialect there is. */
 @API(status = INTERNAL)
 public final class Dialects {
-  public static final List<Dialect> ALL =
-      List.of(
+  public static final List<Dialect> ALL = anew();
+
+  private Dialects() {}
+
+  /** Returns instances of its own to another thread, as each declares its table on first use. */
+  public static List<Dialect> anew() {
+    return List.of(
           new Dwin(),
           new Synlink(),
           new Ampire(),
@@ -34,8 +39,7 @@ public final class Dialects {
           new Stone(),
           new V3se(),
           new Dgus());
-
-  private Dialects() {}
+  }
 
   /** Lists an import's own setting, and then the dialects' settings that it reads. */
   public static List<Setting<?>> importing(Setting<?> own) {

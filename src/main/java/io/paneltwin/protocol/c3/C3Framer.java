@@ -20,9 +20,6 @@ final class C3Framer {
 
     void failed(String reason);
 
-    /** An AA has turned out to begin no packet. What followed it is looked at again. */
-    void abandoned();
-
     /** Takes a byte outside any packet, and whether a stretch of them begins with it. */
     void skipped(int value, boolean first);
   }
@@ -59,7 +56,6 @@ final class C3Framer {
     }
     while (length > 0) {
       skipping = true;
-      listener.abandoned();
       drop(1);
       scan();
     }
@@ -107,7 +103,6 @@ final class C3Framer {
               + " ends in "
               + Hex.of(buffer[size - 1])
               + ", not C3");
-      listener.abandoned();
       return 1;
     }
     buffer[2] = buffer[1];

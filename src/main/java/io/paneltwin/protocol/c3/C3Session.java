@@ -5,7 +5,6 @@ import io.paneltwin.protocol.CommandTable;
 import io.paneltwin.protocol.Dispatcher;
 import io.paneltwin.protocol.Reply;
 import io.paneltwin.protocol.SkippedBytes;
-import io.paneltwin.protocol.hints.Hints;
 import io.paneltwin.runtime.Caller;
 import io.paneltwin.runtime.Diagnostics;
 import io.paneltwin.runtime.Firmware;
@@ -27,7 +26,6 @@ final class C3Session implements Firmware.Session, C3Framer.Listener {
   private final Dispatcher<Host> dispatcher;
   private final C3Framer framer;
   private final SkippedBytes skipped;
-  private final Hints hints;
   private final Timers.Timer timeout;
 
   C3Session(C3Module module, CommandTable<Host> commands, Link link, Caller caller) {
@@ -38,7 +36,6 @@ final class C3Session implements Firmware.Session, C3Framer.Listener {
         new Dispatcher<>(commands, diagnostics, module.board.timers().clock(), caller, "> ");
     framer = new C3Framer(commands, this);
     skipped = new SkippedBytes(diagnostics);
-    hints = new Hints("c3", module.board);
     timeout =
         module
             .board
@@ -61,7 +58,6 @@ final class C3Session implements Firmware.Session, C3Framer.Listener {
   public void end() {
     timeout.cancel();
     giveUp("the input ended in the middle of a packet");
-    hints.end();
     module.audience.leave(host.link);
   }
 
@@ -82,15 +78,9 @@ final class C3Session implements Firmware.Session, C3Framer.Listener {
   @Override
   public void skipped(int value, boolean first) {
     skipped.add(value);
-    hints.skipped(value);
     if (first) {
       diagnostics.warn("skipped bytes outside a packet, starting with %02X", value);
     }
-  }
-
-  @Override
-  public void abandoned() {
-    hints.skipped(Reply.HEADER);
   }
 
   private void conclude(@Nullable String refusal) {

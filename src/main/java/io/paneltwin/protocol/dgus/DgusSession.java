@@ -9,7 +9,6 @@ import io.paneltwin.protocol.Reply;
 import io.paneltwin.protocol.SkippedBytes;
 import io.paneltwin.protocol.dgus.system.Machine;
 import io.paneltwin.protocol.dgus.system.Space;
-import io.paneltwin.protocol.hints.Hints;
 import io.paneltwin.runtime.Caller;
 import io.paneltwin.runtime.Diagnostics;
 import io.paneltwin.runtime.Firmware;
@@ -25,7 +24,6 @@ final class DgusSession implements Firmware.Session, DgusFramer.Listener {
   private final Dispatcher<DgusSession> dispatcher;
   private final DgusFramer framer;
   private final SkippedBytes skipped;
-  private final Hints hints;
   private final Reply reply;
   private final Timers.Timer silence;
 
@@ -41,7 +39,6 @@ final class DgusSession implements Firmware.Session, DgusFramer.Listener {
     dispatcher = new Dispatcher<>(commands, diagnostics, timers.clock(), caller, "> ");
     framer = new DgusFramer(module.framing, this);
     skipped = new SkippedBytes(diagnostics);
-    hints = new Hints(StoredProject.DIALECT, module.board);
     reply = new Reply(link, diagnostics, new Wire(module.framing, link, diagnostics));
     silence = timers.create(this::endFrame);
   }
@@ -102,7 +99,6 @@ final class DgusSession implements Firmware.Session, DgusFramer.Listener {
   public void end() {
     silence.cancel();
     endFrame();
-    hints.end();
     module.audience.leave(link);
   }
 
@@ -129,7 +125,6 @@ final class DgusSession implements Firmware.Session, DgusFramer.Listener {
   @Override
   public void skipped(int value) {
     skipped.add(value);
-    hints.skipped(value);
     if (!explained) {
       explained = true;
       diagnostics.warn(

@@ -18,8 +18,8 @@ final class DwinFramer {
     /** Takes an opcode and its data, from the array's start. */
     void frame(byte[] bytes, int length);
 
-    /** A frame began, but is of no use. The array starts with what came after its header. */
-    void dropped(String reason, byte[] bytes, int length);
+    /** A frame began, but is of no use. */
+    void dropped(String reason);
 
     /** Takes a byte outside any frame, and whether a stretch of them begins with it. */
     void skipped(int value, boolean first);
@@ -79,9 +79,7 @@ final class DwinFramer {
               Hex.of(frame[0])
                   + " is too long: no tail (CC 33 C3 3C) came within "
                   + MAX_DATA
-                  + " data bytes",
-              frame,
-              length);
+                  + " data bytes");
         }
       }
     }
@@ -123,9 +121,7 @@ final class DwinFramer {
       inFrame = false;
       listener.dropped(
           "the input ended before a frame's tail (CC 33 C3 3C): AA "
-              + Hex.brief(frame, 0, length, 8),
-          frame,
-          length);
+              + Hex.brief(frame, 0, length, 8));
     }
   }
 
@@ -174,7 +170,7 @@ final class DwinFramer {
     inFrame = false;
     atGap = false;
     if (size == 0) {
-      listener.dropped("a frame has no opcode after its header", frame, length);
+      listener.dropped("a frame has no opcode after its header");
     } else {
       listener.frame(frame, size);
     }

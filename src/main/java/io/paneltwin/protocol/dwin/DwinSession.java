@@ -2,7 +2,6 @@ package io.paneltwin.protocol.dwin;
 
 import io.paneltwin.protocol.Hex;
 import io.paneltwin.protocol.SkippedBytes;
-import io.paneltwin.protocol.hints.Hints;
 import io.paneltwin.runtime.Diagnostics;
 import io.paneltwin.runtime.Firmware;
 import io.paneltwin.runtime.Timers;
@@ -20,7 +19,6 @@ final class DwinSession implements Firmware.Session, DwinFramer.Listener {
   private final Diagnostics diagnostics;
   private final DwinFramer framer;
   private final SkippedBytes skipped;
-  private final Hints hints;
   private final Timers.Timer gap;
   private final Timers.Timer silence;
 
@@ -30,7 +28,6 @@ final class DwinSession implements Firmware.Session, DwinFramer.Listener {
     diagnostics = host.diagnostics;
     framer = new DwinFramer(module.dialect.commands(), this);
     skipped = new SkippedBytes(diagnostics);
-    hints = new Hints(module.dialect.name(), module.board);
     gap = module.board.timers().create(this::endFrameByGap);
     silence = module.board.timers().create(this::endFrameBySilence);
   }
@@ -59,7 +56,6 @@ final class DwinSession implements Firmware.Session, DwinFramer.Listener {
     stopTimers();
     host.finishDownload();
     framer.end();
-    hints.end();
     module.disconnect(host);
   }
 
@@ -88,19 +84,11 @@ final class DwinSession implements Firmware.Session, DwinFramer.Listener {
     }
     if (refusal != null) {
       diagnostics.reject(refusal);
-      hints.rejected(bytes, 0, length);
-      if (module.frameGap > 0) {
-        // What ended on silence may be the packets of another framing.
-        hints.unframed(bytes, 0, length);
-      }
-    } else if (isDrawnWithPalette(bytes[0] & 0xFF)) {
-      hints.sawPalette();
     }
   }
 
   @Override
-  public void dropped(String reason, byte[] bytes, int length) {
-    hints.unframed(bytes, 0, length);
+  public void dropped(String reason) {
     skipped.trace();
     diagnostics.countFrame();
     diagnostics.reject(reason);
@@ -109,7 +97,6 @@ final class DwinSession implements Firmware.Session, DwinFramer.Listener {
   @Override
   public void skipped(int value, boolean first) {
     skipped.add(value);
-    hints.skipped(value);
     if (first) {
       diagnostics.warn("skipped bytes outside a frame, starting with %02X", value);
     }
@@ -128,10 +115,6 @@ final class DwinSession implements Firmware.Session, DwinFramer.Listener {
   private void endFrameBySilence() {
     framer.silence();
     module.display.presenter.schedule();
-  }
-
-  private static boolean isDrawnWithPalette(int opcode) {
-    return opcode == 0x40 || opcode == 0x5B || opcode == 0x97 || opcode == 0x98;
   }
 
   private static @Nullable String checksumFault(byte[] bytes, int length) {

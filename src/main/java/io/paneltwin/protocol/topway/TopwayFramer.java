@@ -28,9 +28,6 @@ final class TopwayFramer {
     /** Takes a byte outside any packet. */
     void skipped(int value);
 
-    /** Takes the bytes of a packet that never ended, from its AA on. */
-    void abandoned(byte[] bytes, int length);
-
     /** {@code counted} says whether this concerns a packet that was already passed on. */
     void dropped(String reason, boolean counted);
   }
@@ -101,7 +98,6 @@ final class TopwayFramer {
     silence();
     if (length > 0) {
       listener.dropped("the input ended in the middle of a packet", false);
-      listener.abandoned(buffer, length);
       drop(length);
     }
   }
@@ -158,7 +154,6 @@ final class TopwayFramer {
         weighDoubt();
       } else if (seen == CAPACITY) {
         listener.dropped(Hex.of(buffer[1]) + " has no tail within " + CAPACITY + " bytes", false);
-        listener.abandoned(buffer, seen);
         drop(seen);
       }
     }

@@ -6,7 +6,6 @@ import io.paneltwin.protocol.CommandTable;
 import io.paneltwin.protocol.Dispatcher;
 import io.paneltwin.protocol.Reply;
 import io.paneltwin.protocol.SkippedBytes;
-import io.paneltwin.protocol.hints.Hints;
 import io.paneltwin.runtime.Caller;
 import io.paneltwin.runtime.Diagnostics;
 import io.paneltwin.runtime.Firmware;
@@ -29,7 +28,6 @@ final class TopwaySession implements Firmware.Session, TopwayFramer.Listener {
   private final Dispatcher<Host> dispatcher;
   private final TopwayFramer framer;
   private final SkippedBytes skipped;
-  private final Hints hints;
   private final Reply reply;
   private final Reply wire;
   private final Caller caller;
@@ -51,7 +49,6 @@ final class TopwaySession implements Firmware.Session, TopwayFramer.Listener {
         new Dispatcher<>(commands, diagnostics, module.board.timers().clock(), caller, "> ");
     framer = new TopwayFramer(commands, this);
     skipped = new SkippedBytes(diagnostics);
-    hints = new Hints("topway", module.board);
     wire = new Reply(link, diagnostics);
     reply = new Reply(link, diagnostics, this::sendReply);
     host = new Host(module, this, link, reply);
@@ -80,7 +77,6 @@ final class TopwaySession implements Firmware.Session, TopwayFramer.Listener {
   public void end() {
     silence.cancel();
     framer.end();
-    hints.end();
     module.reports.leave(host.link);
   }
 
@@ -98,7 +94,6 @@ final class TopwaySession implements Firmware.Session, TopwayFramer.Listener {
       diagnostics.reject(refusal);
     }
     if (refusal != null && used == Framing.TAIL) {
-      hints.rejected(bytes, from, to);
       // With no CRC to vouch for it, it may have been noise.
       setFraming(before);
     } else if (used != before) {
@@ -136,12 +131,6 @@ final class TopwaySession implements Firmware.Session, TopwayFramer.Listener {
   @Override
   public void skipped(int value) {
     skipped.add(value);
-    hints.skipped(value);
-  }
-
-  @Override
-  public void abandoned(byte[] bytes, int length) {
-    hints.unframed(bytes, 1, length);
   }
 
   @Override

@@ -5,17 +5,14 @@ import static io.paneltwin.Bytes.hex;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.paneltwin.Bytes;
-import io.paneltwin.Needs;
 import io.paneltwin.Rig;
 import io.paneltwin.Streams;
 import io.paneltwin.protocol.Dialect;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -68,31 +65,32 @@ class HintsTest {
                     .filter(
                         host ->
                             !host.equals("dwin")
-                                || !Clue.CLASSIC.dialects().contains(module.name()))
+                                || module.name().matches("topway|c3|t5uic1|dgus"))
                     .map(host -> Arguments.of(module.name(), host)));
   }
 
   @ParameterizedTest
   @MethodSource("strangers")
   void fromEveryDialectAndByteByByte(String module, String host) throws InterruptedException {
-    Rig rig = new Rig(Streams.named(module), 64, 48);
+    Rig rig = hinting(new Rig(Streams.named(module), 64, 48));
     for (byte value : hex(HOSTS.get(host).repeat(2))) {
       rig.raw(new byte[] {value});
     }
-    assertThat(hints(rig)).singleElement().asString().endsWith("--dialect " + host);
+    assertThat(hints(rig)).singleElement().asString().contains("fit --dialect " + host);
   }
 
   @ParameterizedTest
   @CsvSource({
-    "dwin, A55A 03 80 03 01, --dialect dgus",
-    "dwin, AA 7D 01 0001 CC33C33C, --dialect ta or --dialect v3se",
+    "dwin, A55A 03 80 03 01, --dialect dgus --dgus-header A55A",
+    "dgus, A55A 03 80 03 01, --dialect dgus --dgus-header A55A",
+    "dwin, AA 7D 01 0001 CC33C33C, fit --dialect ta",
     "dwin, AA 3D CC33C33C, --dialect t5uic1 or --dialect v3se",
     "dwin, AA 40 FFFF 0000 CC33C33C AA 3D CC33C33C, fit --dialect v3se",
-    "dwin, AA 0008 79 0000 00 CC33 1EA7, --dialect topway",
+    "dwin, AA 0009 3E 00080000 CC33 3017, --dialect topway",
     "t5uic1, AA 98 0000 0000 00 02 01 FFFF 0000 41 CC33C33C, --dialect ta or --dialect v3se"
   })
   void otherSigns(String module, String bytes, String advice) throws InterruptedException {
-    assertThat(hints(new Rig(Streams.named(module), 64, 48).raw(bytes)))
+    assertThat(hints(hinting(new Rig(Streams.named(module), 64, 48)).raw(bytes)))
         .singleElement()
         .asString()
         .endsWith(advice);
@@ -100,7 +98,7 @@ class HintsTest {
 
   @Test
   void itComesWhileTheHostIsStillTalkingAndOnlyOnce() throws InterruptedException {
-    Rig rig = new Rig().raw(HOSTS.get("dgus")).pass(200);
+    Rig rig = hinting(new Rig()).raw(HOSTS.get("dgus")).pass(200);
     assertThat(rig.diagnostics.hint()).contains("DGUS");
     assertThat(hints(rig.raw(HOSTS.get("t5uic1")))).hasSize(1);
   }
@@ -109,32 +107,34 @@ class HintsTest {
   void noneForAHostsOwnMistakesOrForText() throws IOException, InterruptedException {
     for (Dialect dialect : Streams.DIALECTS) {
       Rig rig =
-          Streams.rig(dialect, 64, 48).raw(ascii("Booting \"v2.1\" #3 ... 100%\r\n") + Bytes.TAIL);
+          hinting(Streams.rig(dialect, 64, 48)).raw(ascii("Booting \"v2.1\" #3 ... 100%\r\n") + Bytes.TAIL);
       for (byte[] frame : Streams.frames(dialect)) {
         rig.raw(frame).raw(Arrays.copyOfRange(frame, 1, frame.length));
         rig.remote(frame);
       }
       assertThat(hints(rig)).as(dialect.name()).isEmpty();
     }
-    assertThat(hints(new Rig().send("90 55AA5AA5 01 80", "98 0000 0000 00 8F 00 FFFF 0000 41")))
+    assertThat(hints(hinting(new Rig()).send("90 55AA5AA5 01 80", "98 0000 0000 00 8F 00 FFFF 0000 41")))
         .isEmpty();
   }
 
-  @ParameterizedTest
-  @CsvSource({
-    "dwin/kitchen-clock/host.hex, CLASSIC",
-    "t5uic1/ender3v2/marlin.hex, T5UIC1",
-    "t5uic1/ender3v2/proui.hex, T5UIC1",
-    "topway/fixaj-library.hex, TOPWAY",
-    "topway/dms/host.hex, TOPWAY",
-    "dgus/cr6/host.hex, DGUS"
-  })
-  void realStreamsAreToldApartFromAnyByteOn(String file, Clue expected) throws IOException {
-    byte[] stream = Bytes.script(Files.readString(Needs.real(file)));
-    for (int start = 0; start < 20; start++) {
-      Clues clues = new Clues();
-      IntStream.range(start, stream.length).forEach(at -> clues.add(stream[at]));
-      assertThat(clues.verdict()).isEqualTo(expected);
+  @Test
+  void aSlowHostIsJudgedAgainUntilItHasGivenItselfAway() throws InterruptedException {
+    Rig rig = hinting(new Rig()).send("3D").pass(750).send("15 81 FFFF 0000 03 00 0000 0000 07");
+    assertThat(hints(rig)).hasSize(2).last().asString().endsWith("fit --dialect v3se");
+  }
+
+  @Test
+  void troubleCountsAfterAnyAmountOfGoodTraffic() throws InterruptedException {
+    Rig rig = hinting(new Rig());
+    for (int i = 0; i < 3000; i++) {
+      rig.send("5F 20");
     }
+    assertThat(hints(rig.raw(HOSTS.get("topway")))).singleElement().asString().contains("topway");
+  }
+
+  private static Rig hinting(Rig rig) {
+    rig.module().hintAt(Streams.DIALECTS);
+    return rig;
   }
 }
