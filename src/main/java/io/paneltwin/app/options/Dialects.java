@@ -29,16 +29,16 @@ public final class Dialects {
   /** Returns instances of its own to another thread, as each declares its table on first use. */
   public static List<Dialect> anew() {
     return List.of(
-          new Dwin(),
-          new Synlink(),
-          new Ampire(),
-          new Topway(),
-          new C3(),
-          new T5uic1(),
-          new Ta(),
-          new Stone(),
-          new V3se(),
-          new Dgus());
+        new Dwin(),
+        new Synlink(),
+        new Ampire(),
+        new Topway(),
+        new C3(),
+        new T5uic1(),
+        new Ta(),
+        new Stone(),
+        new V3se(),
+        new Dgus());
   }
 
   /** Lists an import's own setting, and then the dialects' settings that it reads. */

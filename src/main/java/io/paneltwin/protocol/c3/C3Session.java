@@ -3,7 +3,6 @@ package io.paneltwin.protocol.c3;
 import io.paneltwin.device.Link;
 import io.paneltwin.protocol.CommandTable;
 import io.paneltwin.protocol.Dispatcher;
-import io.paneltwin.protocol.Reply;
 import io.paneltwin.protocol.SkippedBytes;
 import io.paneltwin.runtime.Caller;
 import io.paneltwin.runtime.Diagnostics;

@@ -1,6 +1,5 @@
 package io.paneltwin.protocol.dgus;
 
-import io.paneltwin.controls.format.StoredProject;
 import io.paneltwin.device.Link;
 import io.paneltwin.protocol.Args;
 import io.paneltwin.protocol.CommandTable;

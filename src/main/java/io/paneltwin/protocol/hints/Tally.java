@@ -93,7 +93,9 @@ final class Tally {
     }
     boolean whole = flush && known == 1 && 4 * knownBytes >= length;
     return (known >= MANY || 100 * knownBytes >= length)
-        && (!envelope.isFaint() || whole || (2 * chained >= known && 2 * knownBytes >= length)
+        && (!envelope.isFaint()
+            || whole
+            || (2 * chained >= known && 2 * knownBytes >= length)
             || (chained >= MANY && 2 * chained >= known));
   }
 

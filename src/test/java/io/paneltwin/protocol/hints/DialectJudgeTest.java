@@ -83,7 +83,7 @@ class DialectJudgeTest {
       if (!dialect.name().matches("synlink|ampire")) {
         assertThat(clean.dialect()).isEqualTo(dialect.name());
       }
-      for (int seed = 0; seed < Integer.getInteger("seeds", 10); seed++) {
+      for (int seed = 0; seed < 10; seed++) {
         assertThat(requireNonNull(judge(noisy(stream, seed % 40, new Random(seed)))).dialects())
             .as("seed " + seed)
             .contains(dialect.name());
@@ -156,7 +156,8 @@ class DialectJudgeTest {
           random.nextInt(5) == 0
               ? "%02X%02X02".formatted(address, 0x80 | function)
               : "%02X%02X04".formatted(address, function) + hex(values);
-      for (String body : List.of("%02X%02X%04X0002".formatted(address, function, register), reply)) {
+      for (String body :
+          List.of("%02X%02X%04X0002".formatted(address, function, register), reply)) {
         int crc = Crc16.of(hex(body), 0, hex(body).length);
         out.writeBytes(hex(body + "%02X%02X".formatted(crc & 0xFF, crc >> 8)));
       }

@@ -64,8 +64,7 @@ class HintsTest {
                     // These understand that host.
                     .filter(
                         host ->
-                            !host.equals("dwin")
-                                || module.name().matches("topway|c3|t5uic1|dgus"))
+                            !host.equals("dwin") || module.name().matches("topway|c3|t5uic1|dgus"))
                     .map(host -> Arguments.of(module.name(), host)));
   }
 
@@ -107,14 +106,17 @@ class HintsTest {
   void noneForAHostsOwnMistakesOrForText() throws IOException, InterruptedException {
     for (Dialect dialect : Streams.DIALECTS) {
       Rig rig =
-          hinting(Streams.rig(dialect, 64, 48)).raw(ascii("Booting \"v2.1\" #3 ... 100%\r\n") + Bytes.TAIL);
+          hinting(Streams.rig(dialect, 64, 48))
+              .raw(ascii("Booting \"v2.1\" #3 ... 100%\r\n") + Bytes.TAIL);
       for (byte[] frame : Streams.frames(dialect)) {
         rig.raw(frame).raw(Arrays.copyOfRange(frame, 1, frame.length));
         rig.remote(frame);
       }
       assertThat(hints(rig)).as(dialect.name()).isEmpty();
     }
-    assertThat(hints(hinting(new Rig()).send("90 55AA5AA5 01 80", "98 0000 0000 00 8F 00 FFFF 0000 41")))
+    assertThat(
+            hints(
+                hinting(new Rig()).send("90 55AA5AA5 01 80", "98 0000 0000 00 8F 00 FFFF 0000 41")))
         .isEmpty();
   }
 
