@@ -4,7 +4,6 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import io.paneltwin.controls.format.LibrarySlots;
 import io.paneltwin.controls.format.ShowFile;
-import io.paneltwin.controls.format.StoredProject;
 import io.paneltwin.controls.format.TouchFile;
 import java.io.IOException;
 import java.util.List;
@@ -20,7 +19,7 @@ public record ControlFiles(
   public static ControlFiles load(LibrarySlots libraries, Stage stage, int firstPreset) {
     SortedMap<Integer, List<byte[]>> shown = new TreeMap<>();
     SortedMap<Integer, List<byte[]>> touched = new TreeMap<>();
-    for (int id : new int[] {ShowFile.ID, TouchFile.ID, StoredProject.START_VALUES}) {
+    for (int id : new int[] {ShowFile.ID, TouchFile.ID, stage.config.startValuesLibrary()}) {
       try {
         if (id == ShowFile.ID) {
           shown = ShowFile.read(libraries.file(id), stage.config.hasWidePages());

@@ -2,6 +2,8 @@ package io.paneltwin.controls;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import io.paneltwin.raster.Bitmap;
+import java.io.IOException;
 import org.apiguardian.api.API;
 
 /** What controls need of the module around them. */
@@ -23,6 +25,12 @@ public interface ControlHost {
   void uploadPage();
 
   void writeRegisters(int register, byte[] values, int length);
+
+  /** Copies the first 256 registers. */
+  void readRegisters(byte[] into);
+
+  /** Decodes a JPEG that the host has sent, unless it is larger than the screen could need. */
+  Bitmap decodeJpeg(byte[] jpeg) throws IOException;
 
   /** Sets the clock to these six bytes, from the year to the second, if they are a real time. */
   void setClock(long fields);

@@ -41,6 +41,15 @@ public abstract class Layer {
   /** Its page has come up. */
   protected void enter() {}
 
+  /** Its page has gone. */
+  protected void leave() {}
+
+  /**
+   * Writes the variables that it keeps, as its page has come up or it is outdated. All layers do so
+   * before any is laid out.
+   */
+  protected void update() {}
+
   /** Has it laid out again by this time of the module's. */
   protected final void layAgainAt(long nanos) {
     due = Math.min(due, nanos);

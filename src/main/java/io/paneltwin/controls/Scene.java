@@ -55,6 +55,9 @@ public final class Scene {
   private int picture;
   private int pictureLibrary = Artwork.PAGES;
   private boolean whole = true;
+  private boolean entered;
+  private boolean frozen;
+  private boolean textIsFollowed;
   private long deadline;
 
   /** Copies the descriptions of all pages' controls to their pointers. No page shows yet. */
@@ -124,6 +127,14 @@ public final class Scene {
     schedule();
   }
 
+  /** Leaves the screen as it is, or has it follow the memory again. */
+  public void setFrozen(boolean on) {
+    if (on != frozen) {
+      frozen = on;
+      invalidate();
+    }
+  }
+
   /** Has a layer laid out and painted again. */
   public void invalidate(Layer layer) {
     layer.layAgainAt(0);
@@ -132,6 +143,20 @@ public final class Scene {
 
   /** Paints what has changed, and has it shown. */
   public void present() {
+    if (frozen) {
+      return;
+    }
+    for (int i = 0; i < layers.size(); i++) {
+      if (entered || layers.get(i).isOutdated()) {
+        layers.get(i).update();
+      }
+    }
+    entered = false;
+    if (!textIsFollowed && presenter.canvas().marks() != null) {
+      // Only what is painted from now on counts as text.
+      textIsFollowed = true;
+      whole = true;
+    }
     long now = stage.now();
     long due = Timers.NEVER;
     regions.clear();
@@ -175,6 +200,10 @@ public final class Scene {
   void enter(int next) {
     page = next;
     setPicture(Artwork.PAGES, next);
+    for (int i = 0; i < layers.size(); i++) {
+      layers.get(i).leave();
+    }
+    entered = true;
     layers.clear();
     layers.add(pressed);
     List<Layer> controls = controlsOf(next);

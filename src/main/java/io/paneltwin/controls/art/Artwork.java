@@ -71,6 +71,11 @@ public final class Artwork {
     pictures = new LruCache<>(32, Math.max(CACHE_BYTES, 4L * screenBytes));
   }
 
+  /** Returns the .ICL library that has the pages, or {@link #PAGES}. */
+  public int backgrounds() {
+    return backgrounds;
+  }
+
   /** Takes the pages from an .ICL library, or with {@link #PAGES} from the BMP files. */
   public void setBackgrounds(int library) {
     backgrounds = library;
@@ -167,19 +172,22 @@ public final class Artwork {
     }
   }
 
-  /** Gives all that is close to the first pixel's colour that very colour. */
   private Icons.Icon fromIcl(int library, int id, int filter) {
-    if (!has(library, id)) {
-      return MISSING;
-    }
-    Bitmap bitmap = read(library, id, null);
+    return has(library, id) ? filtered(read(library, id, null), filter) : MISSING;
+  }
+
+  /** Gives all in a decoded JPEG that is close to the first pixel's colour that very colour. */
+  public static Icons.Icon filtered(Bitmap bitmap, int filter) {
     short[] pixels = bitmap.pixels();
     short key = pixels[0];
     for (int i = 0; filter != UNFILTERED && i < pixels.length; i++) {
       int red = Math.abs((pixels[i] & 0xF800) - (key & 0xF800)) >> 8;
       int green = Math.abs((pixels[i] & 0x07E0) - (key & 0x07E0)) >> 3;
       int blue = Math.abs((pixels[i] & 0x001F) - (key & 0x001F)) << 3;
-      pixels[i] = Math.max(Math.max(red, green), blue) <= JPEG_NOISE + filter ? key : pixels[i];
+      pixels[i] =
+          Math.max(Math.max(red, green), blue) <= JPEG_NOISE + Math.min(filter, MAX_FILTER)
+              ? key
+              : pixels[i];
     }
     return new Icons.Icon(bitmap, key);
   }

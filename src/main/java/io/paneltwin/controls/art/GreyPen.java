@@ -14,9 +14,11 @@ import java.nio.ByteBuffer;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** Writes in a T5's grey font, whose proportional glyphs have four bits of coverage a pixel. */
+/** Writes in a grey font, whose proportional glyphs have four bits of coverage a pixel. */
 final class GreyPen implements Pen {
   private static final byte[] SIGNATURE = "DGUS_2".getBytes(US_ASCII);
+  private static final int CODING = 0x10;
+  private static final int UNICODE = 4;
   private static final int BITS = 0x13;
   private static final int WIDTH = 0x14;
   private static final int HEIGHT = 0x15;
@@ -31,8 +33,9 @@ final class GreyPen implements Pen {
   private final LibrarySlots libraries;
   private final Diagnostics diagnostics;
   private final LruCache<Mask> glyphs = new LruCache<>(256, CACHE_BYTES);
+  private final LruCache<byte[]> tables = new LruCache<>(256, CACHE_BYTES);
 
-  /** Of each library that has been used: its head and table, all zero unless it is a grey font. */
+  /** Of each library that has been used: its head, all zero unless it is a grey font. */
   private final byte[] @Nullable [] heads = new byte[LibrarySlots.COUNT][];
 
   private byte[] head = {};
@@ -56,7 +59,7 @@ final class GreyPen implements Pen {
 
   @Override
   public Encoding encoding() {
-    return Encoding.EIGHT_BIT;
+    return u8(CODING) == UNICODE ? Encoding.UNICODE : Encoding.EIGHT_BIT;
   }
 
   @Override
@@ -66,25 +69,39 @@ final class GreyPen implements Pen {
 
   @Override
   public int advance(int code) {
-    return scaled(u8(TABLE + ENTRY * code));
+    return scaled(table(code)[ENTRY * (code & 0xFF)] & 0xFF);
   }
 
   @Override
   public void draw(Canvas canvas, int code, int x, int y, short color) {
-    if (x >= canvas.clipRight() || x + advance(code) <= canvas.clipLeft()) {
-      return;
+    if (x < canvas.clipRight() && x + advance(code) > canvas.clipLeft()) {
+      int key = (library << 24) | (scale << 16) | code;
+      Mask glyph = glyphs.get(key);
+      if (glyph == null) {
+        glyph = shrink(cell(code), advance(code), height());
+        glyphs.put(key, glyph, glyph.bytes());
+      }
+      glyph.paint(canvas, x, y, color);
     }
-    int key = (library << 16) | (scale << 8) | code;
-    Mask glyph = glyphs.get(key);
-    if (glyph == null) {
-      glyph = shrink(cell(code), advance(code), height());
-      glyphs.put(key, glyph, glyph.bytes());
+  }
+
+  /** Returns the part of the table that has a code. A Unicode font's is too long to keep whole. */
+  private byte[] table(int code) {
+    int key = (library << 8) | (code >> 8);
+    byte[] part = tables.get(key);
+    if (part == null) {
+      part = new byte[256 * ENTRY];
+      int position = TABLE + (code >> 8) * part.length;
+      if (u8(BITS) != 0) {
+        read(position, part);
+      }
+      tables.put(key, part, part.length);
     }
-    glyph.paint(canvas, x, y, color);
+    return part;
   }
 
   private byte[] readHead() {
-    byte[] bytes = new byte[TABLE + 256 * ENTRY];
+    byte[] bytes = new byte[TABLE];
     if (!read(0, bytes)
         || !Arrays.equals(bytes, 0, SIGNATURE.length, SIGNATURE, 0, SIGNATURE.length)
         || bytes[BITS] != 4) {
@@ -96,8 +113,8 @@ final class GreyPen implements Pen {
   }
 
   private byte[] cell(int code) {
-    int position = ByteBuffer.wrap(head).getInt(TABLE + ENTRY * code + 1) & 0xFFFFFF;
-    byte[] cell = new byte[rowBytes() * u8(HEIGHT)];
+    int position = ByteBuffer.wrap(table(code)).getInt(ENTRY * (code & 0xFF) + 1) & 0x0FFFFFFF;
+    byte[] cell = new byte[(u8(WIDTH) * u8(HEIGHT) + 1) / 2];
     return position != 0 && read(position, cell) ? cell : new byte[cell.length];
   }
 
@@ -110,7 +127,8 @@ final class GreyPen implements Pen {
       int sum = 0;
       for (int y = top / scale; y * scale < top + ONE && y < u8(HEIGHT); y++) {
         for (int x = left / scale; x * scale < left + ONE && x < u8(WIDTH); x++) {
-          int level = (cell[y * rowBytes() + x / 2] >> (x % 2 == 0 ? 4 : 0)) & 0x0F;
+          int pixel = y * u8(WIDTH) + x;
+          int level = (cell[pixel / 2] >> (pixel % 2 == 0 ? 4 : 0)) & 0x0F;
           sum += level * shared(left, x) * shared(top, y);
         }
       }
@@ -131,10 +149,6 @@ final class GreyPen implements Pen {
       diagnostics.warn("cannot read font library " + library + ": " + e.getMessage());
       return false;
     }
-  }
-
-  private int rowBytes() {
-    return (u8(WIDTH) + 1) / 2;
   }
 
   private int scaled(int pixels) {

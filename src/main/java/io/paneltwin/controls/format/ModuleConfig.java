@@ -146,6 +146,13 @@ public final class ModuleConfig {
     return generation == Generation.T5 && u8(0x20) == VALID ? u16(0x21) : 0;
   }
 
+  /** Returns the library of the variables' starting values. */
+  public int startValuesLibrary() {
+    return generation == Generation.T5L && u8(0x2E) == VALID
+        ? u8(0x2F)
+        : StoredProject.START_VALUES;
+  }
+
   /** Returns the .ICL file that a T5L takes its pages from. */
   public int backgroundLibrary() {
     return u8(0x08);

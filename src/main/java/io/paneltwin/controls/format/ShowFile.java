@@ -92,7 +92,7 @@ public final class ShowFile {
       }
     }
     int spare = file.length % SIZE;
-    if (spare > PADDING || (spare > 0 && file[file.length - spare] == ShowLayouts.MARK)) {
+    if (spare > PADDING || (spare > 0 && isMark(file[file.length - spare]))) {
       throw new IOException("it is cut short in the controls of page " + file.length / pageLength);
     }
     return pages;
@@ -100,11 +100,15 @@ public final class ShowFile {
 
   /** Takes a record, and says whether there is one or else an unused place. */
   private static boolean add(Map<Integer, List<byte[]>> pages, int page, byte[] file, int at) {
-    if (file[at] == ShowLayouts.MARK) {
+    if (isMark(file[at])) {
       pages
           .computeIfAbsent(page, key -> new ArrayList<>())
           .add(Arrays.copyOfRange(file, at, at + SIZE));
     }
-    return file[at] == ShowLayouts.MARK || file[at] == 0 || file[at] == (byte) 0xFF;
+    return isMark(file[at]) || file[at] == 0 || file[at] == (byte) 0xFF;
+  }
+
+  private static boolean isMark(byte first) {
+    return first == ShowLayouts.MARK || first == ShowLayouts.OTHER_MARK;
   }
 }

@@ -15,6 +15,10 @@ import org.apiguardian.api.API;
 public final class ShowLayouts {
   public static final int SIZE = 32;
   public static final byte MARK = 0x5A;
+
+  /** The editor starts some numbers, texts and icons with this, and they show like the others. */
+  public static final byte OTHER_MARK = 0x5F;
+
   public static final int NO_SP = 0xFFFF;
   public static final int MAX_WORDS = 13;
 
@@ -94,6 +98,10 @@ public final class ShowLayouts {
     Slot DECIMALS = u8(0x11);
     Slot TYPE = u8(0x12);
     Slot ALIGN = u8(0x13);
+
+    /** A bit of the alignment. */
+    int ZEROS = 0x80;
+
     IconStyle STYLE = IconStyle.at(0x0E, 0x0F, 0x14, 0x17);
   }
 
@@ -133,11 +141,32 @@ public final class ShowLayouts {
     IconStyle STYLE = IconStyle.at(0x0F, 0x0E, 0, 0x1E);
   }
 
+  /** Kind 07. Its words are the window's x and y on the icon, and a distance to move it by. */
+  public interface IconWindowFields {
+    int DISTANCE_WORD = 2;
+    IconStyle STYLE = IconStyle.at(0x08, 0x09, 0, 0x0A);
+    Slot VERTICAL = u8(0x0B);
+    Slot ICON = u16(0x0C);
+    Box BOX = new Box(0x0E);
+  }
+
+  /** Kind 08. Its words are 5AA5, the most words that follow, and a JPEG. */
+  public interface SentPictureFields {
+    Slot WIDTH = u16(0x0C);
+    Slot HEIGHT = u16(0x0E);
+    Slot OPAQUE = u8(0x11);
+    Slot FILTER = u8(0x12);
+  }
+
   /** Kind 10. */
   public interface NumberFields {
     Slot FONT = u8(0x0E);
     Slot WIDTH = u8(0x0F);
     Slot ALIGN = u8(0x10);
+
+    /** A bit of the alignment. */
+    int ZEROS = 0x40;
+
     Slot WHOLE = u8(0x11);
     Slot DECIMALS = u8(0x12);
     Slot TYPE = u8(0x13);
@@ -208,6 +237,9 @@ public final class ShowLayouts {
     Slot STATE = u8(0x0B);
     Box BOX = new Box(0x0E);
     TextFonts FONTS = TextFonts.at(0x16);
+
+    /** The cycles that it rests between two steps. */
+    Slot SLOWER = u8(0x1C);
   }
 
   /** Kind 15. */
@@ -226,6 +258,7 @@ public final class ShowLayouts {
     Slot MIDDLE_WIDTH = u8(0x1A);
     Slot MIDDLE_HEIGHT = u8(0x1B);
     Slot MIDDLE_COLOR = u16(0x1C);
+    Slot FONT = u8(0x1E);
   }
 
   /** Kind 16. */
@@ -235,11 +268,18 @@ public final class ShowLayouts {
     Slot FONT = u16(0x1A);
     Slot SCALE = u8(0x1C);
     Slot GAP = u8(0x1D);
+    Slot LINE_GAP = u8(0x1E);
+    Slot ALIGN = u8(0x1F);
   }
 
   /** Kind 20. */
   public interface CurveFields {
-    Slot FROM_LEFT = u16(0x06);
+    Slot FROM_LEFT = u8(0x06);
+    Slot FLAGS = u8(0x07);
+
+    /** The flag that makes the colour a VP. */
+    int COLOR_IS_VP = 0x40;
+
     Slot AXIS = u16(0x10);
     Slot AXIS_VALUE = u16(0x12);
     Slot COLOR = u16(0x14);
@@ -256,6 +296,25 @@ public final class ShowLayouts {
     Slot THICKER = u8(0x15);
   }
 
+  /** Kind 22. */
+  public interface TableFields {
+    Slot COLUMNS = u8(0x08);
+    Slot ROWS = u8(0x09);
+    Slot FIRST_COLUMN = u8(0x0A);
+    Slot FIRST_ROW = u8(0x0B);
+
+    /** If 0, the cells come after a byte for each column, which gives its words. */
+    Slot CELL_WORDS = u8(0x0C);
+
+    Box BOX = new Box(0x0E);
+    Slot LINE_COLOR = u16(0x16);
+    Slot TEXT_COLOR = u16(0x18);
+    TextFonts FONTS =
+        new TextFonts(u8(0x1A), u8(0x1B), u8(0x1C), u8(0x1D), u8(0x0D), new Slot(0, 0));
+    Slot KEEPS_COLUMN_0 = u8(0x1E);
+    Slot KEEPS_ROW_0 = u8(0x1F);
+  }
+
   /** Kind 23. */
   public interface BarFields {
     Slot BORDER = u16(0x10);
@@ -266,6 +325,7 @@ public final class ShowLayouts {
     Slot STYLE = u8(0x1A);
     Slot DIRECTION = u8(0x1B);
     Slot PART = u8(0x1C);
+    Slot PERCENT_VP = u16(0x1E);
   }
 
   /** Kind 24. */
@@ -279,6 +339,10 @@ public final class ShowLayouts {
     int MOST_BYTES = 458;
     Slot SCALE = u16(0x0C);
     Slot ALWAYS_LARGE = u8(0x0E);
+    Slot FLAGS = u8(0x0F);
+    int COLORED = 0x80;
+    Slot GROUND = u16(0x10);
+    Slot INK = u16(0x12);
   }
 
   private ShowLayouts() {}

@@ -2,7 +2,7 @@ package io.paneltwin.controls.format;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
-import io.paneltwin.controls.format.TouchLayouts.KeyboardFields;
+import io.paneltwin.controls.format.TouchLayouts.RegisterCopyFields;
 import io.paneltwin.raster.Area;
 import java.util.Locale;
 import org.apiguardian.api.API;
@@ -22,10 +22,12 @@ public enum TouchKind {
   SET_CLOCK(0x04, 48),
   KEY_VALUE(0x05, 32),
   KEYBOARD(0x06, 64),
+  REGISTER_COPY(0x07, 32),
   PRESS_AND_RELEASE(0x08, 48),
   DIAL(0x09, 48),
   GESTURE(0x0A, 32),
   SWIPE(0x0B, 32),
+  ICON_DRAG(0x0C, 32),
   BIT(0x0D, 32);
 
   private static final int NOTHING = 0xFF;
@@ -46,7 +48,10 @@ public enum TouchKind {
     }
     for (TouchKind kind : values()) {
       if (kind.function == TouchLayouts.FUNCTION.of(record)) {
-        return kind == KEYBOARD && isChineseInput(record) ? null : kind;
+        return kind == REGISTER_COPY
+                && RegisterCopyFields.ACTION.of(record) > RegisterCopyFields.TO_REGISTERS
+            ? null
+            : kind;
       }
     }
     return null;
@@ -63,7 +68,11 @@ public enum TouchKind {
 
   /** Whether the record has a VP that it writes. */
   public boolean hasVariable() {
-    return function >= 0 && this != SET_CLOCK && this != PRESS_AND_RELEASE && this != SWIPE;
+    return function >= 0
+        && this != SET_CLOCK
+        && this != REGISTER_COPY
+        && this != PRESS_AND_RELEASE
+        && this != SWIPE;
   }
 
   /** Returns a record of this kind that uploads, and has no next page or pressed picture. */
@@ -80,10 +89,5 @@ public enum TouchKind {
       record[at] = TouchLayouts.MORE;
     }
     return record;
-  }
-
-  private static boolean isChineseInput(byte[] record) {
-    int mark = KeyboardFields.STATUS.of(record);
-    return mark == 0xAA || mark == 0xFF;
   }
 }

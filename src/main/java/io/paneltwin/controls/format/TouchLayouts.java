@@ -6,6 +6,7 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import io.paneltwin.controls.format.Slot.Box;
 import io.paneltwin.controls.format.Slot.Place;
+import io.paneltwin.text.Encoding;
 import org.apiguardian.api.API;
 
 /** Where the fields lie in the one to four blocks of each kind of touch control. */
@@ -65,6 +66,7 @@ public final class TouchLayouts {
   /** Function 00. */
   public interface KeypadFields {
     Slot TYPE = u8(0x13);
+    int FLOAT = 5;
     Slot WHOLE = u8(0x14);
     Slot DECIMALS = u8(0x15);
     EchoStyle ECHO = EchoStyle.from(0x16);
@@ -133,6 +135,62 @@ public final class TouchLayouts {
     Slot HIDDEN = u8(0x35);
   }
 
+  /** What differs between the two layouts of function 06. */
+  public record KeyboardStyle(
+      Encoding encoding,
+      Slot width,
+      Slot height,
+      Slot whiteCursor,
+      Slot color,
+      Place topLeft,
+      Place bottomRight,
+      int hasStatus,
+      Slot hidden,
+      KeysPlace keys) {
+    public static final KeyboardStyle LATIN =
+        new KeyboardStyle(
+            Encoding.EIGHT_BIT,
+            KeyboardFields.WIDTH,
+            KeyboardFields.HEIGHT,
+            KeyboardFields.WHITE_CURSOR,
+            KeyboardFields.COLOR,
+            KeyboardFields.TOP_LEFT,
+            KeyboardFields.BOTTOM_RIGHT,
+            KeyboardFields.HAS_STATUS,
+            KeyboardFields.HIDDEN,
+            KeyboardFields.KEYS);
+    public static final KeyboardStyle CHINESE =
+        new KeyboardStyle(
+            Encoding.GBK,
+            u8(0x17),
+            u8(0x17),
+            u8(0x19),
+            u16(0x1A),
+            new Place(0x21),
+            new Place(0x25),
+            0xAA,
+            new Slot(0, 0),
+            KeysPlace.at(u8(0x2F), 0x31, 0x33, 0x3B, 0x3D, new Slot(0, 0)));
+
+    /** The Chinese input names its method, 2 or 3, or has a status mark of its own. */
+    public static KeyboardStyle of(byte[] record) {
+      int status = KeyboardFields.STATUS.of(record);
+      return status == CHINESE.hasStatus || status == 0xFF || u8(0x3F).of(record) >> 1 == 1
+          ? CHINESE
+          : LATIN;
+    }
+  }
+
+  /** Function 07. */
+  public interface RegisterCopyFields {
+    Slot ACTION = u8(0x11);
+    int TO_VARIABLES = 0;
+    int TO_REGISTERS = 1;
+
+    /** The first of the 256 words whose low bytes stand for the registers. */
+    int FIRST_VP = 0x6F00;
+  }
+
   /** What function 08 does at one moment. */
   public record Transfer(Slot mode, Slot source, Slot destination, Slot bytes) {
     private static Transfer at(int at) {
@@ -171,6 +229,17 @@ public final class TouchLayouts {
     Slot MOST_TIME = u8(0x19);
     Slot LEAST_DISTANCE = u16(0x1A);
     Slot UPLOADS = u8(0x1C);
+
+    /** The bit of that field which turns it upright; any other asks for the upload. */
+    int VERTICAL = 0x80;
+  }
+
+  /** Function 0C. */
+  public interface IconDragFields {
+    Slot VERTICAL = u8(0x13);
+
+    /** The page whose touch controls lie on the icon; 0 for none. */
+    Slot KEYS_PAGE = u16(0x14);
   }
 
   /** Function 0D. */
@@ -183,6 +252,12 @@ public final class TouchLayouts {
 
   public static int page(byte[] record) {
     return PAGE.of(record) & ((1 << PAGE_BITS) - 1);
+  }
+
+  /** Returns the type of a keypad's number. Its codes go on differently from those of displays. */
+  public static NumberType keypadType(byte[] record) {
+    int code = KeypadFields.TYPE.of(record);
+    return code == KeypadFields.FLOAT ? NumberType.FLOAT : NumberType.of(code);
   }
 
   public static int sound(byte[] record) {

@@ -1,5 +1,7 @@
 package io.paneltwin.controls.shown;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import io.paneltwin.controls.Layer;
 import io.paneltwin.controls.Memory;
 import io.paneltwin.controls.Range;
@@ -7,34 +9,44 @@ import io.paneltwin.controls.Stage;
 import io.paneltwin.controls.format.NumberType;
 import io.paneltwin.controls.format.ShowLayouts;
 import io.paneltwin.text.Encoding;
+import org.apiguardian.api.API;
 
 /**
  * A display control. If it has a description pointer, its record follows what is in memory there.
  */
-abstract class Shown extends Layer {
-  final Stage stage;
-  final Memory memory;
-  final byte[] record;
+@API(status = INTERNAL)
+public abstract class Shown extends Layer {
+  protected final Stage stage;
+  protected final Memory memory;
+  protected final byte[] record;
 
   private int watchedVp;
   private int watchedWords;
 
-  Shown(Stage stage, byte[] record) {
+  protected Shown(Stage stage, byte[] record) {
     this.stage = stage;
     this.record = record;
     memory = stage.memory;
   }
 
   /** Like {@link Layer#lay}, once the record is up to date. */
-  abstract void lay(int vp);
+  protected abstract void lay(int vp);
+
+  /** Like {@link Layer#update}, once the record is up to date. */
+  protected void update(int vp) {}
+
+  @Override
+  protected final void update() {
+    if (describe()) {
+      update(ShowLayouts.VP.of(record));
+    }
+  }
 
   @Override
   protected final void lay() {
-    stage.describe(record);
     watchedWords = 0;
-    int vp = ShowLayouts.VP.of(record);
-    if (vp >> 8 != 0xFF || ShowLayouts.describedWords(record) == 0) {
-      lay(vp);
+    if (describe()) {
+      lay(ShowLayouts.VP.of(record));
     }
   }
 
@@ -50,7 +62,7 @@ abstract class Shown extends Layer {
   }
 
   /** Says which words it shows. Call it before they are read. */
-  final void watch(int vp, int words) {
+  protected final void watch(int vp, int words) {
     watchedVp = vp;
     watchedWords = words;
     if (stage.host.refresh(vp, words)) {
@@ -59,7 +71,7 @@ abstract class Shown extends Layer {
   }
 
   /** Watches a text of up to so many bytes as far as its end mark, and returns its length. */
-  final int watchText(int vp, int most, Encoding encoding) {
+  protected final int watchText(int vp, int most, Encoding encoding) {
     watch(vp, most / 2 + 1);
     int length = memory.textLength(vp, most, encoding);
     watchedWords = Math.min(watchedWords, (length + 3) / 2);
@@ -67,34 +79,40 @@ abstract class Shown extends Layer {
   }
 
   /** Watches a number, and returns it as {@link Memory#number} does. */
-  final long number(int vp, NumberType type, int decimals) {
+  protected final long number(int vp, NumberType type, int decimals) {
     watch(vp, type.words());
     return memory.number(vp, type, decimals);
   }
 
   /** Watches a word or one of its bytes, and returns it as the limits see it. */
-  final int value(int vp, int part, Range limits) {
+  protected final int value(int vp, int part, Range limits) {
     return limits.value(number(vp, NumberType.ofPart(part), 0));
   }
 
   /**
    * Returns how many whole periods have passed since a time, and asks to be laid out at the next.
    */
-  final long periodsSince(long start, long period) {
+  protected final long periodsSince(long start, long period) {
     long periods = (stage.now() - start) / period;
     layAgainAt(start + (periods + 1) * period);
     return periods;
   }
 
-  final int x() {
+  protected final int x() {
     return ShowLayouts.AT.x(record);
   }
 
-  final int y() {
+  protected final int y() {
     return ShowLayouts.AT.y(record);
   }
 
-  final short color() {
+  protected final short color() {
     return ShowLayouts.COLOR.signed(record);
+  }
+
+  /** Brings the record up to date, and says whether the control shows. */
+  private boolean describe() {
+    stage.describe(record);
+    return ShowLayouts.VP.of(record) >> 8 != 0xFF || ShowLayouts.describedWords(record) == 0;
   }
 }

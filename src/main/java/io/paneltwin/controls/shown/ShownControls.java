@@ -9,6 +9,29 @@ import io.paneltwin.controls.Stage;
 import io.paneltwin.controls.format.ShowKind;
 import io.paneltwin.controls.format.ShowLayouts;
 import io.paneltwin.controls.format.ShowLayouts.HandsFields;
+import io.paneltwin.controls.shown.graphics.Bar;
+import io.paneltwin.controls.shown.graphics.Curve;
+import io.paneltwin.controls.shown.graphics.DimmedArea;
+import io.paneltwin.controls.shown.graphics.Drawing;
+import io.paneltwin.controls.shown.graphics.QrCode;
+import io.paneltwin.controls.shown.graphics.ScrollingArea;
+import io.paneltwin.controls.shown.icons.AnimatedIcon;
+import io.paneltwin.controls.shown.icons.BitIcons;
+import io.paneltwin.controls.shown.icons.ClockHands;
+import io.paneltwin.controls.shown.icons.IconDigits;
+import io.paneltwin.controls.shown.icons.IconWindow;
+import io.paneltwin.controls.shown.icons.Needle;
+import io.paneltwin.controls.shown.icons.SentPicture;
+import io.paneltwin.controls.shown.icons.SliderIcon;
+import io.paneltwin.controls.shown.icons.ValueIcon;
+import io.paneltwin.controls.shown.labels.ClockLabel;
+import io.paneltwin.controls.shown.labels.DataWindow;
+import io.paneltwin.controls.shown.labels.GreyText;
+import io.paneltwin.controls.shown.labels.HexLabel;
+import io.paneltwin.controls.shown.labels.NumberLabel;
+import io.paneltwin.controls.shown.labels.RollingText;
+import io.paneltwin.controls.shown.labels.Table;
+import io.paneltwin.controls.shown.labels.TextLabel;
 import org.apiguardian.api.API;
 
 /** Makes the control for each kind of record. */
@@ -26,6 +49,8 @@ public final class ShownControls {
       case PAGE_ANIMATION -> new PageAnimation.Start(record);
       case NEEDLE -> new Needle(stage, record);
       case BIT_ICON -> new BitIcons(stage, record);
+      case ICON_WINDOW -> new IconWindow(stage, record);
+      case SENT_PICTURE -> new SentPicture(stage, record);
       case NUMBER -> new NumberLabel(stage, record);
       case TEXT -> new TextLabel(stage, record);
       case CLOCK ->
@@ -38,6 +63,7 @@ public final class ShownControls {
       case GREY_TEXT -> new GreyText(stage, record);
       case CURVE -> new Curve(stage, record);
       case DRAWING -> new Drawing(stage, record);
+      case TABLE -> new Table(stage, record);
       case BAR -> new Bar(stage, record);
       case SCROLLING_AREA -> new ScrollingArea(stage, scene, record);
       case QR_CODE -> new QrCode(stage, record);

@@ -93,6 +93,7 @@ final class Dialog implements Behavior {
 
   private void open(Entry opened, Press press) {
     byte[] record = press.record;
+    opened.record = record;
     TouchLayouts.KeysPlace keys = opened.keys();
     home = scene.page();
     elsewhere = keys.elsewhere().isSet(record);
@@ -108,7 +109,6 @@ final class Dialog implements Behavior {
     }
     entry = opened;
     opened.opener = press.button;
-    opened.record = record;
     opened.open = true;
     opened.begin();
     scene.invalidate(opened);

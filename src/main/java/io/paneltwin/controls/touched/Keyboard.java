@@ -4,12 +4,15 @@ import io.paneltwin.controls.art.Paragraph;
 import io.paneltwin.controls.art.Pen;
 import io.paneltwin.controls.format.TouchLayouts;
 import io.paneltwin.controls.format.TouchLayouts.KeyboardFields;
+import io.paneltwin.controls.format.TouchLayouts.KeyboardStyle;
 import io.paneltwin.raster.Area;
 import io.paneltwin.raster.Canvas;
 import io.paneltwin.raster.Rectangles;
 import io.paneltwin.text.Encoding;
 
-/** The entry of a text. */
+/**
+ * The entry of a text. The Chinese input keeps the characters that it finds, and adds Latin ones.
+ */
 final class Keyboard extends Entry {
   /** With its end mark, that is all that one upload holds. */
   private static final int MAX_WORDS = 0x7B;
@@ -28,7 +31,7 @@ final class Keyboard extends Entry {
 
   @Override
   TouchLayouts.KeysPlace keys() {
-    return KeyboardFields.KEYS;
+    return style().keys();
   }
 
   @Override
@@ -51,10 +54,10 @@ final class Keyboard extends Entry {
       case CANCEL -> {
         return Outcome.CANCELLED;
       }
-      case BACKSPACE -> remove(position - 1);
-      case DELETE -> remove(position);
-      case LEFT -> position = Math.max(position - 1, 0);
-      case RIGHT -> position = Math.min(position + 1, length);
+      case BACKSPACE -> remove(before(position), position);
+      case DELETE -> remove(position, after(position));
+      case LEFT -> position = before(position);
+      case RIGHT -> position = after(position);
       case '\r' -> {
         if (length + 2 <= room()) {
           insert('\r');
@@ -81,32 +84,36 @@ final class Keyboard extends Entry {
       return;
     }
     echo.text.clear();
-    for (int i = 0; i < length; i++) {
-      echo.text.add(KeyboardFields.HIDDEN.of(record) == 1 ? '*' : text[i] & 0xFF);
+    KeyboardStyle style = style();
+    int typed = 0;
+    for (int at = 0; at < length; at = after(at)) {
+      int code =
+          after(at) - at == 1 ? text[at] & 0xFF : ((text[at] & 0xFF) << 8) | (text[at + 1] & 0xFF);
+      echo.text.add(style.hidden().of(record) == 1 ? '*' : code);
+      typed += at < position ? 1 : 0;
     }
     // A blank at the end gives the cursor a place there.
     echo.text.add(' ');
-    int x = KeyboardFields.TOP_LEFT.x(record);
-    int y = KeyboardFields.TOP_LEFT.y(record);
-    echo.box.corners(
-        x, y, KeyboardFields.BOTTOM_RIGHT.x(record), KeyboardFields.BOTTOM_RIGHT.y(record));
+    int x = style.topLeft().x(record);
+    int y = style.topLeft().y(record);
+    echo.box.corners(x, y, style.bottomRight().x(record), style.bottomRight().y(record));
     echo.lay(pen(), x, y, 0, 0, 0, bounds);
     cursor.set(0, 0, 0, 0);
-    if (echo.locate(pen(), position, cursor)) {
+    if (echo.locate(pen(), typed, cursor)) {
       bounds.include(cursor);
     }
   }
 
   @Override
   protected void paint(Canvas canvas) {
-    echo.draw(canvas, pen(), KeyboardFields.COLOR.signed(record));
+    echo.draw(canvas, pen(), style().color().signed(record));
     Rectangles.fill(
         canvas,
         cursor.x(),
         cursor.y(),
         cursor.width(),
         cursor.height(),
-        KeyboardFields.WHITE_CURSOR.isSet(record) ? WHITE : BLACK);
+        style().whiteCursor().isSet(record) ? WHITE : BLACK);
   }
 
   private void insert(int code) {
@@ -116,16 +123,35 @@ final class Keyboard extends Entry {
     }
   }
 
-  private void remove(int at) {
-    if (at >= 0 && at < length) {
-      System.arraycopy(text, at + 1, text, at, --length - at);
-      position = at;
+  private void remove(int from, int to) {
+    System.arraycopy(text, to, text, from, length - to);
+    length -= to - from;
+    position = from;
+  }
+
+  /** Returns where the character that starts there ends. */
+  private int after(int at) {
+    return at == length
+        ? at
+        : Math.min(at + (style().encoding().mixesWidths() && text[at] < 0 ? 2 : 1), length);
+  }
+
+  /** Returns where the character that ends there starts. */
+  private int before(int end) {
+    int at = 0;
+    while (after(at) < end) {
+      at = after(at);
     }
+    return at;
+  }
+
+  private KeyboardStyle style() {
+    return KeyboardStyle.of(record);
   }
 
   /** Writes so many bytes of the word before the text, if that is its status. */
   private void setStatus(int bytes, int value) {
-    if (KeyboardFields.STATUS.of(record) == KeyboardFields.HAS_STATUS) {
+    if (KeyboardFields.STATUS.of(record) == style().hasStatus()) {
       stage.memory.set(2 * (opener.vp() - 1), bytes, value);
     }
   }
@@ -137,11 +163,11 @@ final class Keyboard extends Entry {
   private Pen pen() {
     int font = KeyboardFields.FONT.of(record);
     return stage.lettering.text(
-        Encoding.EIGHT_BIT,
+        style().encoding(),
+        0,
         font,
-        font,
-        KeyboardFields.WIDTH.of(record),
-        KeyboardFields.HEIGHT.of(record),
+        style().width().of(record),
+        style().height().of(record),
         false);
   }
 }

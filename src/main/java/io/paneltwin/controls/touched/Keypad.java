@@ -65,7 +65,7 @@ final class Keypad extends DigitEntry {
 
   @Override
   void store() {
-    NumberType type = NumberType.of(KeypadFields.TYPE.of(record));
+    NumberType type = TouchLayouts.keypadType(record);
     stage.host.refresh(opener.vp(), type.words());
     stage.memory.setNumber(opener.vp(), type, decimals(), value());
     press.report(opener, opener.vp(), type.words());

@@ -1,10 +1,12 @@
 package io.paneltwin.controls.touched;
 
 import io.paneltwin.controls.Range;
+import io.paneltwin.controls.format.ShowLayouts.IconWindowFields;
 import io.paneltwin.controls.format.TouchLayouts;
 import io.paneltwin.controls.format.TouchLayouts.DialFields;
 import io.paneltwin.controls.format.TouchLayouts.DragFields;
 import io.paneltwin.controls.format.TouchLayouts.GestureFields;
+import io.paneltwin.controls.format.TouchLayouts.IconDragFields;
 import io.paneltwin.raster.Angles;
 import io.paneltwin.raster.Area;
 
@@ -70,6 +72,19 @@ enum Sliders implements Behavior {
         press.stage.memory.setWord(vp, (steps < 0 ? 0xFF00 : 0) | Math.min(Math.abs(steps), 0xFF));
         press.report(press.button, vp, 1);
       }
+    }
+  },
+
+  /** Moves the icon in the window that has the same VP. */
+  ICON {
+    @Override
+    public void move(Press press) {
+      int along = IconDragFields.VERTICAL.isSet(press.record) ? press.y : press.x;
+      int vp = press.button.vp() + IconWindowFields.DISTANCE_WORD;
+      if (press.memo != UNSET) {
+        press.stage.memory.setWord(vp, press.stage.memory.word(vp) + along - press.memo);
+      }
+      press.memo = along;
     }
   };
 

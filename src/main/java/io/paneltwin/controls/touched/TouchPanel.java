@@ -8,6 +8,7 @@ import io.paneltwin.controls.Scene;
 import io.paneltwin.controls.Stage;
 import io.paneltwin.controls.format.TouchKind;
 import io.paneltwin.controls.format.TouchLayouts;
+import io.paneltwin.controls.format.TouchLayouts.IconDragFields;
 import io.paneltwin.controls.format.TouchLayouts.SwipeFields;
 import io.paneltwin.runtime.Face;
 import io.paneltwin.runtime.Timers;
@@ -32,6 +33,7 @@ public final class TouchPanel {
   private final Press press;
   private final Dialog dialog;
   private final Transfers transfers = new Transfers();
+  private final RegisterCopy registerCopy = new RegisterCopy();
 
   /** That of the control under the finger; null if there is none. */
   private @Nullable Behavior behavior;
@@ -87,7 +89,11 @@ public final class TouchPanel {
     Behavior ending = behavior;
     cancel();
     if (swiped != null) {
-      turn(swiped.record, x < startX);
+      turn(swiped.record, isVertical(swiped.record) ? y < startY : x < startX);
+    } else if (ending == Sliders.ICON) {
+      if (Math.abs(x - startX) + Math.abs(y - startY) < LEAST_SWIPE) {
+        tapOnIcon(press.button, x, y);
+      }
     } else if (ending != null && press.inside) {
       if (!ending.followsFinger() && !dialog.isTyping()) {
         int page = dialog.keysPage();
@@ -110,13 +116,7 @@ public final class TouchPanel {
           && button.kind != null
           && isReachable(button)
           && TouchLayouts.keyCode(button.record) == code) {
-        cancel();
-        begin(button, 0, 0);
-        Behavior ending = behavior;
-        cancel();
-        if (ending != null) {
-          ending.tap(press);
-        }
+        tap(button, 0, 0);
         return;
       }
     }
@@ -170,6 +170,31 @@ public final class TouchPanel {
         .toList();
   }
 
+  /** Presses and releases a control. */
+  private void tap(Button button, int x, int y) {
+    cancel();
+    begin(button, x, y);
+    Behavior ending = behavior;
+    cancel();
+    if (ending != null) {
+      ending.tap(press);
+    }
+  }
+
+  /** The controls on a movable icon are those of a page, and their places count from its corner. */
+  private void tapOnIcon(Button window, int x, int y) {
+    int page = IconDragFields.KEYS_PAGE.of(window.record);
+    int iconX = x - window.box.x() + stage.memory.word(window.vp());
+    int iconY = y - window.box.y() + stage.memory.word(window.vp() + 1);
+    List<Button> candidates = buttons.of(page);
+    for (int i = 0; page != 0 && i < candidates.size(); i++) {
+      if (candidates.get(i).isUnderFingers() && candidates.get(i).box.contains(iconX, iconY)) {
+        tap(candidates.get(i), iconX, iconY);
+        return;
+      }
+    }
+  }
+
   private boolean isReachable(Button button) {
     return !dialog.isOpen() || button.kind == TouchKind.PLAIN_KEY;
   }
@@ -202,6 +227,8 @@ public final class TouchPanel {
       case DRAG -> Sliders.DRAG;
       case DIAL -> Sliders.DIAL;
       case GESTURE -> Sliders.GESTURE;
+      case ICON_DRAG -> Sliders.ICON;
+      case REGISTER_COPY -> registerCopy;
       case PRESS_AND_RELEASE -> transfers;
       case KEYPAD, POP_UP, SET_CLOCK, KEYBOARD -> dialog;
     };
@@ -237,14 +264,21 @@ public final class TouchPanel {
         SwipeFields.LEAST_DISTANCE.isSet(record)
             ? SwipeFields.LEAST_DISTANCE.of(record)
             : LEAST_SWIPE;
-    return Math.abs(right) >= least
-        && Math.abs(right) > Math.abs(down)
+    int along = Math.abs(isVertical(record) ? down : right);
+    return along >= least
+        && along > Math.abs(isVertical(record) ? right : down)
         && (most == 0 || stage.now() - startTime <= most);
   }
 
-  private void turn(byte[] record, boolean leftwards) {
-    int page = TouchLayouts.picture(leftwards ? SwipeFields.NEXT : SwipeFields.PREVIOUS, record);
-    if (page >= 0 && scene.show(page) && SwipeFields.UPLOADS.isSet(record)) {
+  private static boolean isVertical(byte[] record) {
+    return (SwipeFields.UPLOADS.of(record) & SwipeFields.VERTICAL) != 0;
+  }
+
+  private void turn(byte[] record, boolean onwards) {
+    int page = TouchLayouts.picture(onwards ? SwipeFields.NEXT : SwipeFields.PREVIOUS, record);
+    if (page >= 0
+        && scene.show(page)
+        && (SwipeFields.UPLOADS.of(record) & ~SwipeFields.VERTICAL) != 0) {
       stage.host.uploadPage();
     }
   }

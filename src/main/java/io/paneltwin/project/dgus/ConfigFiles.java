@@ -27,6 +27,12 @@ final class ConfigFiles {
       Pattern.compile("(?i)R([0-9A-C])\\s*=\\s*([^\\s;/#\\P{ASCII}]*).*", Pattern.DOTALL);
   private static final Pattern BYTE = Pattern.compile("(?i)(?:0x)?([0-9a-f]{1,2})h?");
 
+  /** Editors leave zeros and an end-of-file mark, but no others. */
+  private static final Pattern CONTROL_CODES =
+      Pattern.compile("[\\x01-\\x08\\x0E-\\x19\\x1C-\\x1F]");
+
+  private static final int MAX_CONTROL_CODES = 2;
+
   private ConfigFiles() {}
 
   /** Returns the generation that a file is for, by its content or else its name; null for none. */
@@ -87,6 +93,9 @@ final class ConfigFiles {
   }
 
   private static byte[] registers(String text, byte[] values) throws IOException {
+    if (CONTROL_CODES.matcher(text).results().count() > MAX_CONTROL_CODES) {
+      throw new IOException("it is not text, and seems to be damaged or encrypted");
+    }
     List<String> lines =
         text.replace('\u00A0', ' ').replace('\u3000', ' ').replace('＝', '=').lines().toList();
     for (int number = 1; number <= lines.size(); number++) {

@@ -13,6 +13,7 @@ import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -51,46 +52,58 @@ final class ControlSurvey {
         .count();
   }
 
-  /** Returns a line for each kind of control that is not built, with its pages. */
+  /** Returns a line for each kind of control that is not built, or not wholly, with its pages. */
   List<String> unbuilt() {
     Map<String, SortedSet<Integer>> kinds = new TreeMap<>();
-    shown.forEach(
-        (page, records) ->
-            records.stream()
-                .filter(record -> ShowKind.of(record) == null)
-                .forEach(
-                    record ->
-                        kinds
-                            .computeIfAbsent(
-                                name("display", ShowLayouts.KIND.of(record)),
-                                key -> new TreeSet<>())
-                            .add(page)));
-    touched.forEach(
-        (page, records) ->
-            records.stream()
-                .filter(record -> TouchKind.of(record) == null)
-                .forEach(
-                    record ->
-                        kinds
-                            .computeIfAbsent(
-                                name("touch", TouchLayouts.FUNCTION.of(record)),
-                                key -> new TreeSet<>())
-                            .add(page)));
+    collect(shown, ControlSurvey::shortfallOfShown, kinds);
+    collect(touched, ControlSurvey::shortfallOfTouched, kinds);
     return kinds.entrySet().stream()
-        .map(kind -> kind.getKey() + " is not built, and is left out of " + pages(kind.getValue()))
+        .map(kind -> kind.getKey() + " " + pages(kind.getValue()))
         .toList();
   }
 
-  private static String name(String sort, int code) {
+  private static void collect(
+      Map<Integer, List<byte[]>> pages,
+      Function<byte[], String> shortfall,
+      Map<String, SortedSet<Integer>> kinds) {
+    pages.forEach(
+        (page, records) ->
+            records.stream()
+                .map(shortfall)
+                .filter(line -> !line.isEmpty())
+                .forEach(line -> kinds.computeIfAbsent(line, key -> new TreeSet<>()).add(page)));
+  }
+
+  private static String shortfallOfShown(byte[] record) {
+    ShowKind kind = ShowKind.of(record);
+    if (kind == ShowKind.TABLE) {
+      return "display control 22 (table) has cells whose size we had to choose; check";
+    }
+    return kind == null ? leftOut("display", ShowLayouts.KIND.of(record)) : "";
+  }
+
+  private static String shortfallOfTouched(byte[] record) {
+    TouchKind kind = TouchKind.of(record);
+    if (kind == TouchKind.KEYBOARD
+        && TouchLayouts.KeyboardStyle.of(record).encoding().mixesWidths()) {
+      return "touch control 06 (Chinese input) has no pinyin, and types only Latin letters on";
+    }
+    return kind == null ? leftOut("touch", TouchLayouts.FUNCTION.of(record)) : "";
+  }
+
+  private static String leftOut(String sort, int code) {
     String name = String.format(Locale.ROOT, "%s control %02X", sort, code);
     return name
         + switch (name) {
-          case "display control 22" -> " (table)";
-          case "touch control 06" -> " (Chinese input)";
-          case "touch control 07" -> " (settings)";
-          case "touch control 0C" -> " (gesture)";
+          case "display control 09" -> " (batch of icons)";
+          case "display control 17" -> " (roller)";
+          case "display control 18" -> " (GTF text)";
+          case "display control 30" -> " (data transfer)";
+          case "display control 31" -> " (video)";
+          case "touch control 07" -> " (printing and sending)";
           default -> "";
-        };
+        }
+        + " is not built, and is left out of";
   }
 
   private static String pages(SortedSet<Integer> pages) {

@@ -1,16 +1,26 @@
 package io.paneltwin.project.dgus;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
 import io.paneltwin.controls.format.IcoEntry;
 import io.paneltwin.controls.format.StoredProject;
 import io.paneltwin.flash.Icons;
 import io.paneltwin.project.ImportListener;
+import io.paneltwin.project.dwin.jpeg.IclFile;
 import io.paneltwin.project.source.ProjectFile;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.IntBuffer;
+import java.util.Arrays;
+import java.util.BitSet;
 
 /** Finds libraries that are cut short or damaged, as far as their formats tell. */
 final class LibraryChecks {
   private static final int FONT_ZERO_LENGTH = 3_082_752;
+
+  private static final int ICL_HIGHEST_ID_AT = 13;
+  private static final byte[] GREY_FONT = "DGUS_2".getBytes(US_ASCII);
+  private static final int GREY_LENGTH_AT = 8;
 
   private LibraryChecks() {}
 
@@ -19,6 +29,7 @@ final class LibraryChecks {
     if (file.extension().equals("ico")) {
       return "icon library " + file.id() + ", with " + countIcons(file) + " icons";
     }
+    requireWholeIfGreyFont(file);
     if (file.id() == 0 && file.length() < FONT_ZERO_LENGTH) {
       listener.note(
           file.name()
@@ -37,6 +48,30 @@ final class LibraryChecks {
               + " bytes, and only "
               + Math.max(room, 0)
               + " fit in the flash area for a file of this kind and number");
+    }
+  }
+
+  /** Only the last entry of an .ICL file's table may lead nowhere, as the editor often omits it. */
+  static void requireAllPictures(ProjectFile icl, BitSet found) throws IOException {
+    int highest = ByteBuffer.wrap(icl.head(IclFile.HEADER)).getChar(ICL_HIGHEST_ID_AT);
+    IntBuffer table =
+        ByteBuffer.wrap(icl.head(IclFile.HEADER + Integer.BYTES * highest))
+            .position(IclFile.HEADER)
+            .asIntBuffer();
+    for (int id = 0; id < table.limit(); id++) {
+      if (table.get(id) != 0 && table.get(id) != -1 && !found.get(id)) {
+        throw new IOException(
+            "it is damaged or encrypted: picture " + id + " is not where its table says");
+      }
+    }
+  }
+
+  private static void requireWholeIfGreyFont(ProjectFile file) throws IOException {
+    byte[] head =
+        Arrays.copyOf(file.head(GREY_LENGTH_AT + Integer.BYTES), GREY_LENGTH_AT + Integer.BYTES);
+    if (Arrays.equals(head, 0, GREY_FONT.length, GREY_FONT, 0, GREY_FONT.length)
+        && ByteBuffer.wrap(head).getInt(GREY_LENGTH_AT) > file.length()) {
+      throw new IOException("it is cut short: this grey font's header gives a greater length");
     }
   }
 

@@ -18,6 +18,7 @@ import io.paneltwin.project.source.ProjectFile;
 import io.paneltwin.raster.Size;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -78,7 +79,7 @@ final class LibraryImport {
       files.drop(
           libraries,
           file -> isBin(file, PINYIN),
-          "it is the table for Chinese input, which is not built");
+          "it is the pinyin table, which the Chinese input does without");
       Predicate<ProjectFile> code =
           file -> generation == Generation.DGUS1 && isBin(file, DGUS1_CODE);
       files.drop(libraries, code, DgusFiles.CODE_REASON);
@@ -119,7 +120,14 @@ final class LibraryImport {
 
   private void addIcl(ProjectFile file) throws IOException {
     List<Size> sizes = new ArrayList<>();
-    IclFile.read(file, (id, size, jpeg) -> sizes.add(size));
+    BitSet found = new BitSet();
+    IclFile.read(
+        file,
+        (id, size, jpeg) -> {
+          sizes.add(size);
+          found.set(id);
+        });
+    LibraryChecks.requireAllPictures(file, found);
     if (!sizes.isEmpty()) {
       iclSizes.put(file.id(), sizes);
     }

@@ -12,6 +12,8 @@ import io.paneltwin.project.source.ProjectFile;
 import io.paneltwin.raster.Bitmap;
 import io.paneltwin.raster.Size;
 import io.paneltwin.raster.Turns;
+import java.io.IOException;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -43,29 +45,60 @@ final class PageImport {
       Map<String, String> stored,
       Map<String, String> settings) {
     screen = given;
-    String present = stored.get(StoredProject.BACKGROUNDS);
+    String library = stored.getOrDefault(StoredProject.BACKGROUNDS, "");
+    String present = library.isEmpty() ? null : library;
     boolean named = files.configs.containsKey(config.generation);
     // An update brings some libraries, which says nothing about the others.
     boolean update = present != null && Generations.showFile(files) == null;
-    if (config.generation == Generation.T5L
+    boolean addsToPictures =
+        present == null
+            && stored.containsKey(StoredProject.GENERATION)
+            && Generations.showFile(files) == null;
+    if (!iclSizes.isEmpty()
+        && !update
+        && !iclSizes.containsKey(config.backgroundLibrary())
+        && (addsToPictures || hasOnlyIcons(iclSizes))) {
+      settings.put(StoredProject.BACKGROUNDS, "");
+      addPictures();
+    } else if (config.generation == Generation.T5L
         && (update || (present != null && iclSizes.isEmpty()))) {
       settings.put(
           StoredProject.BACKGROUNDS,
           named ? "" + config.backgroundLibrary() : requireNonNull(present));
       files.drop(files.pictures, file -> true, "a T5L takes its pages from an .ICL file");
     } else if (!iclSizes.isEmpty()) {
-      int library =
+      int pages =
           Screens.backgrounds(iclSizes, config.backgroundLibrary(), named, screen, controls);
-      settings.put(StoredProject.BACKGROUNDS, "" + library);
-      screen = screen != null ? screen : Screens.commonest(requireNonNull(iclSizes.get(library)));
+      settings.put(StoredProject.BACKGROUNDS, "" + pages);
+      screen = screen != null ? screen : Screens.commonest(requireNonNull(iclSizes.get(pages)));
       files.drop(
           files.pictures,
           file -> true,
-          "a T5L takes its pages from an .ICL file, here library " + library);
+          "a T5L takes its pages from an .ICL file, here library " + pages);
     } else {
       addPictures();
     }
     return screen;
+  }
+
+  /**
+   * Whether the touch areas fit the loose pictures better than those of any library. Some folders
+   * have the pages' sources, and lack the large .ICL file that was made of them.
+   */
+  private boolean hasOnlyIcons(Map<Integer, List<Size>> iclSizes) {
+    List<Size> sizes = new ArrayList<>();
+    for (ProjectFile picture : files.pictures) {
+      try {
+        sizes.add(ImageFiles.size(picture));
+      } catch (IOException e) {
+        // It may be a leftover. If it is a page, it is read again and refused.
+      }
+    }
+    Size loose = Screens.commonest(sizes);
+    return loose != null
+        && iclSizes.values().stream()
+            .map(each -> requireNonNull(Screens.commonest(each)))
+            .allMatch(size -> controls.fit(size) < controls.fit(loose));
   }
 
   private void addPictures() {

@@ -44,6 +44,12 @@ public final class Dgus implements Dialect {
           "from the project, else off",
           List.of("on", "off"));
 
+  static final Setting<String> REPORT_PAGES =
+      Setting.choice(
+          "dgus-report-pages",
+          "DGUS II: whether each page change is sent to the host, as some on-module code does",
+          "off",
+          List.of("on", "off"));
   static final int USUAL_TIMEOUT = 100;
 
   static final Setting<Integer> TIMEOUT =
@@ -76,7 +82,7 @@ public final class Dgus implements Dialect {
 
   @Override
   public List<Setting<?>> settings() {
-    return List.of(LineSettings.ACK, GENERATION, HEADER, CRC, TIMEOUT);
+    return List.of(LineSettings.ACK, GENERATION, HEADER, CRC, TIMEOUT, REPORT_PAGES);
   }
 
   @Override

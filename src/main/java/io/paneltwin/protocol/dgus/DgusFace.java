@@ -32,6 +32,9 @@ final class DgusFace implements Face {
 
   @Override
   public ScreenText followText() {
+    if (module.presenter.canvas().marks() == null) {
+      machine.scene.invalidate();
+    }
     return module.presenter.followText();
   }
 

@@ -42,6 +42,10 @@ final class DgusModule extends AbstractFirmware implements Machine.Hosts {
   Machine machine;
 
   private final Settings settings;
+
+  /** False until the first page shows, as no host is connected before that. */
+  private boolean reportsPages;
+
   private final Machine.Parts parts;
   private final CommandTable<DgusSession> commands;
   private final Reply report;
@@ -57,6 +61,7 @@ final class DgusModule extends AbstractFirmware implements Machine.Hosts {
         generation != Generation.DGUS1 && !"off".equals(stored.get(StoredProject.ACK));
     acknowledges = settings.get(LineSettings.ACK, usually ? "on" : "off").equals("on");
     timeout = settings.get(Dgus.TIMEOUT, Dgus.USUAL_TIMEOUT) * Timers.MILLISECOND;
+
     commands = DgusCommands.of(generation);
     report =
         new Reply(audience, board.diagnostics(), new Wire(framing, audience, board.diagnostics()));
@@ -64,6 +69,7 @@ final class DgusModule extends AbstractFirmware implements Machine.Hosts {
     presenter = new Presenter(board);
     parts = Machine.Parts.of(board, stored, generation, presenter, framing, this);
     machine = boot();
+    reportsPages = settings.get(Dgus.REPORT_PAGES, "off").equals("on");
   }
 
   /** Not the constructor, so that the dialect's class can be verified without loading this one. */
@@ -116,6 +122,13 @@ final class DgusModule extends AbstractFirmware implements Machine.Hosts {
   @Override
   public void upload(int vp, int words) {
     send(report.start(0x83), machine.stage.memory, 2, vp, words, 2);
+  }
+
+  @Override
+  public void pageChanged(int page) {
+    if (reportsPages) {
+      report.start(0x83).u16(Machine.PAGE_VP).u8(1).u16(page).send();
+    }
   }
 
   @Override

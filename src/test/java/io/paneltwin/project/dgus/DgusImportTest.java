@@ -23,6 +23,7 @@ import io.paneltwin.project.ImportLog;
 import io.paneltwin.project.ImportMode;
 import io.paneltwin.project.Importer;
 import io.paneltwin.project.ProjectSource;
+import io.paneltwin.project.dwin.jpeg.IclFile;
 import io.paneltwin.project.dwin.jpeg.Jpegs;
 import io.paneltwin.protocol.dgus.Dgus;
 import io.paneltwin.protocol.dgus.Project;
@@ -203,10 +204,16 @@ class DgusImportTest {
             hex("00"),
             "40.wae",
             hex("00")));
-    files.put("14ShowFile.bin", indexed("5A22 FFFF"));
+    files.put("14ShowFile.bin", indexed("5A22 FFFF", "5A18 FFFF", "5A7E FFFF"));
     files.put(
         "13TouchFile.bin",
-        hex(words(7, 0, 0, 9, 9, 0xFF00, 0xFF00, 0xFE06) + "FE" + "00".repeat(14) + "AA FFFF"));
+        hex(
+            words(7, 0, 0, 9, 9, 0xFF00, 0xFF00, 0xFE06)
+                + "FE"
+                + "00".repeat(14)
+                + "AA"
+                + ("FE" + "00".repeat(15)).repeat(2)
+                + "FFFF"));
     assertThat(String.join("\n", load()))
         .contains(
             "loaded 0 b.bmp",
@@ -219,8 +226,10 @@ class DgusImportTest {
             "skipped 3.wav")
         .contains("DWINOS_a.bin: it is on-module code", "48x64", "writes not acknowledged")
         .contains(
-            "display control 22 (table) is not built, and is left out of page 0",
-            "touch control 06 (Chinese input) is not built, and is left out of page 7");
+            "display control 18 (GTF text) is not built, and is left out of page 0",
+            "display control 7E is not built, and is left out of page 0",
+            "display control 22 (table) has cells whose size we had to choose; check page 0",
+            "touch control 06 (Chinese input) has no pinyin, and types only Latin letters on page 7");
     assertThat(rig.raw(frame("82 0084 5A01 0001")).replies()).isEmpty();
     assertThat(rig.screen().bounds(0xFFFF))
         .as("an odd picture lies at the top left")
@@ -316,6 +325,36 @@ class DgusImportTest {
     files.put(name, spoilt);
     assertThatThrownBy(this::load).hasMessageStartingWith(name + ": ").hasMessageContaining(cause);
     assertThat(rig.powerCycle().tap(5, 5).replies()).containsExactly(Project.upload(0x1000, 7));
+  }
+
+  @Test
+  void aT5lWhosePagesLibraryIsMissingTakesItsLoosePictures() throws IOException {
+    files.put("13TouchFile.bin", hex(words(0, 0, 50, 48, 64, 0xFF00, 0xFF00, 0)));
+    files.putAll(Map.of("0.bmp", bmp(48, 64), "48.icl", icl(5, 16, 16, 0xFFFFFF)));
+    load();
+    load(export());
+    assertThat(stored("size")).isEqualTo("48x64");
+    assertThat(rig.screen().count(0xFFFF)).isEqualTo(1);
+    mode = ImportMode.ADD;
+    files.clear();
+    files.put("50.icl", icl(5, 16, 16, 0xFFFFFF));
+    load();
+    assertThat(rig.screen().count(0xFFFF)).isEqualTo(1);
+  }
+
+  @Test
+  void soAreAScrambledIclTableOrConfigTxtAndACutGreyFont() {
+    byte[] icl = icl(3, 8, 8, 0);
+    icl[IclFile.HEADER + 3] ^= 1;
+    files.putAll(Map.of("32.icl", icl, "40.bin", hex("444755535F32 0000 00001000")));
+    assertThatThrownBy(this::load)
+        .hasMessageContainingAll(
+            "32.icl: it is damaged or encrypted: picture 0", "40.bin: it is cut short");
+    files.keySet().removeAll(List.of("32.icl", "40.bin"));
+    byte[] noise = new byte[150];
+    new Random(1).nextBytes(noise);
+    files.putAll(Map.of("14ShowFile.bin", flat("0000"), "CONFIG.txt", noise));
+    assertThatThrownBy(this::load).hasMessageStartingWith("CONFIG.txt: it is not text");
   }
 
   @Test

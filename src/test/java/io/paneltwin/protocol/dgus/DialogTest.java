@@ -53,6 +53,7 @@ class DialogTest {
     "02 03 00, 00, 171E, 01 AB00",
     "03 03 00, 00, 171E, 01 00AB",
     "04 0A 00, 00, 4294967296E, 04 0000 0001 0000 0000",
+    "05 02 01, 00, 21.5E, 02 41AC 0000",
     "00 03 01, FF FFFFFF9C 000000C8, -10E, 01 FF9C",
     "00 03 01, FF FFFFFF9C 000000C8, 20.1E, ",
     "00 03 00, 00, E, ",
@@ -181,5 +182,23 @@ class DialogTest {
         .tap(5, 5);
     assertThat(type("261220103005E")).isEmpty();
     assertThat(project.read(0x0010, 4)).isEqualTo("1A 0C 14 00 0A 1E 05 00");
+  }
+
+  @Test
+  void theChineseInputEditsWholeCharactersAndAddsLatinOnes() {
+    project
+        .touch(
+            OPENER
+                + "FE06 FE 1001 04 01 28 28 10 10 01 FFFF FFFF 00 AA"
+                + "FE 0040 0000 009F 000F 0040 0020 00 00 01"
+                + "FE 0002 0000 0010 009F 001F 0000 0038 02")
+        .start()
+        .write(0x1001, "D6D0 CEC4 FFFF")
+        .rig
+        .tap(5, 5);
+    assertThat(type("<L1")).isEmpty();
+    assertThat(project.text(64, 0, 8, 1)).isEqualTo("1");
+    assertThat(type("E")).containsExactly(frame("83 1001 03 31 D6D0 FFFFFF"));
+    assertThat(project.read(0x1000, 1)).isEqualTo("5A 03");
   }
 }

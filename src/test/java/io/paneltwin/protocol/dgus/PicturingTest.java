@@ -6,9 +6,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.paneltwin.Bytes;
 import io.paneltwin.Rig;
 import io.paneltwin.Shot;
+import io.paneltwin.project.dwin.jpeg.Jpegs;
 import java.nio.ByteBuffer;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -229,5 +231,72 @@ class PicturingTest {
     assertThat(rig.screen().text(0, 0, 6, 4))
         .isEqualTo(picture.replace("/", ".\n") + ".\n......\n");
     assertThat(project.write(0x1000, words(0)).rig.screen().count(0)).isEqualTo(160 * 96);
+  }
+
+  @Test
+  void aBarGivesItsPercentageEvenToAControlBeforeIt() {
+    project
+        .show(0, 0x10, "1001 0000 0020 FFFF 00 08 00 03")
+        .show(0, 0x23, "1000 0000 0000 003F 000F 0001 0002 0003 00C8 0000 80 00 00 00 1001")
+        .start();
+    assertThat(project.write(0x1000, 150).text(0, 32, 8, 3)).isEqualTo("75_");
+  }
+
+  @Test
+  void aCurveMayTakeItsColourFromAVariable() {
+    project.show(0, 0x20, "00 40 0000 0000 003F 001F 0010 0000 6000 0100 00 04").start();
+    project.send("84 01 0000 0000").write(0x6000, 0xF800);
+    assertThat(project.rig.screen().bounds(0xF800)).containsExactly(59, 16, 63, 16);
+    assertThat(project.write(0x6000, 0x07E0).rig.screen().count(0x07E0)).isEqualTo(5);
+  }
+
+  @Test
+  void anEditorsOtherMarkAndLayerModeAndLeadingZeros() {
+    project
+        .record(0, "5F03 FFFF 0009 1000 0000 0000 0000 20 01 02 00 00 80")
+        .show(0, 0x00, "1001 0000 0020 0000 0000 000F 000F 20 01 03 00 FF")
+        .start()
+        .write(0x1000, 7);
+    assertThat(project.icon(0)).containsExactly(0, 0, 1, 3);
+    assertThat(project.icon(7)).containsExactly(2, 0, 10, 3);
+    assertThat(project.rig.screen().count(0x10F)).as("mixed with no brightness").isZero();
+  }
+
+  private static Project withJpeg(byte[] jpeg, int length) {
+    Project project =
+        new Project("t5l")
+            .show(0, 0x08, "A000 0010 0008 0018 0040 FF 01")
+            .show(0, 0x10, "C000 0080 0000 F800 00 08 00 02")
+            .start();
+    project.write(0xA000, 0x5AA5, 0xFFFE);
+    for (int at = 0; at < length; at += 240) {
+      project.write(
+          0xA002 + at / 2, Bytes.hex(Arrays.copyOfRange(jpeg, at, Math.min(at + 240, length))));
+    }
+    return project;
+  }
+
+  @Test
+  void aJpegInMemoryShowsOnceItIsWholeAndUntilItsMarkIsCleared() {
+    byte[] jpeg = Jpegs.plain(32, 16, 0xFFFFFF);
+    assertThat(withJpeg(jpeg, jpeg.length - 2).rig.screen().count(0xFFFF)).isZero();
+    Project project = withJpeg(jpeg, jpeg.length);
+    assertThat(project.rig.screen().bounds(0xFFFF)).as("clipped").containsExactly(16, 8, 39, 23);
+    project.write(0x0084, 0x5A01, 1).rig.pass(5);
+    assertThat(project.write(0x0084, 0x5A01, 0).rig.screen().count(0xFFFF)).isEqualTo(24 * 16);
+    assertThat(project.write(0xA000, 0).rig.screen().count(0xFFFF)).isZero();
+    assertThat(project.rig.log).isEmpty();
+  }
+
+  @Test
+  void aJpegThatIsTooLargeOrDamagedIsNamed() {
+    byte[] large = Jpegs.plain(200, 96, 0xFFFFFF);
+    assertThat(withJpeg(large, large.length).rig.pass(5).log)
+        .containsExactly(
+            "warning: cannot show the JPEG at A000: at 200x96, it has more pixels than the screen");
+    assertThat(withJpeg(Bytes.hex("FFD8 FFDA 0002 FFD9"), 8).rig.pass(5).log)
+        .singleElement()
+        .asString()
+        .startsWith("warning: cannot show the JPEG at A000: ");
   }
 }

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.paneltwin.Bytes;
 import io.paneltwin.Shot;
+import io.paneltwin.device.Touch;
 import io.paneltwin.raster.Canvas;
 import java.nio.ByteBuffer;
 import java.time.LocalDateTime;
@@ -28,7 +29,9 @@ class ShowingTest {
   @CsvSource({
     "00 03 00 00, 0007, _7______",
     "01 03 00 00, 0007, ___7____",
-    "C2 03 00 00, 0007, __7_____",
+    "82 03 00 00, 0007, __7_____",
+    "40 03 00 00, 0007, _007____",
+    "C1 02 01 00, 0005, _00.5___",
     "01 03 00 00, FF85, -123____",
     "00 03 00 00, FF85, _-123___",
     "00 03 00 05, FF85, _413____",
@@ -198,6 +201,99 @@ class ShowingTest {
         .containsExactly(WHITE, 0x7BEF, 0, WHITE, 0x7BEF, 0);
   }
 
+  @Test
+  void aUnicodeGreyFontTakesUtf16AndMayBeAligned() {
+    ByteBuffer font =
+        ByteBuffer.allocate(0x50104)
+            .put("DGUS_2".getBytes(US_ASCII))
+            .put(0x0F, Bytes.hex("01 04 80 00 04 03 02"));
+    font.put(0x100 + 5 * 0x0416, Bytes.hex("03 F0 050100")).put(0x50100, Bytes.hex("F0F 0F0"));
+    project.rig.library(0x30, font.array());
+    project
+        .show(0, 0x16, "1000 0000 0000 FFFF 0000 0000 0000 0005 0010 0010 0030 10 00 00 01")
+        .start()
+        .write(0x1000, "0416 FFFF");
+    assertThat(project.rig.screen().text(0, 0, 6, 2)).isEqualTo("...#.#\n....#.\n");
+    project
+        .rig
+        .module()
+        .act(firmware -> assertThat(firmware.face().values().read()).containsEntry("0x1000", "Ж"));
+  }
+
+  @Test
+  void aGestureTurnsADataWindow() {
+    project
+        .show(0, 0x15, "1000 0000 003B 02 00 03 05 0020 0028 0005 08 10 FFFF 0C 18 FFFF")
+        .touch("0000 0000 0000 003F 005F FF00 FF00 FD0A FE 1000 01 0A")
+        .start()
+        .write(0x1000, 50);
+    project.rig.touch(Touch.DOWN, 9, 80).touch(Touch.MOVE, 9, 50).pass(10);
+    assertThat(project.text(20, 28, 12, 2)).as("three steps of 5 on, and round").isEqualTo("05");
+    project.rig.touch(Touch.UP, 9, 60).pass(10);
+    assertThat(project.read(0x1000, 2)).isEqualTo("00 00 00 00");
+  }
+
+  /** After 85 ms, four cycles have passed. */
+  @ParameterizedTest
+  @CsvSource({"03, 00, ABCDE, ABCD", "04, 00, AB, __AB", "00, 01, ABCDE, CDE_"})
+  void rollingTextMayStandAlwaysMoveOrBeSlower(
+      String state, String slower, String text, String shown) {
+    project
+        .show(
+            0,
+            0x14,
+            "1000 00 08 00" + state + "FFFF 0000 0000 001F 000F 00 00 08 10 02 00" + slower)
+        .start()
+        .write(0x1003, ascii(text));
+    project.rig.pass(80);
+    assertThat(project.text(0, 0, 8, 4)).isEqualTo(shown);
+  }
+
+  /** Cells of two words are 32 by 16 pixels, and have a line of one pixel around them. */
+  @ParameterizedTest
+  @CsvSource({
+    "00 00, 00 00, a0__ b0__ a1__",
+    "01 01, 00 00, b1__ c1xy b2__",
+    "02 02, 01 01, a0__ c0__ a2__"
+  })
+  void aTableScrollsAndMayKeepItsHeadings(String first, String keeps, String cells) {
+    project
+        .show(
+            0,
+            0x22,
+            "1000 03 03" + first + "02 02 0000 0000 0050 0028 F800 FFFF 00 00 10 10" + keeps)
+        .start();
+    project.write(0x1000, ascii("a0..b0..c0..a1..b1..c1xya2..b2..c2..".replace('.', '\0')));
+    assertThat(
+            String.join(
+                " ",
+                project.text(1, 1, 8, 4),
+                project.text(34, 1, 8, 4),
+                project.text(1, 18, 8, 4)))
+        .isEqualTo(cells);
+    assertThat(project.rig.screen().bounds(0xF800)).containsExactly(0, 0, 66, 34);
+  }
+
+  @Test
+  void aTablesColumnsMayDifferAndItsCellsHoldNumbers() {
+    project
+        .show(0, 0x22, "1000 02 01 00 00 00 62 0000 0000 009F 0028 F800 001F 00 00 10 10")
+        .start();
+    project.write(0x1000, "03 04" + "00 21 FFFF 00D7" + "FF 00 FFFF" + ascii("warm"));
+    assertThat(project.text(1, 1, 8, 5) + project.text(50, 1, 8, 5)).isEqualTo("21.5_warm_");
+    assertThat(project.rig.screen().count(0xF800)).isZero();
+  }
+
+  @Test
+  void aQrCodeMayHaveColours() {
+    project
+        .show(0, 0x25, "1000 0008 0008 0001 00 80 001F F800")
+        .start()
+        .write(0x1000, ascii("x") + "00");
+    // The corner's mark is a dark ring around a light one.
+    assertThat(project.rig.screen().area(8, 9, 2, 1)).containsExactly(0xF800, 0x001F);
+  }
+
   @ParameterizedTest
   @CsvSource({"154, 45", "155, 73"})
   void qrCodesHaveTwoSizesAndCanBeRead(int length, int modules) throws Exception {
@@ -230,5 +326,14 @@ class ShowingTest {
     Arrays.fill(canvas[0].pixels(), (short) 0x1234);
     project.write(0x1001, 8).rig.pass(5);
     assertThat(new Shot(canvas[0]).count(0x1234)).isEqualTo(160 * 96 - 8 * 16);
+  }
+
+  @Test
+  void textThatWasPaintedBeforeAnyoneAskedIsKnownToo() {
+    project.show(0, 0x10, "1000 0000 0000 FFFF 00 08 00 02").start().write(0x1000, 42).rig.pass(50);
+    project.rig.module().followText();
+    assertThat(project.rig.module().text())
+        .singleElement()
+        .satisfies(run -> assertThat(run.text()).isEqualTo("42"));
   }
 }

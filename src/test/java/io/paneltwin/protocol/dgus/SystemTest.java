@@ -257,4 +257,40 @@ class SystemTest {
     assertThat(project.send("80 02 05", "80 11 03").registers(2, 1)).isEqualTo("00");
     assertThat(List.of(indicators.beeps(), indicators.baud())).containsExactly(2L, 9600);
   }
+
+  /**
+   * Marlin for the Anycubic Vyper leaves its boot animation only when it hears of the last page.
+   */
+  @Test
+  void pageChangesAreReportedIfTheUserAsks() {
+    Project project = new Project("t5l").show(0, 0x04, "0000 0000 0002 01");
+    project.rig.settings.set(Dgus.REPORT_PAGES, "on");
+    assertThat(project.start().rig.pass(100).replies())
+        .endsWith(upload(0x0014, 1), upload(0x0014, 2));
+  }
+
+  @Test
+  void aHostCanStopTouchesOrAllDrawing() {
+    Project project = new Project("t5l").touch(KEY).start().write(0x00FC, "55AA 5A5A");
+    assertThat(project.rig.tap(5, 5).replies()).isEmpty();
+    assertThat(project.write(0x0084, 0x5A01, 1).rig.screen().at(0, 0)).isEqualTo(1);
+    assertThat(project.write(0x00FC, "55AA 5AA5").write(0x0084, 0x5A01, 0).rig.screen().at(0, 0))
+        .isEqualTo(1);
+    assertThat(project.write(0x00FC, 0, 0).rig.screen().at(0, 0)).isZero();
+    assertThat(project.rig.tap(5, 5).replies()).containsExactly(upload(0x2000, 7));
+  }
+
+  @Test
+  void aHostCanAskForAnUpload() {
+    Project project = new Project("t5l").start().write(0x2001, 7, 8);
+    assertThat(project.send("82 0F00 5A 2001 02").rig.replies())
+        .containsExactly(frame("82 4F4B"), upload(0x2001, 7, 8));
+  }
+
+  @Test
+  void aT5lMayTakeItsStartingValuesFromAnotherLibrary() {
+    Project project = new Project("t5l").config("54354C4331 38" + "00".repeat(40) + "5A 15");
+    project.rig.library(21, Bytes.hex("00".repeat(0x2000) + "1234"));
+    assertThat(project.start().read(0x1000, 1)).isEqualTo("12 34");
+  }
 }

@@ -46,7 +46,7 @@ class TouchingTest {
   @Test
   void silentKeysPageKeysAndUnknownKindsSendNothing() {
     project
-        .touch(HEAD + "FE07 FE" + "00".repeat(15) + "FE")
+        .touch(HEAD + "FE07 FE 02" + "00".repeat(14) + "FE")
         .touch(HEAD + "FD05 FE 1000 00 0007")
         .touch("0000 0020 0000 003F 001F 0002 FF00 FF05")
         .start();
@@ -171,5 +171,49 @@ class TouchingTest {
     project.touch("0000 0000 0000 001F 001F 0003 FF00" + words(0)).start();
     rig.touch(Touch.DOWN, 5, 5).pass(100).touch(Touch.UP, 5, 5).pass(100);
     assertThat(project.page()).isEqualTo(3);
+  }
+
+  @Test
+  void anUprightSwipeIgnoresSidewaysOnesAndNeedNotUpload() {
+    project
+        .touch("0000 0000 0000 009F 005F FF00 FF00 FE0B FE 0002 0001 0000 009F 0A 0028 80")
+        .start();
+    rig.touch(Touch.DOWN, 90, 50).touch(Touch.UP, 10, 50);
+    assertThat(project.page()).isZero();
+    assertThat(rig.touch(Touch.DOWN, 90, 80).touch(Touch.UP, 90, 10).replies()).isEmpty();
+    assertThat(project.page()).isEqualTo(1);
+  }
+
+  @Test
+  void anIconIsDraggedThroughItsWindowAndHasTheKeysOfAnotherPage() {
+    // Icon 15 is 17 by 4, and the window 8 by 4. Its key covers the last two columns.
+    project.show(0, 0x07, "1000 20 01 00 00 000F 0020 0010 0027 0013");
+    project
+        .touch("0000 0020 0010 0027 0013 FFFF FFFF FE0C FE 1000 00 0002")
+        .touch("0002 000F 0000 0010 0003 FF00 FF00 FE05 FE 2000 00 0007")
+        .start();
+    assertThat(rig.screen().at(32, 16)).isEqualTo(Project.KEY);
+    assertThat(rig.tap(39, 17).replies()).isEmpty();
+    rig.touch(Touch.DOWN, 39, 17).touch(Touch.MOVE, 36, 17).pass(10);
+    assertThat(project.read(0x1000, 3)).isEqualTo("00 03 00 00 00 00");
+    rig.touch(Touch.UP, 0, 17).pass(10);
+    assertThat(project.read(0x1000, 1)).as("it stops at the icon's edge").isEqualTo("00 09");
+    assertThat(project.icon(15)).containsExactly(32, 16, 39, 19);
+    assertThat(rig.screen().count(Project.KEY)).isZero();
+    assertThat(rig.tap(39, 17).replies()).containsExactly(upload(0x2000, 7));
+  }
+
+  @Test
+  void registersAreCopiedToVariablesAndBack() {
+    Project old =
+        new Project("dgus1")
+            .touch(HEAD + "FE07 FE 00")
+            .touch("0000 0020 0000 003F 001F FF00 FF00 FE07 FE 01")
+            .start();
+    old.rig.tap(5, 5);
+    assertThat(old.read(0x6F00, 2) + " " + old.read(0x6F11, 1)).isEqualTo("00 71 00 40 00 07");
+    old.write(0x6F01, 0x10).write(0x6F11, 3).rig.tap(40, 5);
+    assertThat(old.rig.module().indicators().brightness()).isEqualTo(0.25);
+    assertThat(old.rig.module().indicators().baud()).isEqualTo(9600);
   }
 }

@@ -106,7 +106,9 @@ public final class Finger {
   }
 
   private boolean areControlsOn() {
-    return !hasRegisters || machine.registers.memory.u8(Registers.TOUCH_ENABLED) != 0;
+    return hasRegisters
+        ? machine.registers.memory.u8(Registers.TOUCH_ENABLED) != 0
+        : !SystemActions.isStopped(machine);
   }
 
   private void show(int state) {

@@ -16,9 +16,14 @@ import io.paneltwin.controls.format.StoredProject;
 import io.paneltwin.controls.touched.Buttons;
 import io.paneltwin.controls.touched.TouchPanel;
 import io.paneltwin.flash.StoredSettings;
+import io.paneltwin.project.dwin.jpeg.JpegDecoder;
+import io.paneltwin.project.source.ProjectFile;
+import io.paneltwin.raster.Bitmap;
+import io.paneltwin.raster.Size;
 import io.paneltwin.runtime.Board;
 import io.paneltwin.runtime.ModuleClock;
 import io.paneltwin.runtime.Presenter;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import org.apiguardian.api.API;
 
@@ -28,11 +33,17 @@ public final class Machine implements ControlHost {
   /** The banks of 256 registers that DGUS II has. */
   public static final int BANKS = 9;
 
+  /** The system variable that holds the page. */
+  public static final int PAGE_VP = SystemVariables.PAGE;
+
   private static final int BANK = 256;
 
   /** What the machine asks of whatever speaks to the hosts. */
   public interface Hosts {
     void upload(int vp, int words);
+
+    /** DGUS II shows another page. */
+    void pageChanged(int page);
 
     /** Replaces the machine, once it has finished what it is doing. */
     void restart();
@@ -178,6 +189,22 @@ public final class Machine implements ControlHost {
   }
 
   @Override
+  public void readRegisters(byte[] into) {
+    registers.refresh(0, BANK);
+    registers.memory.read(0, into, 0, BANK);
+  }
+
+  @Override
+  public Bitmap decodeJpeg(byte[] jpeg) throws IOException {
+    ProjectFile file = new ProjectFile("", jpeg.length, 0, () -> new ByteArrayInputStream(jpeg));
+    Size size = JpegDecoder.size(file);
+    if (size.area() > stage.board.size().area()) {
+      throw new IOException("at " + size + ", it has more pixels than the screen");
+    }
+    return JpegDecoder.pixels(file);
+  }
+
+  @Override
   public void setClock(long fields) {
     try {
       time.set(fields);
@@ -198,6 +225,9 @@ public final class Machine implements ControlHost {
       stage.board.diagnostics().trace("  page " + scene.page());
     }
     panel.pageChanged();
+    if (!hasRegisters) {
+      parts.hosts.pageChanged(scene.page());
+    }
   }
 
   /** Returns the memory that holds the system's entries. */

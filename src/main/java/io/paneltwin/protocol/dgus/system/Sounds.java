@@ -21,7 +21,6 @@ import org.apiguardian.api.API;
 /** Beeps and clicks, and the project's WAV files where it has them. */
 @API(status = INTERNAL)
 public final class Sounds {
-  static final int FULL_VOLUME = 0x40;
 
   private static final long CLICK = 20 * Timers.MILLISECOND;
   private static final int MILLIS_A_COUNT = 8;
@@ -43,11 +42,12 @@ public final class Sounds {
   private final Beeper beeper;
   private final Timers.Timer finished;
   private final BitSet stored = new BitSet();
-  private int volume = FULL_VOLUME;
+  private int volume;
 
   Sounds(Stage stage) {
     board = stage.board;
     config = stage.config;
+    volume = fullVolume();
     beeper = new Beeper(board);
     finished = board.timers().create(board.speaker()::finished);
     for (String name : board.flash().names(Media.SOUNDS)) {
@@ -81,10 +81,15 @@ public final class Sounds {
     }
   }
 
+  /** Marlin's volume slider for a T5 runs up to FF. */
+  int fullVolume() {
+    return config.generation == Generation.T5 ? 0xFF : 0x40;
+  }
+
   void setVolume(int level) {
     if (level != volume) {
       volume = level;
-      double gain = Math.min(1, (double) level / FULL_VOLUME);
+      double gain = Math.min(1, (double) level / fullVolume());
       board.speaker().setVolume(gain, gain);
     }
   }

@@ -22,6 +22,17 @@ final class SystemActions {
     }
   }
 
+  static void stop(Machine m, int at) {
+    m.scene.setFrozen(isStopped(m) && m.stage.memory.u8(at + 3) != SystemVariables.GO);
+  }
+
+  /** Whether a host has stopped the touch controls, and perhaps more. */
+  static boolean isStopped(Machine m) {
+    long key = m.stage.memory.unsigned(2 * SystemVariables.STOP, 4);
+    return m.parts.generation() == Generation.T5L
+        && (key == 0x55AA5A5AL || key == 0x55AA5AA5L || key == 0x55AA5AAAL);
+  }
+
   static void serialPort(Machine m, int at) {
     m.parts.framing().crc = m.stage.memory.u8(at + 1) != 0;
     if (word(m, at + 2) != 0) {

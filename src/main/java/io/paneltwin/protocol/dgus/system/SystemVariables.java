@@ -6,7 +6,7 @@ import static io.paneltwin.protocol.dgus.system.SystemActions.word;
 import io.paneltwin.controls.Curves;
 import io.paneltwin.controls.format.Generation;
 import io.paneltwin.controls.format.ModuleConfig;
-import io.paneltwin.controls.shown.OverlayIcon;
+import io.paneltwin.controls.shown.icons.OverlayIcon;
 
 /**
  * The system variables of DGUS II, which lie below VP 1000. All others there only store their
@@ -20,6 +20,7 @@ final class SystemVariables {
   static final int LAST_UPLOAD = 0x0F00;
   static final int FIRST_FREE = 0x1000;
 
+  static final int STOP = 0x00FC;
   private static final int CONFIG = 0x0080;
   private static final int VOLUME = 0x00A1;
   private static final int OVERLAY = 0x00D8;
@@ -153,7 +154,11 @@ final class SystemVariables {
         .guarded()
         .actsOn(GO_WORD, (m, at) -> m.time.set(m.stage.memory.unsigned(at + 2, 6)));
     table
-        .add(VOLUME, 1, "volume", "`40` is full; the second byte is unused.")
+        .add(
+            VOLUME,
+            1,
+            "volume",
+            "`40` is full, or on a T5 `FF` (**unconfirmed**). The second byte is unused.")
         .acts((m, at) -> m.sounds.setVolume(m.stage.memory.u8(at)));
     table
         .add(
@@ -215,6 +220,23 @@ final class SystemVariables {
             "`5A 00` and library:2 takes the pages' pictures from that .ICL file.")
         .on(Generation.T5L)
         .actsOn(GO, SystemActions::backgrounds);
+    table
+        .add(
+            0x00E8,
+            2,
+            "page-overlay",
+            "would lay one page's controls over all others. It gives a warning.")
+        .on(Generation.T5L)
+        .actsOn(GO, (m, at) -> m.warn("%04X: a page cannot be laid over the others", at / 2, 0));
+    table
+        .add(
+            STOP,
+            2,
+            "stop",
+            "`55 AA 5A 5A` disables the touch controls. `55 AA 5A A5` or `55 AA 5A AA` also stops all drawing. 0 resumes.")
+        .on(Generation.T5L)
+        .guarded()
+        .acts(SystemActions::stop);
     table.add(
         Curves.STATE,
         2 * Curves.CHANNELS,
@@ -227,11 +249,18 @@ final class SystemVariables {
             "curve-points",
             "`5A A5`, a count of blocks, `00`, and for each block a channel, a count and so many words.")
         .actsOn(GO_WORD, SystemActions::curvePoints);
-    table.add(
-        LAST_UPLOAD,
-        2,
-        "last-upload",
-        "`00`, and the VP:2 and the count of words that a touch control last reported.");
+    table
+        .add(
+            LAST_UPLOAD,
+            2,
+            "last-upload",
+            "`00`, and the VP:2 and the count of words that a touch control last reported. Writing `5A` with them uploads those words.")
+        .guarded()
+        .afterAnswer()
+        .actsOn(
+            GO,
+            (m, at) ->
+                m.upload((int) m.stage.memory.unsigned(at + 1, 2), m.stage.memory.u8(at + 3)));
     return table;
   }
 
@@ -240,7 +269,7 @@ final class SystemVariables {
     set(m, 2 * CONFIG, 4, TOUCH_SETTINGS | config.flags());
     set(m, 2 * BACKLIGHT, 2, (config.backlight() << 8) | config.standbyBacklight());
     set(m, 2 * BACKLIGHT + 2, 2, config.standbyTime());
-    set(m, 2 * VOLUME, 1, Sounds.FULL_VOLUME);
+    set(m, 2 * VOLUME, 1, m.sounds.fullVolume());
     SystemActions.backlight(m, 2 * BACKLIGHT);
     if (config.generation == Generation.T5L) {
       m.scene.addAbove(new OverlayIcon(m.stage, OVERLAY));

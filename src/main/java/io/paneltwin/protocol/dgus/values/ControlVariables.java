@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import io.paneltwin.controls.ControlFiles;
 import io.paneltwin.controls.Range;
+import io.paneltwin.controls.art.Lettering;
 import io.paneltwin.controls.format.NumberType;
 import io.paneltwin.controls.format.ShowKind;
 import io.paneltwin.controls.format.ShowLayouts;
@@ -46,9 +47,12 @@ final class ControlVariables {
   /** The limits that touch controls keep them within. */
   final Map<String, long[]> limits = new HashMap<>();
 
-  ControlVariables(ControlFiles files) {
+  private final Lettering lettering;
+
+  ControlVariables(ControlFiles files, Lettering lettering) {
+    this.lettering = lettering;
     List<byte[]> shown = files.shown().values().stream().flatMap(List::stream).toList();
-    shown.stream().map(ControlVariables::written).forEach(this::add);
+    shown.stream().map(this::written).forEach(this::add);
     shown.stream().map(ControlVariables::pictured).forEach(this::add);
     files.touched().values().forEach(page -> page.forEach(this::addTouched));
   }
@@ -60,7 +64,7 @@ final class ControlVariables {
   }
 
   /** Returns the variable of a control that writes it out in digits or letters. */
-  private static @Nullable Variable written(byte[] record) {
+  private @Nullable Variable written(byte[] record) {
     int vp = ShowLayouts.VP.of(record);
     ShowKind kind = ShowKind.of(record);
     return kind == null
@@ -84,7 +88,11 @@ final class ControlVariables {
               Variable.Figure.of(vp, NumberType.INT16, DataWindowFields.DECIMALS.of(record), "");
           case TEXT ->
               text(vp, TextFields.MOST_BYTES.of(record), TextFields.FONTS.encoding(record));
-          case GREY_TEXT -> text(vp, GreyTextFields.MOST_BYTES.of(record), Encoding.EIGHT_BIT);
+          case GREY_TEXT ->
+              text(
+                  vp,
+                  GreyTextFields.MOST_BYTES.of(record),
+                  lettering.grey(GreyTextFields.FONT.of(record), 0).encoding());
           case ROLLING_TEXT ->
               text(
                   vp + RollingTextFields.SKIPPED_WORDS,
@@ -129,17 +137,19 @@ final class ControlVariables {
     } else if (kind == TouchKind.KEYPAD && KeypadFields.READABLE.isSet(record)) {
       Variable variable =
           Variable.Figure.of(
-              vp,
-              NumberType.of(KeypadFields.TYPE.of(record)),
-              KeypadFields.DECIMALS.of(record),
-              "");
+              vp, TouchLayouts.keypadType(record), KeypadFields.DECIMALS.of(record), "");
       addTouched(
           variable,
           KeypadFields.LIMITED.of(record) == KeypadFields.IS_LIMITED,
           KeypadFields.MIN.of(record),
           KeypadFields.MAX.of(record));
-    } else if (kind == TouchKind.KEYBOARD && KeyboardFields.HIDDEN.of(record) != 1) {
-      add(text(vp, 2 * KeyboardFields.MOST_WORDS.of(record), Encoding.EIGHT_BIT));
+    } else if (kind == TouchKind.KEYBOARD
+        && TouchLayouts.KeyboardStyle.of(record).hidden().of(record) != 1) {
+      add(
+          text(
+              vp,
+              2 * KeyboardFields.MOST_WORDS.of(record),
+              TouchLayouts.KeyboardStyle.of(record).encoding()));
     }
   }
 

@@ -45,7 +45,7 @@ public final class DgusValues implements Values {
   public DgusValues(Machine machine) {
     this.machine = machine;
     memory = machine.stage.memory;
-    controls = new ControlVariables(machine.files);
+    controls = new ControlVariables(machine.files, machine.stage.lettering);
     try {
       byte[] file = machine.stage.board.flash().read(StoredProject.NAMES);
       (file.length == 0 ? List.<Node>of() : VariableFile.read(file)).forEach(this::name);

@@ -1,30 +1,43 @@
-package io.paneltwin.controls.shown;
+package io.paneltwin.controls.shown.graphics;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import io.paneltwin.controls.Range;
 import io.paneltwin.controls.Stage;
 import io.paneltwin.controls.format.ShowLayouts;
 import io.paneltwin.controls.format.ShowLayouts.BarFields;
+import io.paneltwin.controls.shown.Shown;
 import io.paneltwin.raster.Canvas;
 import io.paneltwin.raster.Rectangles;
+import org.apiguardian.api.API;
 
 /** A box that fills from one side as a value grows. */
-final class Bar extends Shown {
+@API(status = INTERNAL)
+public final class Bar extends Shown {
   private static final int NO_BORDER = 1;
   private static final int NO_GROUND = 2;
+  private static final int GIVES_PERCENT = 0x80;
   private static final int LEFTWARDS = 1;
   private static final int UPWARDS = 2;
 
   private final Range limits = new Range();
   private int value;
 
-  Bar(Stage stage, byte[] record) {
+  public Bar(Stage stage, byte[] record) {
     super(stage, record);
   }
 
   @Override
-  void lay(int vp) {
-    limits.set(BarFields.MIN.of(record), BarFields.MAX.of(record));
-    value = value(vp, BarFields.PART.of(record), limits);
+  protected void update(int vp) {
+    if ((BarFields.STYLE.of(record) & GIVES_PERCENT) != 0 && BarFields.PERCENT_VP.isSet(record)) {
+      read(vp);
+      memory.setWord(BarFields.PERCENT_VP.of(record), limits.map(value, 0, 100));
+    }
+  }
+
+  @Override
+  protected void lay(int vp) {
+    read(vp);
     ShowLayouts.BOX.of(record, bounds);
   }
 
@@ -58,5 +71,10 @@ final class Bar extends Shown {
         across,
         down,
         BarFields.BAR.signed(record));
+  }
+
+  private void read(int vp) {
+    limits.set(BarFields.MIN.of(record), BarFields.MAX.of(record));
+    value = value(vp, BarFields.PART.of(record), limits);
   }
 }

@@ -1,21 +1,26 @@
-package io.paneltwin.controls.shown;
+package io.paneltwin.controls.shown.graphics;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import io.paneltwin.controls.Scene;
 import io.paneltwin.controls.Stage;
 import io.paneltwin.controls.format.ShowLayouts;
 import io.paneltwin.controls.format.ShowLayouts.ScrollingAreaFields;
+import io.paneltwin.controls.shown.Shown;
 import io.paneltwin.raster.Bitmap;
 import io.paneltwin.raster.Blits;
 import io.paneltwin.raster.Canvas;
+import org.apiguardian.api.API;
 
 /** A part of the page's picture that moves, and comes in again at the other side. */
-final class ScrollingArea extends Shown {
+@API(status = INTERNAL)
+public final class ScrollingArea extends Shown {
   private final Scene scene;
   private long start;
   private int dx;
   private int dy;
 
-  ScrollingArea(Stage stage, Scene scene, byte[] record) {
+  public ScrollingArea(Stage stage, Scene scene, byte[] record) {
     super(stage, record);
     this.scene = scene;
   }
@@ -26,7 +31,7 @@ final class ScrollingArea extends Shown {
   }
 
   @Override
-  void lay(int vp) {
+  protected void lay(int vp) {
     ShowLayouts.BOX.of(record, bounds);
     int speed = ScrollingAreaFields.SPEED.of(record);
     // Left, right, up and down.

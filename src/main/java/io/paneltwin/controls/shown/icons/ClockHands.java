@@ -1,19 +1,23 @@
-package io.paneltwin.controls.shown;
+package io.paneltwin.controls.shown.icons;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import io.paneltwin.controls.Stage;
 import io.paneltwin.controls.format.ShowLayouts.HandsFields;
 import io.paneltwin.controls.format.Slot;
 import io.paneltwin.raster.Angles;
 import io.paneltwin.runtime.ClockFace;
+import org.apiguardian.api.API;
 
 /** An analogue clock, whose hands are icons that point up. */
-final class ClockHands extends IconControl {
+@API(status = INTERNAL)
+public final class ClockHands extends IconControl {
   private static final int NO_HAND = 0xFFFF;
 
   /** The seconds that each hand takes for a turn. */
   private static final int[] TURNS = {12 * 3600, 3600, 60};
 
-  ClockHands(Stage stage, byte[] record) {
+  public ClockHands(Stage stage, byte[] record) {
     super(stage, record, HandsFields.STYLE);
   }
 

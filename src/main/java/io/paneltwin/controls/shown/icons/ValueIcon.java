@@ -1,11 +1,15 @@
-package io.paneltwin.controls.shown;
+package io.paneltwin.controls.shown.icons;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import io.paneltwin.controls.Stage;
 import io.paneltwin.controls.format.ShowLayouts.IconFields;
+import org.apiguardian.api.API;
 
 /** The icon that stands for a value. Outside the limits there is none. */
-final class ValueIcon extends IconControl {
-  ValueIcon(Stage stage, byte[] record) {
+@API(status = INTERNAL)
+public final class ValueIcon extends IconControl {
+  public ValueIcon(Stage stage, byte[] record) {
     super(stage, record, IconFields.STYLE);
   }
 

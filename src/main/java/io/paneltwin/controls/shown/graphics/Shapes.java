@@ -1,4 +1,4 @@
-package io.paneltwin.controls.shown;
+package io.paneltwin.controls.shown.graphics;
 
 import io.paneltwin.controls.Memory;
 import io.paneltwin.controls.Stage;

@@ -1,18 +1,22 @@
-package io.paneltwin.controls.shown;
+package io.paneltwin.controls.shown.labels;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import io.paneltwin.controls.Stage;
 import io.paneltwin.controls.art.Pen;
 import io.paneltwin.controls.format.Generation;
 import io.paneltwin.controls.format.ShowLayouts.TextFields;
+import org.apiguardian.api.API;
 
 /** A text in a box. */
-final class TextLabel extends Label {
-  TextLabel(Stage stage, byte[] record) {
+@API(status = INTERNAL)
+public final class TextLabel extends Label {
+  public TextLabel(Stage stage, byte[] record) {
     super(stage, record);
   }
 
   @Override
-  void lay(int vp) {
+  protected void lay(int vp) {
     readText(vp, TextFields.MOST_BYTES.of(record));
     TextFields.BOX.of(record, paragraph.box);
     int align = stage.config.generation == Generation.T5L ? TextFields.FONTS.flags().of(record) : 0;

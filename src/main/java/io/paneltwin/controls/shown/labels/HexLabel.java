@@ -1,21 +1,25 @@
-package io.paneltwin.controls.shown;
+package io.paneltwin.controls.shown.labels;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import io.paneltwin.controls.Stage;
 import io.paneltwin.controls.art.Line;
 import io.paneltwin.controls.art.Pen;
 import io.paneltwin.controls.format.ShowLayouts.HexFields;
+import org.apiguardian.api.API;
 
 /** Bytes as pairs of digits, each followed by a separator of its own. */
-final class HexLabel extends Label {
+@API(status = INTERNAL)
+public final class HexLabel extends Label {
   private static final String DIGITS = "0123456789ABCDEF";
   private static final int DECIMAL = 0x80;
 
-  HexLabel(Stage stage, byte[] record) {
+  public HexLabel(Stage stage, byte[] record) {
     super(stage, record);
   }
 
   @Override
-  void lay(int vp) {
+  protected void lay(int vp) {
     int count = HexFields.COUNT.of(record) & 0x0F;
     watch(vp, (count + 1) / 2);
     Line text = paragraph.text.clear();

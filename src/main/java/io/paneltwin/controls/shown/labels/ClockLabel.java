@@ -1,21 +1,25 @@
-package io.paneltwin.controls.shown;
+package io.paneltwin.controls.shown.labels;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import io.paneltwin.controls.Stage;
 import io.paneltwin.controls.art.Line;
 import io.paneltwin.controls.art.Pen;
 import io.paneltwin.controls.format.ShowLayouts.ClockFields;
 import io.paneltwin.runtime.ClockFace;
+import org.apiguardian.api.API;
 
 /** The date and time, in a format whose letters stand for their parts. */
-final class ClockLabel extends Label {
+@API(status = INTERNAL)
+public final class ClockLabel extends Label {
   private static final String DAYS = "MONTUEWEDTHUFRISATSUN";
 
-  ClockLabel(Stage stage, byte[] record) {
+  public ClockLabel(Stage stage, byte[] record) {
     super(stage, record);
   }
 
   @Override
-  void lay(int vp) {
+  protected void lay(int vp) {
     ClockFace now = stage.clock.now();
     layAgainAt(stage.now() + now.nanosToNextSecond());
     Line text = paragraph.text.clear();

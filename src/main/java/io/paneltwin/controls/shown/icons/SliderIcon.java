@@ -1,11 +1,15 @@
-package io.paneltwin.controls.shown;
+package io.paneltwin.controls.shown.icons;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import io.paneltwin.controls.Stage;
 import io.paneltwin.controls.format.ShowLayouts.SliderFields;
+import org.apiguardian.api.API;
 
 /** An icon that moves along a line with a value. */
-final class SliderIcon extends IconControl {
-  SliderIcon(Stage stage, byte[] record) {
+@API(status = INTERNAL)
+public final class SliderIcon extends IconControl {
+  public SliderIcon(Stage stage, byte[] record) {
     super(stage, record, SliderFields.STYLE);
   }
 

@@ -1,18 +1,26 @@
-package io.paneltwin.controls.shown;
+package io.paneltwin.controls.shown.graphics;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import io.paneltwin.controls.Curves;
 import io.paneltwin.controls.Stage;
+import io.paneltwin.controls.format.NumberType;
 import io.paneltwin.controls.format.ShowLayouts;
 import io.paneltwin.controls.format.ShowLayouts.CurveFields;
+import io.paneltwin.controls.shown.Shown;
 import io.paneltwin.raster.Canvas;
 import io.paneltwin.raster.Lines;
+import org.apiguardian.api.API;
 
 /** The newest points of a channel, joined by lines. */
-final class Curve extends Shown {
+@API(status = INTERNAL)
+public final class Curve extends Shown {
   private static final int UNIT_GAIN = 256;
   private static final int MAX_THICKER = 7;
 
-  Curve(Stage stage, byte[] record) {
+  private short color;
+
+  public Curve(Stage stage, byte[] record) {
     super(stage, record);
   }
 
@@ -22,8 +30,12 @@ final class Curve extends Shown {
   }
 
   @Override
-  void lay(int vp) {
+  protected void lay(int vp) {
     ShowLayouts.BOX.of(record, bounds);
+    color = CurveFields.COLOR.signed(record);
+    if ((CurveFields.FLAGS.of(record) & CurveFields.COLOR_IS_VP) != 0) {
+      color = (short) number(CurveFields.COLOR.of(record), NumberType.UINT16, 0);
+    }
   }
 
   @Override
@@ -34,7 +46,7 @@ final class Curve extends Shown {
         bounds.x()
             + (CurveFields.FROM_LEFT.isSet(record) ? (points - 1) * step : bounds.width() - 1);
     int thicker = Math.min(CurveFields.THICKER.of(record), MAX_THICKER);
-    short color = CurveFields.COLOR.signed(record);
+
     for (int age = 0; age < points; age++) {
       int before = Math.max(age - 1, 0);
       int x0 = newest - before * step;

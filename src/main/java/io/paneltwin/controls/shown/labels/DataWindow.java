@@ -1,15 +1,23 @@
-package io.paneltwin.controls.shown;
+package io.paneltwin.controls.shown.labels;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import io.paneltwin.controls.Range;
 import io.paneltwin.controls.Stage;
 import io.paneltwin.controls.art.Line;
 import io.paneltwin.controls.art.Pen;
 import io.paneltwin.controls.format.ShowLayouts.DataWindowFields;
+import io.paneltwin.controls.shown.Shown;
 import io.paneltwin.raster.Area;
 import io.paneltwin.raster.Canvas;
+import org.apiguardian.api.API;
 
-/** A wheel of values, with the present one in its middle row. */
-final class DataWindow extends Shown {
+/**
+ * A wheel of values, with the present one in its middle row. A gesture turns it through the word
+ * after its VP.
+ */
+@API(status = INTERNAL)
+public final class DataWindow extends Shown {
   private static final int ZEROS = 1;
   private static final int PLUS = 2;
   private static final int WRAPS = 4;
@@ -20,14 +28,24 @@ final class DataWindow extends Shown {
   private final Area row = new Area();
   private int value;
 
-  DataWindow(Stage stage, byte[] record) {
+  public DataWindow(Stage stage, byte[] record) {
     super(stage, record);
   }
 
   @Override
-  void lay(int vp) {
-    value =
-        value(vp, 0, limits.set(DataWindowFields.MIN.of(record), DataWindowFields.MAX.of(record)));
+  protected void update(int vp) {
+    int direction = memory.u8(2 * vp + 2);
+    int steps = memory.u8(2 * vp + 3);
+    if (steps > 0 && (direction == 0 || direction == 0xFF)) {
+      read(vp);
+      memory.setWord(vp, limits.clamp(valueAt(direction == 0 ? steps : -steps)));
+      memory.setWord(vp + 1, 0);
+    }
+  }
+
+  @Override
+  protected void lay(int vp) {
+    read(vp);
     for (int index = -reach(); index <= reach(); index++) {
       if (compose(index)) {
         bounds.include(row);
@@ -47,13 +65,26 @@ final class DataWindow extends Shown {
     }
   }
 
+  private void read(int vp) {
+    watch(vp, 2);
+    value =
+        limits
+            .set(DataWindowFields.MIN.of(record), DataWindowFields.MAX.of(record))
+            .value(memory.word(vp));
+  }
+
+  /** Returns the value so many steps on, which is outside the limits unless the wheel wraps. */
+  private int valueAt(int steps) {
+    int next = value + steps * DataWindowFields.STEP.of(record);
+    return (DataWindowFields.FLAGS.of(record) & WRAPS) != 0 && limits.max() >= limits.min()
+        ? limits.min() + Math.floorMod(next - limits.min(), limits.max() - limits.min() + 1)
+        : next;
+  }
+
   /** Sets the text and place of the row so far below the middle; false if it is blank. */
   private boolean compose(int index) {
     int flags = DataWindowFields.FLAGS.of(record);
-    int shown = value + index * DataWindowFields.STEP.of(record);
-    if ((flags & WRAPS) != 0 && limits.max() >= limits.min()) {
-      shown = limits.min() + Math.floorMod(shown - limits.min(), limits.max() - limits.min() + 1);
-    }
+    int shown = valueAt(index);
     text.clear();
     if ((flags & PLUS) != 0 && shown > 0) {
       text.add('+');
@@ -81,7 +112,8 @@ final class DataWindow extends Shown {
 
   private Pen pen(int index) {
     return stage.lettering.digits(
-        0, (index == 0 ? DataWindowFields.MIDDLE_HEIGHT : DataWindowFields.HEIGHT).of(record) / 2);
+        DataWindowFields.FONT.of(record),
+        (index == 0 ? DataWindowFields.MIDDLE_HEIGHT : DataWindowFields.HEIGHT).of(record) / 2);
   }
 
   /** Font 0 goes by the height, so a larger width can only be a wider pitch. */

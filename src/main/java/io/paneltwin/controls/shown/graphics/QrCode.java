@@ -1,7 +1,8 @@
-package io.paneltwin.controls.shown;
+package io.paneltwin.controls.shown.graphics;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.Objects.requireNonNull;
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import com.google.zxing.EncodeHintType;
 import com.google.zxing.WriterException;
@@ -10,15 +11,18 @@ import com.google.zxing.qrcode.encoder.ByteMatrix;
 import com.google.zxing.qrcode.encoder.Encoder;
 import io.paneltwin.controls.Stage;
 import io.paneltwin.controls.format.ShowLayouts.QrCodeFields;
+import io.paneltwin.controls.shown.Shown;
 import io.paneltwin.raster.Canvas;
 import io.paneltwin.raster.Rectangles;
 import io.paneltwin.text.Encoding;
 import java.util.Arrays;
 import java.util.Map;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
-/** A text as a QR code of one of two sizes, black on white. It allocates only when that changes. */
-final class QrCode extends Shown {
+/** A text as a QR code of one of two sizes. It allocates only when that changes. */
+@API(status = INTERNAL)
+public final class QrCode extends Shown {
   private static final int SMALL_BYTES = 154;
   private static final int SMALL_VERSION = 7;
   private static final int LARGE_VERSION = 14;
@@ -29,12 +33,12 @@ final class QrCode extends Shown {
   private int version;
   private @Nullable ByteMatrix modules;
 
-  QrCode(Stage stage, byte[] record) {
+  public QrCode(Stage stage, byte[] record) {
     super(stage, record);
   }
 
   @Override
-  void lay(int vp) {
+  protected void lay(int vp) {
     int length = watchText(vp, text.length, Encoding.EIGHT_BIT);
     memory.read(2 * vp, text, 0, length);
     int wanted =
@@ -55,11 +59,18 @@ final class QrCode extends Shown {
     ByteMatrix code = requireNonNull(modules);
     int side = code.getWidth();
     int scale = scale();
-    Rectangles.fill(canvas, x(), y(), bounds.width(), bounds.height(), (short) 0xFFFF);
+    boolean colored = (QrCodeFields.FLAGS.of(record) & QrCodeFields.COLORED) != 0;
+    short ink = colored ? QrCodeFields.INK.signed(record) : 0;
+    Rectangles.fill(
+        canvas,
+        x(),
+        y(),
+        bounds.width(),
+        bounds.height(),
+        colored ? QrCodeFields.GROUND.signed(record) : (short) 0xFFFF);
     for (int i = 0; i < side * side; i++) {
       if (code.get(i % side, i / side) == 1) {
-        Rectangles.fill(
-            canvas, x() + i % side * scale, y() + i / side * scale, scale, scale, (short) 0);
+        Rectangles.fill(canvas, x() + i % side * scale, y() + i / side * scale, scale, scale, ink);
       }
     }
   }

@@ -1,18 +1,22 @@
-package io.paneltwin.controls.shown;
+package io.paneltwin.controls.shown.icons;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import io.paneltwin.controls.Stage;
 import io.paneltwin.controls.format.NumberType;
 import io.paneltwin.controls.format.ShowLayouts.BitIconFields;
+import org.apiguardian.api.API;
 
 /** A row or column with an icon for each bit of a mask. */
-final class BitIcons extends IconControl {
+@API(status = INTERNAL)
+public final class BitIcons extends IconControl {
   /** For each way to show them, what a clear and a set bit are: still, animated or nothing. */
   private static final String SHOWS = "SS" + "S-" + "SA" + "-S" + "-A" + "AS" + "A-" + "AA";
 
   private static final int VERTICAL = 1;
   private static final int KEEPS_PLACES = 2;
 
-  BitIcons(Stage stage, byte[] record) {
+  public BitIcons(Stage stage, byte[] record) {
     super(stage, record, BitIconFields.STYLE);
   }
 

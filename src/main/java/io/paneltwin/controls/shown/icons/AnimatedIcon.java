@@ -1,11 +1,15 @@
-package io.paneltwin.controls.shown;
+package io.paneltwin.controls.shown.icons;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import io.paneltwin.controls.Stage;
 import io.paneltwin.controls.format.NumberType;
 import io.paneltwin.controls.format.ShowLayouts.AnimatedIconFields;
+import org.apiguardian.api.API;
 
 /** Icons that run in a loop, or once each way, as one value starts them and another stops them. */
-final class AnimatedIcon extends IconControl {
+@API(status = INTERNAL)
+public final class AnimatedIcon extends IconControl {
   private static final int NONE = -1;
 
   private int value = NONE;
@@ -16,7 +20,7 @@ final class AnimatedIcon extends IconControl {
   /** Whether it has run, and so has something to play backwards. */
   private boolean hasRun;
 
-  AnimatedIcon(Stage stage, byte[] record) {
+  public AnimatedIcon(Stage stage, byte[] record) {
     super(stage, record, AnimatedIconFields.STYLE);
   }
 

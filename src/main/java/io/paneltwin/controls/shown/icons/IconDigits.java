@@ -1,19 +1,23 @@
-package io.paneltwin.controls.shown;
+package io.paneltwin.controls.shown.icons;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import io.paneltwin.controls.Stage;
 import io.paneltwin.controls.art.Line;
 import io.paneltwin.controls.format.NumberType;
 import io.paneltwin.controls.format.ShowLayouts.IconDigitsFields;
+import org.apiguardian.api.API;
 
 /** A number that is written in icons, each as wide as it is. */
-final class IconDigits extends IconControl {
+@API(status = INTERNAL)
+public final class IconDigits extends IconControl {
   private static final String ORDER = "0123456789-.";
   private static final int RIGHT = 1;
   private static final int CENTER = 2;
 
   private final Line digits = new Line();
 
-  IconDigits(Stage stage, byte[] record) {
+  public IconDigits(Stage stage, byte[] record) {
     super(stage, record, IconDigitsFields.STYLE);
   }
 
@@ -21,7 +25,8 @@ final class IconDigits extends IconControl {
   void placeIcons(int vp) {
     int decimals = IconDigitsFields.DECIMALS.of(record);
     long number = number(vp, NumberType.of(IconDigitsFields.TYPE.of(record)), decimals);
-    digits.clear().addNumber(number, IconDigitsFields.WHOLE.of(record), decimals, false);
+    boolean zeros = (IconDigitsFields.ALIGN.of(record) & IconDigitsFields.ZEROS) != 0;
+    digits.clear().addNumber(number, IconDigitsFields.WHOLE.of(record), decimals, zeros);
     int width = 0;
     for (int i = 0; i < digits.length(); i++) {
       width += width(iconOf(i));

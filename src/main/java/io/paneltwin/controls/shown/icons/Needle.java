@@ -1,12 +1,16 @@
-package io.paneltwin.controls.shown;
+package io.paneltwin.controls.shown.icons;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import io.paneltwin.controls.Stage;
 import io.paneltwin.controls.format.ShowLayouts.NeedleFields;
 import io.paneltwin.raster.Angles;
+import org.apiguardian.api.API;
 
 /** An icon that turns with a value. Outside the limits there is none. */
-final class Needle extends IconControl {
-  Needle(Stage stage, byte[] record) {
+@API(status = INTERNAL)
+public final class Needle extends IconControl {
+  public Needle(Stage stage, byte[] record) {
     super(stage, record, NeedleFields.STYLE);
   }
 

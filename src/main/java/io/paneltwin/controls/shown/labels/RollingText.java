@@ -1,4 +1,6 @@
-package io.paneltwin.controls.shown;
+package io.paneltwin.controls.shown.labels;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import io.paneltwin.controls.Stage;
 import io.paneltwin.controls.art.Line;
@@ -7,13 +9,18 @@ import io.paneltwin.controls.format.ShowLayouts.RollingTextFields;
 import io.paneltwin.raster.Canvas;
 import io.paneltwin.runtime.Timers;
 import io.paneltwin.text.Encoding;
+import org.apiguardian.api.API;
 
 /**
  * One row of text. If it does not fit its box, it moves out at one side and comes in at the other.
  */
-final class RollingText extends Label {
+@API(status = INTERNAL)
+public final class RollingText extends Label {
   private static final int PAUSED = 1;
   private static final int HIDDEN = 2;
+  private static final int STILL = 3;
+  private static final int ALWAYS = 4;
+  private static final int RIGHTWARDS = 1;
   private static final int RIGHT = 1;
   private static final int CENTER = 2;
 
@@ -25,7 +32,7 @@ final class RollingText extends Label {
 
   private int left;
 
-  RollingText(Stage stage, byte[] record) {
+  public RollingText(Stage stage, byte[] record) {
     super(stage, record);
   }
 
@@ -35,7 +42,7 @@ final class RollingText extends Label {
   }
 
   @Override
-  void lay(int vp) {
+  protected void lay(int vp) {
     int first = vp + RollingTextFields.SKIPPED_WORDS;
     Encoding encoding = pen().encoding();
     // In the encodings of single bytes, one FF ends it, as it does in GBK.
@@ -50,8 +57,9 @@ final class RollingText extends Label {
     }
     int spare = RollingTextFields.BOX.of(record, bounds).width() - width;
     int align = RollingTextFields.ALIGN.of(record);
-    if (spare >= 0) {
-      left = align == RIGHT ? spare : align == CENTER ? spare / 2 : 0;
+    if (state == STILL || (spare >= 0 && state != ALWAYS)) {
+      left = Math.max(align == RIGHT ? spare : align == CENTER ? spare / 2 : 0, 0);
+      cycle = Timers.NEVER;
     } else {
       roll(width != before, state == PAUSED ? 0 : RollingTextFields.SPEED.of(record));
     }
@@ -69,9 +77,10 @@ final class RollingText extends Label {
   }
 
   private void roll(boolean anew, int speed) {
-    long now = speed == 0 ? Timers.NEVER : periodsSince(0, stage.cycle());
+    long period = (1 + (RollingTextFields.SLOWER.of(record) & 0x0F)) * stage.cycle();
+    long now = speed == 0 ? Timers.NEVER : periodsSince(0, period);
     int round = width + bounds.width();
-    int step = RollingTextFields.DIRECTION.of(record) == 1 ? -speed : speed;
+    int step = RollingTextFields.DIRECTION.of(record) == RIGHTWARDS ? -speed : speed;
     long cycles = speed == 0 || cycle == Timers.NEVER ? 0 : now - cycle;
     moved = anew ? 0 : Math.floorMod(moved + cycles * step, round);
     cycle = now;

@@ -1,16 +1,20 @@
-package io.paneltwin.controls.shown;
+package io.paneltwin.controls.shown.graphics;
 
 import static java.util.Objects.requireNonNull;
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import io.paneltwin.controls.Memory;
 import io.paneltwin.controls.Stage;
 import io.paneltwin.controls.format.ShowLayouts;
+import io.paneltwin.controls.shown.Shown;
 import io.paneltwin.raster.Canvas;
 import io.paneltwin.raster.Size;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** A list of shapes that a host has written: a command, the most items, and the items. */
-final class Drawing extends Shown {
+@API(status = INTERNAL)
+public final class Drawing extends Shown {
   private static final int HEAD_WORDS = 2;
   private static final int STOP = 0xFF;
   private static final int SKIP = 0xFE;
@@ -21,7 +25,7 @@ final class Drawing extends Shown {
   /** Null if the list has no command that draws. */
   private Shapes.@Nullable Shape command;
 
-  Drawing(Stage stage, byte[] record) {
+  public Drawing(Stage stage, byte[] record) {
     super(stage, record);
     shapes = new Shapes(stage, record);
   }
@@ -33,7 +37,7 @@ final class Drawing extends Shown {
   }
 
   @Override
-  void lay(int vp) {
+  protected void lay(int vp) {
     list = vp;
     Shapes.Shape shape = Shapes.Shape.of(memory.word(vp));
     command = shape;

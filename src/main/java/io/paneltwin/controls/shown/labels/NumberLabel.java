@@ -1,4 +1,6 @@
-package io.paneltwin.controls.shown;
+package io.paneltwin.controls.shown.labels;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import io.paneltwin.controls.Stage;
 import io.paneltwin.controls.art.Line;
@@ -6,25 +8,29 @@ import io.paneltwin.controls.art.Pen;
 import io.paneltwin.controls.format.NumberType;
 import io.paneltwin.controls.format.ShowLayouts;
 import io.paneltwin.controls.format.ShowLayouts.NumberFields;
+import io.paneltwin.controls.shown.Shown;
 import io.paneltwin.raster.Canvas;
+import org.apiguardian.api.API;
 
 /** A number in a field of fixed cells, with its unit straight after it. */
-final class NumberLabel extends Shown {
+@API(status = INTERNAL)
+public final class NumberLabel extends Shown {
   private static final int RIGHT = 1;
   private static final int CENTER = 2;
 
   private final Line text = new Line();
 
-  NumberLabel(Stage stage, byte[] record) {
+  public NumberLabel(Stage stage, byte[] record) {
     super(stage, record);
   }
 
   @Override
-  void lay(int vp) {
+  protected void lay(int vp) {
     int whole = NumberFields.WHOLE.of(record);
     int decimals = NumberFields.DECIMALS.of(record);
     long number = number(vp, NumberType.of(NumberFields.TYPE.of(record)), decimals);
-    text.clear().addNumber(number, whole, decimals, false);
+    boolean zeros = (NumberFields.ALIGN.of(record) & NumberFields.ZEROS) != 0;
+    text.clear().addNumber(number, whole, decimals, zeros);
     Pen pen = pen();
     int spare = (whole + decimals + Math.min(decimals, 1) - text.length()) * pen.advance('0');
     int align = NumberFields.ALIGN.of(record) & 3;

@@ -1,9 +1,10 @@
-package io.paneltwin.controls.shown;
+package io.paneltwin.controls.shown.icons;
 
 import io.paneltwin.controls.Range;
 import io.paneltwin.controls.Stage;
 import io.paneltwin.controls.art.Artwork;
 import io.paneltwin.controls.format.ShowLayouts.IconStyle;
+import io.paneltwin.controls.shown.Shown;
 import io.paneltwin.flash.Icons;
 import io.paneltwin.raster.Angles;
 import io.paneltwin.raster.Area;
@@ -49,7 +50,7 @@ abstract class IconControl extends Shown {
   }
 
   @Override
-  final void lay(int vp) {
+  protected final void lay(int vp) {
     used = 0;
     placeIcons(vp);
   }
@@ -126,7 +127,7 @@ abstract class IconControl extends Shown {
           .rotated
           .cut(0, 0, image.width(), image.height(), placed[at + 4], placed[at + 5])
           .paste(canvas, image, x, y, placed[at + 3], key);
-    } else if (layer >> 16 == MIXED_LAYERS) {
+    } else if (isMixed(layer >> 16)) {
       Mixes.paste(canvas, image, x, y, key, (layer >> 8) & 0xFF, layer & 0xFF);
     } else if (key == RotatedBlitter.OPAQUE) {
       Blits.copy(canvas, image, 0, 0, image.width(), image.height(), x, y);
@@ -136,9 +137,18 @@ abstract class IconControl extends Shown {
     }
   }
 
-  private Icons.@Nullable Icon icon(int id) {
+  /** The guide counts this mode as 2, and the editor writes 3. */
+  private static boolean isMixed(int mode) {
+    return mode == MIXED_LAYERS || mode == MIXED_LAYERS + 1;
+  }
+
+  int library() {
+    return style.library().of(record);
+  }
+
+  final Icons.@Nullable Icon icon(int id) {
     int filter = style.opaque().isSet(record) ? Artwork.UNFILTERED : style.filter().of(record);
-    return stage.artwork.icon(style.library().of(record), id, filter);
+    return stage.artwork.icon(library(), id, filter);
   }
 
   private void add(int id, int x, int y, int angle, int pivotX, int pivotY) {

@@ -1,9 +1,10 @@
-package io.paneltwin.controls.shown;
+package io.paneltwin.controls.shown.labels;
 
 import io.paneltwin.controls.Stage;
 import io.paneltwin.controls.art.Paragraph;
 import io.paneltwin.controls.art.Pen;
 import io.paneltwin.controls.format.ShowLayouts;
+import io.paneltwin.controls.shown.Shown;
 import io.paneltwin.raster.Canvas;
 import io.paneltwin.text.Encoding;
 

@@ -1,4 +1,4 @@
-package io.paneltwin.controls.shown;
+package io.paneltwin.controls.shown.icons;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
