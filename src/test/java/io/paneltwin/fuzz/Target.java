@@ -15,6 +15,7 @@ import io.paneltwin.project.topway.editor.EditorFiles;
 import io.paneltwin.protocol.Dialect;
 import io.paneltwin.protocol.c3.C3;
 import io.paneltwin.protocol.dgus.EveryControl;
+import io.paneltwin.protocol.dgus.OddFolders;
 import io.paneltwin.protocol.dgus.Project;
 import io.paneltwin.replay.Script;
 import java.io.IOException;
@@ -47,6 +48,7 @@ public enum Target {
   V3SE,
   DGUS,
   DGUS_FILES,
+  DGUS_FOLDER,
   ICO,
   FONT,
   PAGES_BIN,
@@ -80,6 +82,7 @@ public enum Target {
   void run(byte[] input) throws Exception {
     switch (this) {
       case DGUS_FILES -> controls(input);
+      case DGUS_FOLDER -> dgusFolder(input);
       case ICO -> icons(input);
       case FONT -> font(input);
       case PAGES_BIN ->
@@ -118,6 +121,7 @@ public enum Target {
   List<byte[]> seeds() throws IOException {
     return switch (this) {
       case DGUS_FILES -> EveryControl.seeds();
+      case DGUS_FOLDER -> OddFolders.seeds();
       case ICO -> List.of(hex("02 01 00020020 FFFF" + "00".repeat(56) + "F800 FFFF"));
       case FONT ->
           List.of(
@@ -204,6 +208,14 @@ public enum Target {
       for (int at = 0; at < 48; at += 12) {
         rig.tap(at, at).pass(10);
       }
+      finish(rig);
+    }
+  }
+
+  private static void dgusFolder(byte[] input) throws Exception {
+    Rig rig = new Rig(Streams.named("dgus"), 64, 48).silent();
+    if (imports(rig, OddFolders.of(input))) {
+      rig.pass(50).tap(5, 5).module().act(firmware -> firmware.face().values().read());
       finish(rig);
     }
   }
