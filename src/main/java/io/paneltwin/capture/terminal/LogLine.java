@@ -41,20 +41,22 @@ record LogLine(String channel, List<String> values) {
         String channel = channel(label);
         // "Count: 25" is prose.
         boolean few = String.join("", values).length() < FEWEST_DIGITS;
-        boolean directed = channel.matches("[<>]?|" + DIRECTION) || label.matches(".*(<<<|>>>) *");
-        return few && !directed ? null : new LogLine(channel, values);
+        return few && !isDirection(channel, label) ? null : new LogLine(channel, values);
       }
     }
     refuseDamagedBytes(text);
     return null;
   }
 
+  private static boolean isDirection(String channel, String label) {
+    return channel.matches("[<>]?|" + DIRECTION) || label.matches(".*(<<<|>>>) *");
+  }
+
   /** A label such as "uart: >>>" has its direction only in the arrows at its end. */
   private static String channel(String label) {
     String name = String.join(" ", LogValues.words(NOT_A_NAME.matcher(label).replaceAll(" ")));
-    String arrow = label.matches(".*[<←].*") ? "<" : label.matches(".*[>→].*") ? ">" : "";
     if (name.isEmpty()) {
-      return arrow;
+      return label.matches(".*[<←].*") ? "<" : label.matches(".*[>→].*") ? ">" : "";
     }
     Matcher last = LAST_ARROW.matcher(label);
     return last.find() && !NAMED_DIRECTION.matcher(name).find() ? name + " " + last.group(1) : name;

@@ -31,6 +31,7 @@ public final class LogParser implements Parser {
   /** What miniterm says of itself, and the fences of a forum's post. */
   private static final Pattern DECORATION = Pattern.compile("---+ [A-Za-z].*|```\\w*\\s*");
 
+  private static final Pattern DATE = Pattern.compile("\\s*\\d{1,4}-\\d\\d-\\d{4}\\s*");
   private static final Pattern COUNTED = Pattern.compile("\\s*(\\d{1,13})[\\s,;]+(\\S.*)");
 
   private final @Nullable TimeStamps stamps;
@@ -142,6 +143,6 @@ public final class LogParser implements Parser {
     inComment = comment.find() && !LogValues.showsCharacters(text);
     text = inComment ? text.substring(0, comment.start()) : text;
     // A date on a line of its own would pass for bytes.
-    return text.matches("\\s*\\d{1,4}-\\d\\d-\\d{4}\\s*") ? null : LogLine.of(label + text);
+    return DATE.matcher(text).matches() ? null : LogLine.of(label + text);
   }
 }

@@ -12,6 +12,9 @@ final class LogValues {
   static final Pattern VALUE =
       Pattern.compile("(0[xX]|\\$)?\\p{XDigit}+|\\p{XDigit}{2}h|\\\\x[\\\\x\\p{XDigit}]+");
 
+  /** By far the commonest form, which needs none of the other patterns. */
+  private static final Pattern PAIRS = Pattern.compile("\\p{XDigit}{2}(?: \\p{XDigit}{2})*+");
+
   private static final Pattern SEPARATOR = Pattern.compile("[\\s\\h,;]+");
   private static final Pattern JOINED = Pattern.compile("\\p{XDigit}{1,2}[:-][\\p{XDigit}:-]*");
   private static final Pattern BRACKETED =
@@ -35,6 +38,9 @@ final class LogValues {
 
   /** Returns the values as they are written; null if there is anything else among them. */
   static @Nullable List<String> of(String text) {
+    if (PAIRS.matcher(text).matches()) {
+      return List.of(text.split(" ", -1));
+    }
     String bare = AFTER.matcher(BEFORE.matcher(text).replaceFirst("")).replaceFirst("");
     Matcher python = PYTHON.matcher(bare);
     if (python.matches()) {
