@@ -6,6 +6,8 @@ import static io.paneltwin.Bytes.hex;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.net.InetAddress;
+import java.net.Socket;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -27,9 +29,14 @@ class ReadingsIT {
   void theSimulatorKnowsTextThatWasDrawnBeforeAnybodyAsked() throws Exception {
     try (Running sim = new Running(folder, "sim", "--tcp", "0")) {
       String api = sim.await("http://\\S+") + "api/";
-      Web.post(api + "send", frame("55 0020 0040" + ascii("once")).getBytes(UTF_8));
-      Running.until(() -> Web.get(api + "trace").body().contains("once"));
-      Running.until(() -> Web.get(api + "text").body().contains("once"));
+      int port = Integer.parseInt(sim.await("(?<=tcp   127.0.0.1:)\\d+"));
+      try (Socket host = new Socket(InetAddress.getLoopbackAddress(), port)) {
+        host.getOutputStream().write(meter("42"));
+        // The handshake's reply shows that the text has been drawn.
+        host.getOutputStream().write(hex(frame("00")));
+        assertThat(host.getInputStream().read()).isEqualTo(0xAA);
+      }
+      Running.until(() -> Web.get(api + "text").body().contains("42 kWh"));
     }
   }
 
