@@ -12,7 +12,7 @@ import javax.tools.ToolProvider;
 
 /** The launcher's start and its round trips, as native/bench/link sees them. */
 final class Latency {
-  private static final int REPLY_LENGTH = 18;
+  private static final int REPLY_LENGTH = 17;
 
   private Latency() {}
 
