@@ -74,7 +74,7 @@ final class UpdateChecks extends Scenario {
         "for d in /etc /usr /var/lib/dpkg /var/lib/paneltwin; do o=/tmp/layer$d; mkdir -p $o/up $o/work; mount -t overlay -o lowerdir=$d,upperdir=$o/up,workdir=$o/work layer $d; done");
     Check.same(
         pi.shell(
-            "rm -r /etc/systemd/system/paneltwin.service.d; echo 'baud = 9600' >>/etc/paneltwin/paneltwin.toml; systemctl daemon-reload; systemctl restart paneltwin"),
+            "rm -r /etc/systemd/system/paneltwin.service.d; echo 'baud = 9600' >>/etc/paneltwin/paneltwin.toml; systemctl daemon-reload; systemctl restart paneltwin || journalctl -u paneltwin -n 20 -o cat"),
         "");
     exchange(frame("90 55AA5AA5 01DE0000 1234"), frame("90 4F4B"));
     Check.has(
