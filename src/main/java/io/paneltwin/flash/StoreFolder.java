@@ -99,8 +99,9 @@ public final class StoreFolder implements Closeable {
     syncNames(folder.toAbsolutePath().resolve(".."));
   }
 
+  /** We have added no name to a read-only folder, and EROFS and SquashFS refuse to sync one. */
   private static void syncNames(Path folder) throws IOException {
-    if (Files.isReadable(folder) && File.separatorChar == '/') {
+    if (Files.isReadable(folder) && Files.isWritable(folder) && File.separatorChar == '/') {
       try (FileChannel names = FileChannel.open(folder)) {
         names.force(true);
       }
