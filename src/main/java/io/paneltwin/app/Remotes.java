@@ -7,6 +7,7 @@ import io.paneltwin.remote.Broker;
 import io.paneltwin.remote.Endpoint;
 import io.paneltwin.remote.TcpServer;
 import io.paneltwin.remote.mqtt.Mqtt;
+import io.paneltwin.remote.web.Route;
 import io.paneltwin.remote.web.WebServer;
 import io.paneltwin.runtime.Caller;
 import io.paneltwin.settings.Setting;
@@ -14,6 +15,7 @@ import io.paneltwin.settings.Settings;
 import java.io.IOException;
 import java.net.BindException;
 import java.net.InetSocketAddress;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
 
@@ -54,11 +56,16 @@ public final class Remotes {
   }
 
   public String startHttp(int usualPort) throws IOException {
+    return startHttp(usualPort, Map.of());
+  }
+
+  /** With routes of the editor, its page is served too. */
+  public String startHttp(int usualPort, Map<String, Route> editor) throws IOException {
     return listen(
         RemoteFlags.HTTP,
         usualPort,
         where ->
-            new WebServer(where, settings.find(RemoteFlags.HTTP_TOKEN), mayWrite, module).url());
+            new WebServer(where, settings.find(RemoteFlags.HTTP_TOKEN), mayWrite, module, editor).url());
   }
 
   public String startMqtt(Broker broker) {

@@ -12,6 +12,7 @@ public final class Main {
   static final List<Subcommand> SUBCOMMANDS =
       List.of(
           new SimCommand(),
+          new EditCommand(),
           new RunCommand(),
           new ReplayCommand(),
           new ListenCommand(),

@@ -1,9 +1,11 @@
 package io.paneltwin.settings;
 
 import static java.util.Objects.requireNonNull;
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.HashMap;
 import java.util.Map;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** The values that a user gave. They are checked as they are set; a later one wins. */
@@ -19,6 +21,12 @@ public final class Settings {
     requireNonNull(setting.parser().apply(text));
     texts.put(setting.name(), text);
     return this;
+  }
+
+  /** Forgets a value, so that its default counts again. */
+  @API(status = INTERNAL)
+  public void clear(Setting<?> setting) {
+    texts.remove(setting.name());
   }
 
   public <T> @Nullable T find(Setting<T> setting) {

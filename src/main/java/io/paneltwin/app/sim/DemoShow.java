@@ -1,7 +1,6 @@
 package io.paneltwin.app.sim;
 
 import io.paneltwin.app.LiveModule;
-import io.paneltwin.app.options.Flags;
 import io.paneltwin.demo.DemoHost;
 import io.paneltwin.demo.PagesDemo;
 import io.paneltwin.device.Absent;
@@ -16,7 +15,6 @@ import io.paneltwin.raster.Size;
 import io.paneltwin.remote.Watcher;
 import io.paneltwin.runtime.Board;
 import io.paneltwin.runtime.Caller;
-import io.paneltwin.runtime.Diagnostics;
 import io.paneltwin.runtime.Firmware;
 import io.paneltwin.runtime.Timers;
 import io.paneltwin.settings.Settings;
@@ -53,26 +51,10 @@ final class DemoShow implements Watcher {
       demo.install(flash);
       host = demo::next;
     }
-    Settings defaults = new Settings();
-    Board board =
-        new Board(
-            size,
-            timers,
-            () -> 0,
-            new Diagnostics(timers::now, live.diagnostics::warn, false),
-            flash,
-            this::show,
-            Absent.UART,
-            Absent.BACKLIGHT,
-            Absent.BUZZER,
-            Absent.SPEAKER,
-            Flags.videoDecoder(defaults, false),
-            Absent.DRIVE,
-            Absent.GPIO,
-            Absent.UPDATER);
+    Board board = SideBoard.of(size, timers, flash, this::show, live.diagnostics::warn);
     session =
         (dwin ? new Dwin() : new Topway())
-            .powerOn(board, defaults)
+            .powerOn(board, new Settings())
             .connect(Absent.LINK, Caller.HOST);
     timer = timers.create(this::step);
   }

@@ -17,14 +17,17 @@ import io.paneltwin.device.SparePins;
 import io.paneltwin.device.linux.SerialPort;
 import io.paneltwin.protocol.LineSettings;
 import io.paneltwin.remote.Broker;
+import io.paneltwin.remote.web.Route;
 import io.paneltwin.runtime.BusyMeter;
 import io.paneltwin.settings.Settings;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
 
 /** Runs a module with a web page, a pty and a TCP port in place of hardware. */
 @API(status = INTERNAL)
@@ -32,15 +35,28 @@ public final class Simulator {
   private static final int HTTP_PORT = 8080;
   private static final int TCP_PORT = 7070;
 
+  /** Loads the project that is to be edited, and returns the editor's routes. */
+  interface Editor {
+    Map<String, Route> open(LiveModule module, ModuleStore storage) throws IOException;
+  }
+
   private Simulator() {}
 
   /** Runs until a signal ends the process. */
   public static void run(Settings settings, Terminal terminal)
       throws IOException, InterruptedException {
+    run(settings, terminal, null);
+  }
+
+  static void run(Settings settings, Terminal terminal, @Nullable Editor editor)
+      throws IOException, InterruptedException {
     LiveModule module = new LiveModule(settings, terminal);
     try (ModuleStore storage =
         ModuleStore.open(settings.find(Flags.STORE), settings, module.diagnostics::warn)) {
-      storage.importProject(terminal);
+      Map<String, Route> editing = editor == null ? Map.of() : editor.open(module, storage);
+      if (editor == null) {
+        storage.importProject(terminal);
+      }
       Path tty = settings.find(Flags.SERIAL);
       Consumer<String> warnings = module.diagnostics::warn;
       SerialLine serial =
@@ -65,19 +81,19 @@ public final class Simulator {
         meter.setReady(true);
       }
       Broker broker = settings.find(RemoteFlags.MQTT);
-      boolean demo = broker == null && storage.flash().names("").isEmpty();
+      boolean demo = editor == null && broker == null && storage.flash().names("").isEmpty();
       if (demo) {
         new DemoShow(module, "dwin".equals(settings.find(Flags.DIALECT))).start();
       }
       Path project = settings.find(Flags.PROJECT);
-      if (project != null) {
+      if (editor == null && project != null) {
         new ProjectWatcher(project, module).start();
       }
       Remotes remotes = new Remotes(settings, module, true);
       String tcp = remotes.startTcp(TCP_PORT);
-      String url = remotes.startHttp(HTTP_PORT);
+      String url = remotes.startHttp(HTTP_PORT, editing);
       terminal.print(
-          "PanelTwin simulator: " + storage.dialect().name() + ", " + module.screen().size());
+          (editor == null ? "PanelTwin simulator: " : "PanelTwin editor: ") + storage.dialect().name() + ", " + module.screen().size());
       terminal.print("  page  " + url);
       terminal.print(
           (tty == null ? "  pty   " : "  tty   ")

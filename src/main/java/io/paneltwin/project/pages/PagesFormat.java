@@ -103,18 +103,29 @@ public final class PagesFormat implements ProjectFormat {
     for (String name : checker.pictures.keySet()) {
       find.apply(name).ifPresent(file -> set.addPicture(name, file, Format.isSmooth(project)));
     }
-    Set<String> outlines =
-        ProjectProperties.FONTS.of(project).stream()
-            .filter(font -> Format.isSmooth(project) && !FontProperties.CELL.isIn(font))
-            .map(FontProperties.FILE::of)
-            .collect(Collectors.toSet());
+    Set<String> outlines = outlineFonts(project);
     for (String name : checker.files.keySet()) {
-      Optional<ProjectFile> found = find.apply(name);
-      found.ifPresent(file -> set.addFile(name, file, "font"));
-      found
-          .filter(file -> outlines.contains(name))
-          .ifPresent(file -> set.addConvertedFont(name, file));
+      find.apply(name).ifPresent(file -> addFont(set, name, file, outlines.contains(name)));
     }
+  }
+
+  /** Returns the names of the files that are TTF or OTF fonts. */
+  static Set<String> outlineFonts(Node project) {
+    return ProjectProperties.FONTS.of(project).stream()
+        .filter(font -> Format.isSmooth(project) && !FontProperties.CELL.isIn(font))
+        .map(FontProperties.FILE::of)
+        .collect(Collectors.toSet());
+  }
+
+  static void addFont(PageSet set, String name, ProjectFile file, boolean outline) {
+    set.addFile(name, file, "font");
+    if (outline) {
+      set.addConvertedFont(name, file);
+    }
+  }
+
+  static String missing(String name) {
+    return "there is no file " + name + " in the project's folder";
   }
 
   /** Captions end up on the screen, so a legacy code page is refused rather than guessed. */
@@ -142,7 +153,7 @@ public final class PagesFormat implements ProjectFormat {
             : ZipNames.misreadings(name).filter(files::containsKey).findFirst();
     path.ifPresentOrElse(
         used::add,
-        () -> checker.addForFile(name, "there is no file " + name + " in the project's folder"));
+        () -> checker.addForFile(name, missing(name)));
     return path.map(files::get);
   }
 }

@@ -1,6 +1,7 @@
 package io.paneltwin.remote.web;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import com.sun.net.httpserver.HttpExchange;
 import io.paneltwin.pages.format.Json;
@@ -12,13 +13,15 @@ import java.io.InputStream;
 import java.net.URLDecoder;
 import java.util.HashMap;
 import java.util.Map;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One request and its answer. A bad parameter throws {@link IllegalArgumentException} with its
  * name.
  */
-final class Request {
+@API(status = INTERNAL)
+public final class Request {
   private final HttpExchange exchange;
   private final Map<String, String> query = new HashMap<>();
 
@@ -43,7 +46,7 @@ final class Request {
     return exchange.getRequestHeaders().getFirst(name);
   }
 
-  String text(String name, String fallback) {
+  public String text(String name, String fallback) {
     return query.getOrDefault(name, fallback);
   }
 
@@ -51,7 +54,7 @@ final class Request {
     return number(name, "", max);
   }
 
-  int number(String name, String fallback, int max) {
+  public int number(String name, String fallback, int max) {
     try {
       return Setting.parseNumber(text(name, fallback), 0, max);
     } catch (IllegalArgumentException e) {
@@ -60,14 +63,14 @@ final class Request {
   }
 
   /** Returns the version that the client has seen; 0 for none. */
-  long since() {
+  public long since() {
     if (!text("since", "0").matches("\\d{1,18}")) {
       throw new IllegalArgumentException("since: expected a whole number");
     }
     return Long.parseLong(text("since", "0"));
   }
 
-  InputStream body() {
+  public InputStream body() {
     return exchange.getRequestBody();
   }
 
@@ -75,19 +78,19 @@ final class Request {
     exchange.getResponseHeaders().set(name, value);
   }
 
-  void say(int code, String text) throws IOException {
+  public void say(int code, String text) throws IOException {
     send(code, "text/plain; charset=utf-8", (text + "\n").getBytes(UTF_8));
   }
 
-  void sendJson(Object value) throws IOException {
+  public void sendJson(Object value) throws IOException {
     send(200, "application/json", Json.write(value).getBytes(UTF_8));
   }
 
-  void sendPng(Pixels picture) throws IOException {
+  public void sendPng(Pixels picture) throws IOException {
     send(200, "image/png", ImageFiles.encode(picture, "png"));
   }
 
-  void send(int code, String type, byte[] body) throws IOException {
+  public void send(int code, String type, byte[] body) throws IOException {
     setHeader("Content-Type", type);
     setHeader("Cache-Control", "no-store");
     setHeader("X-Content-Type-Options", "nosniff");

@@ -1,6 +1,7 @@
 package io.paneltwin.remote.web;
 
 import static java.util.Objects.requireNonNull;
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
@@ -14,17 +15,21 @@ import java.util.Map;
 import java.util.concurrent.Executors;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** Serves the console's files, and lets the requests that pass the gate through to their routes. */
 public final class WebServer {
   private static final int THREADS = 12;
   private static final Pattern FILE = Pattern.compile("/([a-z]+\\.(html|css|js))");
+  private static final Pattern EDITOR_FILE =
+      Pattern.compile("/((?:edit/(?:[a-z]+/)?)?[a-z]+\\.(html|css|js))");
   private static final Map<String, String> TYPES =
       Map.of("html", "text/html; charset=utf-8", "js", "text/javascript", "css", "text/css");
 
   private final HttpServer server;
   private final AccessCheck access;
+  private final boolean editing;
   private final Map<String, Route> routes = new HashMap<>();
 
   /**
@@ -35,6 +40,18 @@ public final class WebServer {
    */
   public WebServer(
       InetSocketAddress address, @Nullable String token, boolean mayWrite, ModuleHandle module)
+      throws IOException {
+    this(address, token, mayWrite, module, Map.of());
+  }
+
+  /** With routes of the editor, its page comes first, and the console's is /index.html. */
+  @API(status = INTERNAL)
+  public WebServer(
+      InetSocketAddress address,
+      @Nullable String token,
+      boolean mayWrite,
+      ModuleHandle module,
+      Map<String, Route> editor)
       throws IOException {
     // The JDK's server takes these only as properties. The times free threads from stalled clients.
     System.setProperty("sun.net.httpserver.nodelay", "true");
@@ -47,6 +64,8 @@ public final class WebServer {
     new LinkRoutes(module, mayWrite).addTo(routes);
     new StoreRoutes(module).addTo(routes);
     new ProjectUpload(module, mayWrite).addTo(routes);
+    routes.putAll(editor);
+    editing = !editor.isEmpty();
     server.setExecutor(Executors.newFixedThreadPool(THREADS));
     server.createContext("/", this::handle);
     server.start();
@@ -71,7 +90,9 @@ public final class WebServer {
 
   private void serve(Request request) throws IOException, InterruptedException {
     // The files are open to all: they hold nothing of the module, and can then ask for the token.
-    Matcher file = FILE.matcher(request.path().equals("/") ? "/index.html" : request.path());
+    String home = editing ? "/edit/index.html" : "/index.html";
+    Matcher file =
+        (editing ? EDITOR_FILE : FILE).matcher(request.path().equals("/") ? home : request.path());
     try (InputStream in =
         file.matches() ? WebServer.class.getResourceAsStream(file.group(1)) : null) {
       if (in != null) {

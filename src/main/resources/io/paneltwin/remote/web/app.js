@@ -1,4 +1,4 @@
-import { element } from "./common.js";
+import { element, listenForToken } from "./common.js";
 import "./screen.js";
 import "./input.js";
 import "./keyboard.js";
@@ -18,8 +18,4 @@ for (const button of buttons) {
   });
 }
 
-element("login").addEventListener("submit", (event) => {
-  event.preventDefault();
-  sessionStorage.setItem("token", element("token").value);
-  location.replace(location.pathname);
-});
+listenForToken();

@@ -56,3 +56,12 @@ export function whenChanged(draw) {
     last = JSON.stringify(data);
   };
 }
+
+/** Has the form "login" keep its token, and open the page again with it. */
+export function listenForToken() {
+  element("login").addEventListener("submit", (event) => {
+    event.preventDefault();
+    sessionStorage.setItem("token", element("token").value);
+    location.replace(location.pathname);
+  });
+}

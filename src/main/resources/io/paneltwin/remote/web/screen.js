@@ -1,27 +1,11 @@
 // The live screen, the module's state beside it, and the outlines of what can be touched.
-import { ask, element, get, make, repeat, share, show, url, whenChanged } from "./common.js";
+import { element, get, make, repeat, share, show, url, whenChanged } from "./common.js";
+import { followScreen } from "./pixels.js";
 
-const FRAME_MILLIS = 25;
 const AREAS_MILLIS = 300;
 const BEEP_SHOWN_MILLIS = 300;
 
 const canvas = element("screen");
-const context = canvas.getContext("2d");
-
-/** Paints whole rows of little-endian RGB565, widened as in the PNGs. */
-function paint(top, bytes) {
-  const pixels = new DataView(bytes);
-  const image = context.createImageData(canvas.width, bytes.byteLength / 2 / canvas.width);
-  const rgba = image.data;
-  for (let at = 0; at < rgba.length; at += 4) {
-    const pixel = pixels.getUint16(at / 2, true);
-    rgba[at] = ((pixel >> 8) & 0xf8) | (pixel >> 13);
-    rgba[at + 1] = ((pixel >> 3) & 0xfc) | ((pixel >> 9) & 3);
-    rgba[at + 2] = ((pixel << 3) & 0xf8) | ((pixel >> 2) & 7);
-    rgba[at + 3] = 255;
-  }
-  context.putImageData(image, 0, top);
-}
 
 let beeps = null;
 let lastBeep = -Infinity;
@@ -49,22 +33,6 @@ function showState(state) {
   canvas.classList.toggle("exact", canvas.clientWidth >= canvas.width);
 }
 
-let since = 0;
-
-async function follow() {
-  const response = await ask("screen", { since });
-  const state = Object.fromEntries(new URLSearchParams(response.headers.get("PanelTwin-State")));
-  const bytes = await response.arrayBuffer();
-  showState(state);
-  if (canvas.width !== Number(state.width) || canvas.height !== Number(state.height)) {
-    [canvas.width, canvas.height] = [state.width, state.height];
-    since = 0;
-    return;
-  }
-  if (bytes.byteLength > 0) paint(Number(state.top), bytes);
-  since = state.version;
-}
-
 // Each area is a button for the keyboard's sake, even while its outline is not shown.
 const showAreas = whenChanged(({ areas }) => {
   const outline = (area) => {
@@ -83,8 +51,7 @@ element("show-areas").addEventListener("change", ({ target }) => element("areas"
 element("areas").classList.toggle("shown", element("show-areas").checked);
 element("png").href = url("screen.png");
 repeat(AREAS_MILLIS, async () => showAreas({ areas: await get("areas"), size: [canvas.width, canvas.height] }));
-repeat(FRAME_MILLIS, follow, (error) => {
+followScreen(canvas, showState, (error) => {
   show("state", error.message, "bad");
   element("login").hidden = !error.message.includes("token");
-  since = 0;
 });

@@ -1,0 +1,69 @@
+// The buttons along the top and above the lists, and the line of advice under the screen.
+import { element, show, url } from "../../common.js";
+import { align, spread } from "../actions/arrange.js";
+import { duplicate, remove, restack } from "../actions/elements.js";
+import { addPage, duplicatePage, hasFixedPages, removePage } from "../actions/pages.js";
+import { button } from "../dom.js";
+import { symbol } from "../icons.js";
+import { elements, isSet, onChange, pages, state } from "../project/state.js";
+import { redo, restart, setTrying, undo } from "../project/sync.js";
+
+const selects = (count) => () => state.selection.length >= count;
+const pagesChange = (count) => () => !hasFixedPages() && pages().length >= count;
+
+/** For each bar, its buttons: symbol, title, action, and when it can be used. */
+const BARS = {
+  history: [
+    ["undo", "Undo (Ctrl+Z)", undo, () => state.canUndo],
+    ["redo", "Redo (Ctrl+Y)", redo, () => state.canRedo],
+  ],
+  arrange: [
+    ...["left", "center", "right", "top", "middle", "bottom"].map((side, rank) => [side, `Align ${side} (Alt+${"AHDWVS"[rank]})`, () => align(side), selects(1)]),
+    ["across", "Spread evenly across", () => spread(0), selects(3)],
+    ["down", "Spread evenly down", () => spread(1), selects(3)],
+  ],
+  "page-tools": [
+    ["add", "Add a page", addPage, pagesChange(0)],
+    ["copy", "Duplicate this page", duplicatePage, pagesChange(1)],
+    ["remove", "Delete this page", removePage, pagesChange(2)],
+  ],
+  "layer-tools": [
+    ["forward", "Bring forward (])", () => restack(1), selects(1)],
+    ["backward", "Send backward ([)", () => restack(-1), selects(1)],
+    ["copy", "Duplicate (Ctrl+D)", duplicate, selects(1)],
+    ["remove", "Delete (Delete)", remove, selects(1)],
+  ],
+};
+
+const tools = Object.entries(BARS).flatMap(([bar, buttons]) =>
+  buttons.map(([name, title, action, usable]) => {
+    const node = element(bar).appendChild(button("tool", title, action, symbol(name)));
+    node.dataset.tool = name;
+    return { node, usable };
+  }),
+);
+
+function advice() {
+  if (state.broken) return "Mend the file in a text editor. This page follows as soon as you save it.";
+  if (state.trying) return "Touch the screen. It is the real firmware, so a host on the pty or TCP port can join in.";
+  if (isSet()) return ["area" in state.outline.types && "Drag on the picture to draw a touch area.", !hasFixedPages() && "Drop a picture or photo to replace it."].filter(Boolean).join(" ");
+  if (elements().length === 0) return "Click an element above or drag it here. You can also drop pictures and fonts.";
+  return state.selection.length > 0 ? "Arrow keys move it, and Alt turns snapping off. Press ? for all keys." : "Click an element, or drag a band around several.";
+}
+
+onChange(() => {
+  for (const { node, usable } of tools) node.disabled = state.broken || !state.project || !usable();
+  document.body.classList.toggle("trying", state.trying);
+  document.body.classList.toggle("broken", state.broken);
+  element("inspector").inert = element("palette").inert = state.broken;
+  element("design").ariaPressed = !state.trying;
+  element("try").ariaPressed = state.trying;
+  element("folder").title = state.folder ?? "";
+  show("folder", element("folder").title.split(/[/\\]/).slice(isSet() ? -2 : -1).join("/"));
+  show("tip", advice());
+});
+
+element("design").addEventListener("click", () => setTrying(false));
+element("try").addEventListener("click", () => setTrying(true));
+element("restart").addEventListener("click", restart);
+element("console").href = url("").replace("api/", "index.html");
