@@ -29,6 +29,7 @@ public final class FormatOutline {
     for (ElementType type : ElementType.values()) {
       List<Map<String, Object>> properties =
           type.properties().stream()
+              .map(property -> isOpenEnd(type, property) ? property.withoutDefault() : property)
               .map(property -> Json.with(describe(property), "group", group(type, property)))
               .toList();
       types.put(
@@ -76,6 +77,12 @@ public final class FormatOutline {
           shape.properties().stream().map(FormatOutline::describe).toList());
     }
     return Json.object("kind", rule instanceof Rule.Flag ? "flag" : "element");
+  }
+
+  /** An action's limits are by default those of its variable, and not a bar's. */
+  private static boolean isOpenEnd(ElementType type, Property<?> property) {
+    return type.shape.properties().contains(ElementProperties.DO)
+        && (property.equals(ElementProperties.MIN) || property.equals(ElementProperties.MAX));
   }
 
   /** Returns the group that the type has whole and that has the property; "" for its own. */

@@ -21,6 +21,8 @@ const STROKES = {
   add: "M10 4v12M4 10h12",
   copy: "M7 7h10v10H7zM3 13V3h10",
   remove: "M4 6h12M8 3h4M5.5 6l1 11h7l1-11",
+  file: "M10 13V3M6 7l4-4 4 4M3 13v4h14v-4",
+  photo: "M2 6h4l1.5-2h5L14 6h4v10H2zm8 2a2.8 2.8 0 1 0 0 5.6A2.8 2.8 0 0 0 10 8z",
   box: "M5 4h10a2 2 0 0 1 2 2v8a2 2 0 0 1-2 2H5a2 2 0 0 1-2-2V6a2 2 0 0 1 2-2z",
   text: "M4 6V4h12v2M10 4v12m-2 0h4",
   string: "M2 6h16v8H2zM6 8.5v3",
@@ -35,7 +37,6 @@ const BUILT_IN = {
   animation: "play-circle", meter: "gauge", graph: "chart-line", bitmap: "view-grid", qr: "qrcode",
   popup: "message", key: "gesture-tap", switch: "toggle-switch", "ring-slider": "rotate-right",
   virtual: "flash", rotation: "compass", symbol: "led-on", counter: "counter", button: "radiobox-marked",
-  photo: "camera", file: "upload",
 };
 
 export function prepareIcons() {

@@ -7,7 +7,7 @@ import { mistakesAt } from "../project/state.js";
 import { field } from "./fields.js";
 import { list } from "./lists.js";
 
-const ORDER = ["Place", "", "Value", "Action", "Object", "Colours", "Lettering", "Frame", "More"];
+const ORDER = ["Place", "", "Action", "Value", "Object", "Colours", "Lettering", "Frame", "More"];
 const RARE = /^(enable|over|bits|signed|key|transparent|length|wrap|.*Variable)$/;
 let moreOpen = false;
 let gestures = 0;

@@ -41,8 +41,9 @@ function card(item, tools, open) {
   const node = make("details", "card", make("summary", "", name, rest, tools));
   let made = null;
   const refresh = () => {
-    const [first = "", ...others] = Object.values(item.value() ?? {});
-    [name.textContent, rest.textContent] = [first, others.join(" · ")];
+    const [first = [], ...others] = Object.entries(item.value() ?? {});
+    name.textContent = first[1] ?? "";
+    rest.textContent = others.map(([key, value]) => (typeof value === "string" ? value : value === true ? key : `${key} ${value}`)).join(" · ");
     node.classList.toggle("wrong", mistakesAt(item.paths[0]).length > 0);
     if (node.open && !made) node.append((made = control(item)).node);
     made?.refresh();

@@ -1,13 +1,11 @@
 // The types of element that can be added, by a click or by dragging one onto the screen.
 import { element, make } from "../../common.js";
 import { add } from "../actions/elements.js";
-import { FONTS, PICTURES, takeFiles, takePhoto } from "../actions/files.js";
-import { hasFixedPages } from "../actions/pages.js";
 import { template } from "../actions/templates.js";
-import { button, chooseFiles, drag } from "../dom.js";
+import { button, drag } from "../dom.js";
 import { symbol } from "../icons.js";
 import { isOffered, plain } from "../project/rules.js";
-import { isSet, onChange, page, state } from "../project/state.js";
+import { onChange, page, state } from "../project/state.js";
 import { setTrying } from "../project/sync.js";
 import { showGuides } from "../stage/outlines.js";
 import { moved } from "../stage/snapping.js";
@@ -39,8 +37,4 @@ export function fillPalette() {
     node.addEventListener("pointerdown", (press) => press.button === 0 && page() && dragOut(type, press));
     onChange(() => (node.hidden = !isOffered(declared) || (declared.object && state.project?.dialect !== "c3")));
   }
-  if (hasFixedPages()) return;
-  const file = tile("file", isSet() ? "Replace this picture" : "Add a picture or a font", () => chooseFiles(isSet() ? PICTURES : `${PICTURES},${FONTS}`, takeFiles));
-  const photo = tile("photo", "Straighten a photo of a screen into this page's picture", () => chooseFiles("image/*", ([chosen]) => takePhoto(chosen)));
-  element("palette").append(make("hr", ""), Object.assign(file, { id: "add-file" }), Object.assign(photo, { id: "add-photo" }));
 }

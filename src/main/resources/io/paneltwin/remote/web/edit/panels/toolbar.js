@@ -2,8 +2,9 @@
 import { element, show, url } from "../../common.js";
 import { align, spread } from "../actions/arrange.js";
 import { duplicate, remove, restack } from "../actions/elements.js";
+import { FONTS, PICTURES, takeFiles, takePhoto } from "../actions/files.js";
 import { addPage, duplicatePage, hasFixedPages, removePage } from "../actions/pages.js";
-import { button } from "../dom.js";
+import { button, chooseFiles } from "../dom.js";
 import { symbol } from "../icons.js";
 import { elements, isSet, onChange, pages, state } from "../project/state.js";
 import { redo, restart, setTrying, undo } from "../project/sync.js";
@@ -11,7 +12,7 @@ import { redo, restart, setTrying, undo } from "../project/sync.js";
 const selects = (count) => () => state.selection.length >= count;
 const pagesChange = (count) => () => !hasFixedPages() && pages().length >= count;
 
-/** For each bar, its buttons: symbol, title, action, and when it can be used. */
+/** For each bar, its buttons: symbol, title, action, when it can be used, and perhaps a label. */
 const BARS = {
   history: [
     ["undo", "Undo (Ctrl+Z)", undo, () => state.canUndo],
@@ -21,6 +22,10 @@ const BARS = {
     ...["left", "center", "right", "top", "middle", "bottom"].map((side, rank) => [side, `Align ${side} (Alt+${"AHDWVS"[rank]})`, () => align(side), selects(1)]),
     ["across", "Spread evenly across", () => spread(0), selects(3)],
     ["down", "Spread evenly down", () => spread(1), selects(3)],
+  ],
+  files: [
+    ["file", "Add a picture or a font", () => chooseFiles(isSet() ? PICTURES : `${PICTURES},${FONTS}`, takeFiles), pagesChange(1), "Add a file"],
+    ["photo", "Straighten a photo of a screen into this page's picture", () => chooseFiles("image/*", ([file]) => takePhoto(file)), pagesChange(1), "From a photo"],
   ],
   "page-tools": [
     ["add", "Add a page", addPage, pagesChange(0)],
@@ -36,8 +41,8 @@ const BARS = {
 };
 
 const tools = Object.entries(BARS).flatMap(([bar, buttons]) =>
-  buttons.map(([name, title, action, usable]) => {
-    const node = element(bar).appendChild(button("tool", title, action, symbol(name)));
+  buttons.map(([name, title, action, usable, label]) => {
+    const node = element(bar).appendChild(button(label ? "labelled" : "tool", title, action, symbol(name), label ?? ""));
     node.dataset.tool = name;
     return { node, usable };
   }),

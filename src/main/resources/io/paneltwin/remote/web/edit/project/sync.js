@@ -71,7 +71,7 @@ export function commit(edits, gesture = "") {
     let answer;
     try {
       if (epoch === state.epoch) answer = await ask("edit", { gesture }, body);
-      else if (revision !== 0) throw new Error("the project was changed outside this page, so your last edit was not saved");
+      else if (revision !== 0) throw new Error("the project changed meanwhile, so your last edit was not saved");
     } finally {
       unsaved--;
     }
@@ -91,8 +91,18 @@ export function draft(edits) {
   });
 }
 
-export const undo = () => void enqueue(async () => receive(await ask("edit/undo")));
-export const redo = () => void enqueue(async () => receive(await ask("edit/redo")));
+/** Undoes or redoes, and turns to the page on which that shows. */
+function step(route) {
+  enqueue(async () => {
+    const before = pages().map((each) => JSON.stringify(each));
+    receive(await ask(route));
+    const touched = [...pages().keys()].filter((index) => !before.includes(JSON.stringify(pages()[index])));
+    if (touched.length === 1 && touched[0] !== state.pageIndex) showPage(touched[0]);
+  });
+}
+
+export const undo = () => step("edit/undo");
+export const redo = () => step("edit/redo");
 export const restart = () => enqueue(async () => receive(await ask("edit/restart")));
 
 /** Resolves to the file's name in the project, or to nothing if it was refused. */
