@@ -44,7 +44,8 @@ class ArchitectureTest {
     "capture, settings text device runtime protocol",
     "replay, capture raster screentext settings text flash device runtime project protocol",
     "remote, capture raster screentext settings text flash device runtime pages.format controls.format project protocol",
-    "app, capture raster screentext settings text flash device runtime pages.format controls.format project protocol demo remote doctor"
+    "editor, raster text flash runtime pages.format controls.format project protocol remote",
+    "app, editor capture raster screentext settings text flash device runtime pages.format controls.format project protocol demo remote doctor"
   })
   void aPackageUsesOnlyWhatLiesBelowIt(String name, String below) {
     Stream<String> ours =

@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.LinkedBlockingQueue;
@@ -24,6 +25,17 @@ import javax.imageio.ImageIO;
 
 /** Headless Chromium on one page, driven over its DevTools socket. */
 public final class Browser implements AutoCloseable, WebSocket.Listener {
+  static final int ALT = 1;
+  static final int CTRL = 2;
+  static final int SHIFT = 8;
+
+  /** A point in the window. */
+  record Spot(double x, double y) {
+    Map<String, Object> json() {
+      return Json.object("x", x, "y", y);
+    }
+  }
+
   private final Process process;
   private final WebSocket socket;
   private final StringBuilder partial = new StringBuilder();
@@ -96,10 +108,22 @@ public final class Browser implements AutoCloseable, WebSocket.Listener {
 
   /** Presses a key and lets it go. The code is the one that Windows gives it. */
   void press(String key, int code) throws Exception {
+    press(key, code, 0);
+  }
+
+  void press(String key, int code, int modifiers) throws Exception {
     for (String type : List.of("keyDown", "keyUp")) {
       call(
           "Input.dispatchKeyEvent",
-          "\"type\":\"" + type + "\",\"key\":\"" + key + "\",\"windowsVirtualKeyCode\":" + code);
+          Json.object(
+              "type", type, "key", key, "windowsVirtualKeyCode", code, "modifiers", modifiers));
+    }
+  }
+
+  /** Sends text to whatever has the focus, as a keyboard's characters. */
+  void typeKeys(String text) throws Exception {
+    for (int i = 0; i < text.length(); i++) {
+      call("Input.dispatchKeyEvent", Json.object("type", "char", "text", text.substring(i, i + 1)));
     }
   }
 
@@ -120,18 +144,57 @@ public final class Browser implements AutoCloseable, WebSocket.Listener {
                 .decode(evaluate("document.getElementById('screen').toDataURL().split(',')[1]"))));
   }
 
+  /** Waits for an element, and returns the window's point that is so far into it. */
+  Spot spot(String selector, double x, double y) throws Exception {
+    String node = "document.querySelector('" + selector + "')";
+    Running.until(() -> evaluate(node + " !== null").equals("true"));
+    evaluate(node + ".scrollIntoView({block: 'nearest'})");
+    return new Spot(
+        Double.parseDouble(evaluate(node + ".getBoundingClientRect().left")) + x,
+        Double.parseDouble(evaluate(node + ".getBoundingClientRect().top")) + y);
+  }
+
   void click(String selector, int x, int y) throws Exception {
-    evaluate("document.querySelector('" + selector + "').scrollIntoView({block: 'nearest'})");
-    String box = "document.querySelector('" + selector + "').getBoundingClientRect()";
-    String at =
-        "\"x\":"
-            + evaluate(box + ".left + " + (x + 0.5))
-            + ",\"y\":"
-            + evaluate(box + ".top + " + (y + 0.5));
-    for (String type : List.of("mousePressed", "mouseReleased")) {
-      call(
-          "Input.dispatchMouseEvent",
-          "\"type\":\"" + type + "\",\"button\":\"left\",\"clickCount\":1," + at);
+    click(spot(selector, x + 0.5, y + 0.5), 0);
+  }
+
+  void click(Spot spot, int modifiers) throws Exception {
+    mouse("mousePressed", spot, modifiers);
+    mouse("mouseReleased", spot, modifiers);
+  }
+
+  void drag(Spot from, Spot to, int modifiers) throws Exception {
+    mouse("mousePressed", from, 0);
+    mouse("mouseMoved", to, modifiers);
+    mouse("mouseReleased", to, modifiers);
+  }
+
+  /** Sends one event of the left button. It is held during a move. */
+  void mouse(String type, Spot spot, int modifiers) throws Exception {
+    call(
+        "Input.dispatchMouseEvent",
+        Json.with(
+            spot.json(), "type", type, "button", "left", "clickCount", 1, "modifiers", modifiers));
+  }
+
+  /** Sends "touchStart" or "touchEnd" for some fingers, by their numbers. */
+  void touch(String type, Map<Integer, Spot> fingers) throws Exception {
+    List<Map<String, Object>> points =
+        fingers.entrySet().stream()
+            .map(finger -> Json.with(finger.getValue().json(), "id", finger.getKey()))
+            .toList();
+    call("Input.dispatchTouchEvent", Json.object("type", type, "touchPoints", points));
+  }
+
+  /** Drops a file from the desktop. */
+  void drop(Spot spot, Path file) throws Exception {
+    Map<String, Object> data =
+        Json.object(
+            "items", List.of(),
+            "files", List.of(file.toAbsolutePath().toString()),
+            "dragOperationsMask", 1);
+    for (String type : List.of("dragEnter", "dragOver", "drop")) {
+      call("Input.dispatchDragEvent", Json.with(spot.json(), "type", type, "data", data));
     }
   }
 
@@ -158,6 +221,11 @@ public final class Browser implements AutoCloseable, WebSocket.Listener {
     return call("Runtime.evaluate", "\"expression\":" + Json.line("String(" + expression + ")"))
         .get("result")
         .text("value", "");
+  }
+
+  private void call(String method, Map<String, Object> parameters) throws Exception {
+    String object = Json.line(parameters);
+    call(method, object.substring(1, object.length() - 1));
   }
 
   private Node call(String method, String parameters) throws Exception {

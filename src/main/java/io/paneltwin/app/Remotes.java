@@ -65,7 +65,8 @@ public final class Remotes {
         RemoteFlags.HTTP,
         usualPort,
         where ->
-            new WebServer(where, settings.find(RemoteFlags.HTTP_TOKEN), mayWrite, module, editor).url());
+            new WebServer(where, settings.find(RemoteFlags.HTTP_TOKEN), mayWrite, module, editor)
+                .url());
   }
 
   public String startMqtt(Broker broker) {

@@ -22,8 +22,10 @@ public interface Document {
    *
    * @param project {@link Node#EMPTY} if the files cannot be edited until a mistake is mended
    * @param files the paths of those that properties can name
+   * @param addresses those of the named variables, in hex
    */
-  record Content(Node project, List<Mistake> mistakes, List<String> files) {}
+  record Content(
+      Node project, List<Mistake> mistakes, List<String> files, Map<String, String> addresses) {}
 
   /** Describes the properties that the browser may offer, as {@link FormatOutline} does. */
   Map<String, Object> outline();

@@ -60,17 +60,15 @@ public final class EditSession {
   /** Takes up what another program has saved. Undoing would overwrite that, so it ends here. */
   public synchronized void refresh() throws IOException, InterruptedException {
     if (!document.stamp().equals(stamp)) {
-      Object before = Json.line(Plain.of(content.project()));
+      history.clearIfOutdated();
       load();
-      if (!before.equals(Json.line(Plain.of(content.project())))) {
-        history.clear();
-      }
     }
   }
 
   /** Returns the project and its mistakes, or only the revision if that is the one given. */
   public synchronized Map<String, Object> describe(long known) {
-    Map<String, Object> state = Json.object("revision", revision, "trying", trying);
+    Map<String, Object> state =
+        Json.object("revision", revision, "trying", trying, "tried", tried.hashCode());
     return known == revision
         ? state
         : Json.with(
@@ -88,6 +86,8 @@ public final class EditSession {
                 .toList(),
             "files",
             content.files(),
+            "addresses",
+            content.addresses(),
             "canUndo",
             history.canUndo(),
             "canRedo",
@@ -138,7 +138,7 @@ public final class EditSession {
   }
 
   public synchronized Bitmap draw(int id) throws IOException {
-    return preview.draw(id);
+    return preview.draw(id, this::setTried);
   }
 
   /** Shows a page: standing still for editing, or as it behaves on a module for trying. */
@@ -183,6 +183,10 @@ public final class EditSession {
     }
     // While the user is trying, the module's own pages and values count from here on.
     page = trying ? -1 : page;
+    setTried(face);
+  }
+
+  private void setTried(Face face) {
     Values values = face.values();
     if (values != null) {
       tried.entrySet().removeIf(each -> !accepts(values, each.getKey(), each.getValue()));

@@ -28,5 +28,5 @@ public interface Preview {
   void takeUp(boolean restart, Consumer<Face> then) throws IOException, InterruptedException;
 
   /** Draws a page on a second module, so that the one on show is not disturbed. */
-  Bitmap draw(int page) throws IOException;
+  Bitmap draw(int page, Consumer<Face> prepare) throws IOException;
 }

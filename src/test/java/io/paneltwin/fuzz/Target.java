@@ -9,6 +9,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.paneltwin.Bytes;
 import io.paneltwin.Rig;
 import io.paneltwin.Streams;
+import io.paneltwin.editor.dwin.SetFiles;
+import io.paneltwin.editor.json.RandomEdits;
 import io.paneltwin.flash.Icons;
 import io.paneltwin.flash.SpoiltStore;
 import io.paneltwin.project.topway.editor.EditorFiles;
@@ -56,6 +58,8 @@ public enum Target {
   EDITOR_FONTS,
   EDITOR_PROJECT,
   PAGES_JSON,
+  JSON_EDITS,
+  SET_EDITS,
   CONFIG_TXT,
   T5_FILES,
   CAPTURE,
@@ -112,6 +116,8 @@ public enum Target {
       case T5_FILES -> t5Project(SmallFiles.t5Folder(input));
       case CAPTURE -> SmallFiles.capture(input);
       case READINGS -> SmallFiles.readings(input);
+      case JSON_EDITS -> RandomEdits.checkBytes(input);
+      case SET_EDITS -> SetFiles.checkRoundTrip(input);
       case SCRIPT -> script(input);
       case STORE -> SpoiltStore.open(input);
       default -> wire(dialect(), input);
@@ -140,6 +146,12 @@ public enum Target {
           List.of(
               "@time 2026-12-20T10:30:00\n0xAA, 00 # a\n@touch down 1 2\n@finger 1 up\n@wait 5\n@key 3 up\n@png a"
                   .getBytes(UTF_8));
+      case JSON_EDITS -> List.of(RandomEdits.SAMPLE.getBytes(UTF_8), exampleJson("dashboard"));
+      case SET_EDITS ->
+          List.of(
+              hex("0001 FFFE 0002 0010 0020 FF00 0003 8F00 FFFF 01"),
+              hex(
+                  "444755535F33 0000 0000001C 04 0000 00 00000014 0001 0001 0002 00000004 FFD8 FFD9 0000"));
       case STORE -> List.of(hex("00 0010 01 00"), hex("05 0004 01 7F 07 0014 00 01"));
       default ->
           Stream.concat(

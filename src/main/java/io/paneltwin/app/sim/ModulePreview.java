@@ -75,12 +75,17 @@ final class ModulePreview implements Preview {
   }
 
   @Override
-  public Bitmap draw(int page) throws IOException {
+  public Bitmap draw(int page, Consumer<Face> prepare) throws IOException {
     Board board =
         SideBoard.of(
-            storage.size(null), new Loop(() -> 0).timers(), flash(), (canvas, quarters) -> {}, line -> {});
+            storage.size(null),
+            new Loop(() -> 0).timers(),
+            flash(),
+            (canvas, quarters) -> {},
+            line -> {});
     Face face = storage.dialect().powerOn(board, settings).face();
     boolean exists = face.showPage(page);
+    prepare.accept(face);
     Canvas canvas = face.presenter().canvas();
     return new Bitmap(
         Size.of(canvas), exists ? canvas.pixels().clone() : new short[canvas.pixels().length]);

@@ -93,7 +93,10 @@ public final class Simulator {
       String tcp = remotes.startTcp(TCP_PORT);
       String url = remotes.startHttp(HTTP_PORT, editing);
       terminal.print(
-          (editor == null ? "PanelTwin simulator: " : "PanelTwin editor: ") + storage.dialect().name() + ", " + module.screen().size());
+          (editor == null ? "PanelTwin simulator: " : "PanelTwin editor: ")
+              + storage.dialect().name()
+              + ", "
+              + module.screen().size());
       terminal.print("  page  " + url);
       terminal.print(
           (tty == null ? "  pty   " : "  tty   ")

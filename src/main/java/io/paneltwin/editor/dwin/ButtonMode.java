@@ -29,7 +29,11 @@ enum ButtonMode {
       String digits = "%02X".formatted(value);
       String edited =
           line == null
-              ? text + (text.isEmpty() || text.endsWith("\n") ? "" : "\r\n") + "R2=" + digits + "\r\n"
+              ? text
+                  + (text.isEmpty() || text.endsWith("\n") ? "" : "\r\n")
+                  + "R2="
+                  + digits
+                  + "\r\n"
               : text.substring(0, line.start(1)) + digits + text.substring(line.end(1));
       return edited.getBytes(charset(file));
     }

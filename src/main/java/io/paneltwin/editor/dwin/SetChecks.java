@@ -17,7 +17,9 @@ final class SetChecks {
         && pages.stream().anyMatch(page -> !page.list("elements").isEmpty())) {
       mistakes.add(
           new Mistake(
-              0, "/buttons", "buttons: it is off, so the touch areas wait until the host turns it on"));
+              0,
+              "/buttons",
+              "buttons: it is off, so the touch areas wait until the host turns it on"));
     }
     for (int page = 0; page < pages.size(); page++) {
       List<Node> areas = pages.get(page).list("elements");

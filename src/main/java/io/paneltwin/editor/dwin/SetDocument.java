@@ -24,64 +24,50 @@ import io.paneltwin.project.ImportReport;
 import io.paneltwin.project.dwin.DwinSetKind;
 import io.paneltwin.project.dwin.DwinSetWriter;
 import io.paneltwin.project.dwin.PanelTwinTxt;
-import io.paneltwin.project.dwin.t5.TaConfig;
 import io.paneltwin.project.source.ProjectFile;
+import io.paneltwin.raster.Bitmap;
 import io.paneltwin.raster.Canvas;
 import io.paneltwin.raster.Size;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.SortedSet;
-import java.util.TreeSet;
-import java.util.function.Predicate;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** A DWIN_SET: each picture is a page, and its touch areas are that page's elements. */
 @API(status = INTERNAL)
 public final class SetDocument implements Document {
-  private static final int CLASSIC_TOUCH_SLOT = 0x1E;
-
   private final ProjectFolder folder;
   private final Preview preview;
   private final DwinSetKind kind;
 
-  /** Null for a kind without a touch file. */
-  private final @Nullable ButtonMode mode;
-
-  private final int touchSlot;
-  private final boolean loosePictures;
-
   private SetPictures pictures;
-  private byte @Nullable [] touchFile;
-  private byte @Nullable [] settingsFile;
+  private @Nullable TouchFiles touch;
   private Node project = Node.EMPTY;
+
+  /** The stamp of all but the touch file at the last import that succeeded. */
   private String imported = "";
-  private List<Mistake> faults = List.of();
+
+  private List<String> faults = List.of();
 
   public SetDocument(ProjectFolder folder, Preview preview, @Nullable String dialect)
       throws IOException {
     this.folder = folder;
     this.preview = preview;
-    kind =
-        DwinSetKind.of(
-            folder.listing(),
-            dialect == null ? Map.of() : Map.of(StoredSettings.DIALECT, dialect),
-            Map.of());
-    mode =
-        switch (kind) {
-          case CLASSIC -> ButtonMode.CONFIG_TXT;
-          case TA -> ButtonMode.T5L_CFG;
-          case T5UIC1, DGUS -> null;
-        };
-    touchSlot = kind == DwinSetKind.TA ? TaConfig.TOUCH_SLOT : CLASSIC_TOUCH_SLOT;
-    loosePictures = folder.listing().files().stream().noneMatch(file -> is(file, "icl"));
-    pictures = new SetPictures(folder, loosePictures);
+    Map<String, String> asked =
+        dialect == null ? Map.of() : Map.of(StoredSettings.DIALECT, dialect);
+    kind = DwinSetKind.of(folder.listing(), asked, Map.of());
+    pictures = SetPictures.of(folder, kind, preview.flash());
+    touch = TouchFiles.read(folder, kind);
   }
 
   /** Writes a classic set with one black picture and its touch areas turned on. */
@@ -108,39 +94,38 @@ public final class SetDocument implements Document {
 
   @Override
   public Map<String, Object> outline() {
-    return SetOutline.of(mode != null, loosePictures);
+    return SetOutline.of(touch != null);
   }
 
   @Override
   public String stamp() throws IOException {
-    return stamp(file -> true);
+    return stampWithout("");
   }
 
   @Override
   public Content load(boolean still) throws IOException {
-    pictures = new SetPictures(folder, loosePictures);
-    touchFile = mode == null ? null : folder.read(touchName());
-    settingsFile = mode == null ? null : folder.read(settingsName(mode));
+    touch = TouchFiles.read(folder, kind);
     store();
-    TouchTable table = new TouchTable(orEmpty(touchFile));
-    SortedSet<Integer> present = new TreeSet<>(pictures.names.keySet());
-    present.addAll(StoredPictures.ids(preview.flash()));
-    SortedSet<Integer> ids = new TreeSet<>(present);
-    ids.addAll(table.areas.keySet());
-    List<Map<String, Object>> pages = new ArrayList<>();
-    for (int id : ids) {
-      pages.add(
-          Json.object(
-              "id", id,
-              "picture", pictures.names.get(id),
-              "absent", present.contains(id) ? null : true,
-              "elements", table.areas.getOrDefault(id, List.of())));
-    }
-    Boolean buttons = mode == null ? null : mode.isOn(orEmpty(settingsFile));
-    project = Json.node(Json.object("buttons", buttons, "pages", pages));
-    List<Mistake> mistakes = new ArrayList<>(faults);
-    mistakes.addAll(SetChecks.of(project, present));
-    return new Content(project, mistakes, List.copyOf(pictures.names.values()));
+    pictures = SetPictures.of(folder, kind, preview.flash());
+    SortedMap<Integer, String> names = pictures.names();
+    Map<Integer, List<Map<String, Object>>> areas = touch == null ? Map.of() : touch.table.areas;
+    List<Map<String, Object>> pages =
+        Stream.concat(names.keySet().stream(), areas.keySet().stream())
+            .distinct()
+            .sorted()
+            .map(
+                id ->
+                    Json.object(
+                        "id", id,
+                        "picture", names.get(id),
+                        "elements", areas.getOrDefault(id, List.of())))
+            .toList();
+    project =
+        Json.node(Json.object("buttons", touch == null ? null : touch.isOn(), "pages", pages));
+    List<Mistake> mistakes = new ArrayList<>();
+    faults.forEach(line -> mistakes.add(new Mistake(0, "", line)));
+    mistakes.addAll(SetChecks.of(project, names.keySet()));
+    return new Content(project, mistakes, List.of(), Map.of());
   }
 
   @Override
@@ -151,100 +136,87 @@ public final class SetDocument implements Document {
   @Override
   public List<Change> plan(List<Edit> edits) throws IOException {
     Node edited = Json.parse(JsonText.edited(Json.line(Plain.of(project)), edits));
-    List<Node> pages = edited.list("pages");
+    Map<String, Integer> numbers = new HashMap<>();
+    pictures.names().forEach((id, name) -> numbers.put(name, id));
+    SortedMap<Integer, Integer> sources = new TreeMap<>();
     Set<Integer> ids = new HashSet<>();
-    for (Node page : pages) {
-      if (!ids.add(TouchTable.whole("id", page.get("id"), 0, Pictures.MAX_ID))) {
-        throw new IOException("there is a picture " + page.text("id", "") + " already");
+    for (Node page : edited.list("pages")) {
+      int id = TouchTable.whole("id", page.get("id"), 0, Pictures.MAX_ID);
+      Integer source = numbers.get(page.text("picture", ""));
+      if (!ids.add(id)) {
+        throw new IOException("there is a picture " + id + " already");
+      } else if (source != null) {
+        sources.put(id, source);
+      } else if (page.has("picture")) {
+        throw new IOException("there is no picture " + page.text("picture", ""));
       }
     }
-    List<Change> changes = new ArrayList<>(pictures.follow(pages));
-    if (mode != null) {
-      TouchTable table = new TouchTable(orEmpty(touchFile));
-      byte[] areas = table.write(pages);
-      if (!Arrays.equals(areas, table.write(project.list("pages")))) {
-        changes.add(new Change(touchName(), touchFile, areas));
-      }
-      boolean on = edited.flag("buttons", false);
-      if (on != project.flag("buttons", false)) {
-        changes.add(
-            new Change(settingsName(mode), settingsFile, mode.set(orEmpty(settingsFile), on)));
-      }
-    }
+    List<Change> changes = new ArrayList<>(touch == null ? List.of() : touch.plan(project, edited));
+    changes.addAll(pictures.follow(sources));
     return changes;
   }
 
   @Override
   public String take(String name, int page, byte[] content, History history) throws IOException {
-    if (!loosePictures) {
-      throw new IOException("this set keeps its pictures in an ICL, which the editor cannot write");
+    List<Change> changes;
+    try {
+      Bitmap picture =
+          ImageFiles.pixels(
+              new ProjectFile(name, content.length, 0, () -> new ByteArrayInputStream(content)));
+      Size size = Size.of(picture);
+      String stored = new StoredSettings(preview.flash()).get(StoredSettings.SIZE);
+      Size panel = stored == null ? size : Size.parse(stored);
+      if (!size.equals(panel) && !size.turned().equals(panel)) {
+        throw new IOException("it is " + size + ", and the screen is " + panel);
+      }
+      changes = pictures.replace(page, picture, panel);
+    } catch (IOException e) {
+      throw new IOException(name + ": " + Causes.of(e), e);
     }
-    PanelPicture picture = PanelPicture.convert(name, content, kind, preview.flash());
-    List<Change> changes = pictures.replace(page, picture.extension, picture.bytes);
     history.save(changes, "");
     return changes.get(0).name;
   }
 
   @Override
-  public @Nullable ProjectFile file(String name) throws IOException {
-    return folder.listing().filesByPath(0).get(name);
+  public @Nullable ProjectFile file(String name) {
+    return null;
   }
 
   /** Imports the folder, unless only the touch file has changed, which is simply copied. */
   private void store() throws IOException {
-    String stamp = stamp(file -> mode == null || !isTouchFile(file));
-    if (stamp.equals(imported) && touchFile != null && touchFile.length > 0) {
-      try (Transaction transaction = preview.flash().begin()) {
-        transaction.put(Libraries.name(touchSlot), touchName(), touchFile);
-        transaction.commit();
-      }
+    String stamp = stampWithout(touch == null || touch.bytes == null ? "" : touch.name);
+    if (stamp.equals(imported)) {
+      copyTouchFile();
       return;
     }
     List<String> lines = new ArrayList<>();
     try {
       preview.importFolder(folder.path(), new ImportReport(lines::add, false, (share, file) -> {}));
-      lines.removeIf(line -> !line.contains("wrong picture size"));
+      faults = lines.stream().filter(line -> line.contains("wrong picture size")).toList();
       imported = stamp;
     } catch (IOException e) {
-      lines.clear();
-      Causes.of(e).lines().forEach(lines::add);
+      faults = Causes.of(e).lines().toList();
       imported = "";
     }
-    faults = lines.stream().map(line -> new Mistake(0, "", line)).toList();
   }
 
-  private String stamp(Predicate<ProjectFile> counts) throws IOException {
+  private void copyTouchFile() throws IOException {
+    if (touch != null) {
+      try (Transaction transaction = preview.flash().begin()) {
+        if (touch.bytes == null) {
+          transaction.delete(Libraries.name(touch.slot));
+        } else {
+          transaction.put(Libraries.name(touch.slot), touch.name, touch.bytes);
+        }
+        transaction.commit();
+      }
+    }
+  }
+
+  private String stampWithout(String name) throws IOException {
     return folder.listing().filesByPath(0).values().stream()
-        .filter(counts)
+        .filter(file -> !file.name().equals(name))
         .map(file -> List.of(file.name(), file.length(), file.stamp()).toString())
         .collect(Collectors.joining());
-  }
-
-  private String touchName() throws IOException {
-    return find(this::isTouchFile, touchSlot + "_touch.bin");
-  }
-
-  private String settingsName(ButtonMode known) throws IOException {
-    return find(file -> file.name().matches(known.names), known.usualName);
-  }
-
-  private String find(Predicate<ProjectFile> test, String otherwise) throws IOException {
-    return folder.listing().files().stream()
-        .filter(test)
-        .map(ProjectFile::name)
-        .findFirst()
-        .orElse(otherwise);
-  }
-
-  private boolean isTouchFile(ProjectFile file) {
-    return file.id() == touchSlot && is(file, "bin");
-  }
-
-  private static boolean is(ProjectFile file, String extension) {
-    return file.extension().equals(extension);
-  }
-
-  private static byte[] orEmpty(byte @Nullable [] file) {
-    return file == null ? new byte[0] : file;
   }
 }

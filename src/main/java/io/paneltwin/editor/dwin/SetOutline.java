@@ -3,7 +3,6 @@ package io.paneltwin.editor.dwin;
 import io.paneltwin.pages.format.FormatOutline;
 import io.paneltwin.pages.format.Json;
 import io.paneltwin.pages.format.Rule;
-import io.paneltwin.text.IconNames;
 import java.util.List;
 import java.util.Map;
 
@@ -15,7 +14,7 @@ final class SetOutline {
 
   private SetOutline() {}
 
-  static Map<String, Object> of(boolean touch, boolean pictures) {
+  static Map<String, Object> of(boolean touch) {
     Map<String, Object> id =
         FormatOutline.describe(
             "id",
@@ -34,14 +33,10 @@ final class SetOutline {
     return Json.object(
         "kind",
         "set",
-        "fixedPictures",
-        !pictures,
         "project",
         shape(touch ? List.of(buttons, pages) : List.of(pages)),
         "types",
-        touch ? Map.of(TouchTable.TYPE, area()) : Map.of(),
-        "icons",
-        IconNames.all());
+        touch ? Map.of(TouchTable.TYPE, area()) : Map.of());
   }
 
   private static Map<String, Object> area() {

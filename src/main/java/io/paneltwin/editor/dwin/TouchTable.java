@@ -55,7 +55,8 @@ final class TouchTable {
     if (count > MAX_ENTRIES) {
       throw new IOException("a touch file can have up to " + MAX_ENTRIES + " areas");
     }
-    ByteBuffer out = ByteBuffer.allocate(Math.min(count * ENTRY + tail.length, MAX_ENTRIES * ENTRY));
+    ByteBuffer out =
+        ByteBuffer.allocate(Math.min(count * ENTRY + tail.length, MAX_ENTRIES * ENTRY));
     for (Node page : pages) {
       for (Node area : page.list("elements")) {
         out.putChar((char) whole("id", page.get("id"), 0, NONE - 1));

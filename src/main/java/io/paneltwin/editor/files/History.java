@@ -7,6 +7,7 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apiguardian.api.API;
 
 /** Saves changes, and takes them back. */
@@ -61,6 +62,22 @@ public final class History {
 
   public boolean canRedo() {
     return !undone.isEmpty();
+  }
+
+  /** Forgets all steps if another program has changed a file that the next one would write. */
+  public void clearIfOutdated() {
+    if (!Stream.of(done, undone)
+        .allMatch(steps -> steps.isEmpty() || steps.getLast().stream().allMatch(this::holds))) {
+      clear();
+    }
+  }
+
+  private boolean holds(Change change) {
+    try {
+      return Arrays.equals(folder.read(change.name), change.after);
+    } catch (IOException e) {
+      return false;
+    }
   }
 
   public void clear() {

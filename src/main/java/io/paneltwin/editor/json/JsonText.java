@@ -25,7 +25,9 @@ public final class JsonText {
     layout = Layout.of(text, root);
   }
 
-  /** Returns a text with edits applied in turn. Throws if it is not JSON, or an edit leads nowhere. */
+  /**
+   * Returns a text with edits applied in turn. Throws if it is not JSON, or an edit leads nowhere.
+   */
   public static String edited(String text, List<Edit> edits) throws IOException {
     Json.parse(text);
     JsonText json = new JsonText(text);
@@ -73,7 +75,7 @@ public final class JsonText {
   }
 
   /** Goes down into lists and objects, so that what is the same in both keeps its comments. */
-  private void set(Value parent, String step, Node node, String outer) throws IOException {
+  private void set(Value parent, String step, Node node, String outer) {
     int place = parent.find(step);
     if (place < 0) {
       layout.insert(parent, placeForNew(parent), step, node, outer);

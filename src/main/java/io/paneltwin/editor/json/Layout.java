@@ -2,7 +2,6 @@ package io.paneltwin.editor.json;
 
 import io.paneltwin.pages.format.Json;
 import io.paneltwin.pages.format.Node;
-import java.io.IOException;
 
 /** Puts entries into lists and objects, and takes them out, in the style that the file has. */
 record Layout(String newline, String unit) {
@@ -12,22 +11,21 @@ record Layout(String newline, String unit) {
     return new Layout(text.contains("\r\n") ? "\r\n" : "\n", unit.isEmpty() ? "  " : unit);
   }
 
-  /** Writes a new value for a line with this indent. */
-  Value make(Node node, String indent) throws IOException {
-    StringBuilder text = new StringBuilder();
-    for (String line : Json.write(Plain.of(node)).lines().toList()) {
-      String bare = line.stripLeading();
-      int depth = (line.length() - bare.length()) / 2;
-      text.append(text.isEmpty() ? "" : newline + indent + unit.repeat(depth)).append(bare);
-    }
-    return new ValueScanner(text.toString()).value();
+  /** Writes a new value for a line with this indent. Only a list of objects takes further lines. */
+  Value make(Node node, String indent) {
+    boolean object = node.kind() == Node.Kind.OBJECT;
+    Value value =
+        new Value(object ? "{" : node.kind() == Node.Kind.LIST ? "[" : Json.line(Plain.of(node)));
+    node.members().forEach((name, each) -> insert(value, value.entries.size(), name, each, indent));
+    node.items().forEach(item -> insert(value, value.entries.size(), "", item, indent));
+    return value;
   }
 
-  /** Adds an entry. A list of objects gets a line for each. */
-  void insert(Value into, int place, String name, Node node, String indent) throws IOException {
+  /** Adds an entry. A list of objects that is on one line gets a line for each. */
+  void insert(Value into, int place, String name, Node node, String indent) {
     if (into.isList()
         && node.kind() == Node.Kind.OBJECT
-        && into.entries.stream().noneMatch(Value.Entry::startsLine)) {
+        && into.entries.stream().noneMatch(each -> each.startsLine() || each.value.spansLines())) {
       into.entries.forEach(each -> each.above = newline + indent + unit + each.above.strip());
       into.beforeClosing = into.beforeClosing.stripTrailing() + newline + indent;
     }

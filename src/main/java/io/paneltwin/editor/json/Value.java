@@ -58,6 +58,10 @@ final class Value {
     return opening.equals("[");
   }
 
+  boolean spansLines() {
+    return entries.stream().anyMatch(entry -> entry.startsLine() || entry.value.spansLines());
+  }
+
   /** Returns the place of the entry with a name or an index, or -1. */
   int find(String step) {
     for (int i = 0; i < entries.size(); i++) {

@@ -43,11 +43,7 @@ public final class PagesDocument implements Document {
         "dialect": "%s",
         "codePage": 12,
         "pages": [
-          {
-            "id": 0,
-            "color": "#101820",
-            "elements": []
-          }
+          {"id": 0, "color": "#101820", "elements": []}
         ]
       }
       """;
@@ -106,11 +102,12 @@ public final class PagesDocument implements Document {
       read = SavedJson.decode(folder.read(name));
       project = Json.parse(read.text());
     } catch (IOException e) {
-      return new Content(Node.EMPTY, List.of(new Mistake(0, "", name + ", " + Causes.of(e))), names);
+      return new Content(
+          Node.EMPTY, List.of(new Mistake(0, "", name + ", " + Causes.of(e))), names, Map.of());
     }
     List<Mistake> mistakes = preview.store(project, files, still);
     saved = hasPages(project) ? read : null;
-    return new Content(saved == null ? Node.EMPTY : project, mistakes, names);
+    return new Content(saved == null ? Node.EMPTY : project, mistakes, names, preview.addresses());
   }
 
   @Override

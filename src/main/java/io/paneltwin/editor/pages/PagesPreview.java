@@ -7,6 +7,7 @@ import io.paneltwin.flash.FlashStore;
 import io.paneltwin.flash.PageFiles;
 import io.paneltwin.flash.StoredSettings;
 import io.paneltwin.flash.Transaction;
+import io.paneltwin.pages.format.Addresses;
 import io.paneltwin.pages.format.Choices;
 import io.paneltwin.pages.format.Format;
 import io.paneltwin.pages.format.Json;
@@ -34,6 +35,7 @@ final class PagesPreview {
 
   private final FlashStore flash;
   private final DraftImport files;
+  private Node stored = Node.EMPTY;
 
   PagesPreview(FlashStore flash) {
     this.flash = flash;
@@ -51,9 +53,16 @@ final class PagesPreview {
       left = files.check(rest, folder);
     }
     if (left.isEmpty()) {
+      stored = rest;
       write(still ? without(rest, moving(rest)) : rest);
     }
     return all;
+  }
+
+  /** Returns the addresses of the named variables in the project that was last stored. */
+  Map<String, String> addresses() {
+    return Addresses.of(stored).stream()
+        .collect(Collectors.toMap(Addresses.Entry::name, Addresses.Entry::hex));
   }
 
   /** Returns the pointers of what would turn or dim a page, or count visits, under the editor. */

@@ -62,7 +62,8 @@ public final class EditorRoutes {
         answering(
             request -> session.edit(request.since(), edits(request), request.text("gesture", ""))));
     routes.put(
-        "POST /api/edit/draft", answering(request -> session.draft(request.since(), edits(request))));
+        "POST /api/edit/draft",
+        answering(request -> session.draft(request.since(), edits(request))));
     routes.put("POST /api/edit/undo", answering(request -> session.step(request.since(), true)));
     routes.put("POST /api/edit/redo", answering(request -> session.step(request.since(), false)));
     routes.put(

@@ -44,7 +44,8 @@ public final class FormatOutline {
   }
 
   /** Describes a property that another kind of project has. */
-  public static Map<String, Object> describe(String name, Rule rule, boolean required, String help) {
+  public static Map<String, Object> describe(
+      String name, Rule rule, boolean required, String help) {
     return Json.object("name", name, "rule", describe(rule), "required", required, "help", help);
   }
 
@@ -68,7 +69,14 @@ public final class FormatOutline {
       return Json.object("kind", "choice", "words", choice.words(), "since", choice.since());
     } else if (rule instanceof Rule.Many many) {
       return Json.object(
-          "kind", "many", "item", describe(many.item()), "least", many.least(), "most", many.most());
+          "kind",
+          "many",
+          "item",
+          describe(many.item()),
+          "least",
+          many.least(),
+          "most",
+          many.most());
     } else if (rule instanceof Rule.Shape shape) {
       return Json.object(
           "kind",
@@ -90,7 +98,8 @@ public final class FormatOutline {
     return GROUPS.stream()
         .filter(group -> type.shape.properties().containsAll(group.getValue()))
         .filter(
-            group -> group.getValue().stream().anyMatch(each -> each.name().equals(property.name())))
+            group ->
+                group.getValue().stream().anyMatch(each -> each.name().equals(property.name())))
         .map(Map.Entry::getKey)
         .findFirst()
         .orElse("");

@@ -151,9 +151,7 @@ public final class PagesFormat implements ProjectFormat {
         files.containsKey(name)
             ? Optional.of(name)
             : ZipNames.misreadings(name).filter(files::containsKey).findFirst();
-    path.ifPresentOrElse(
-        used::add,
-        () -> checker.addForFile(name, missing(name)));
+    path.ifPresentOrElse(used::add, () -> checker.addForFile(name, missing(name)));
     return path.map(files::get);
   }
 }

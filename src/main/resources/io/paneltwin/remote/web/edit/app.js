@@ -20,7 +20,6 @@ import "./keys.js";
 listenForToken();
 try {
   state.outline = await get("edit/outline");
-  document.body.dataset.kind = state.outline.kind;
   prepareIcons();
   fillPalette();
   followProject();

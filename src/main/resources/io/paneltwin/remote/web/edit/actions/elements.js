@@ -34,7 +34,7 @@ function freePlace([width, height]) {
 export function add(type, place = (size) => [...freePlace(size), ...size], given = null) {
   if (!page()) return;
   const { size, own, bound, sample } = template(type);
-  const variable = bound && variableFor(type);
+  const variable = bound && variableFor(type, sample);
   append([{ type, at: place(size), ...(bound && { [bound]: variable.name }), ...(given ?? own) }], variable?.edits);
   if (bound && sample) setValue(variable.name, sample);
 }

@@ -7,8 +7,6 @@ import { commit, showPage, upload } from "../project/sync.js";
 import { blankPicture } from "../photo/warp.js";
 import { dropOrphans } from "./variables.js";
 
-export const hasFixedPages = () => Boolean(state.outline.fixedPictures);
-
 export function turnPage(step) {
   if (pages()[state.pageIndex + step]) showPage(state.pageIndex + step);
 }
@@ -26,14 +24,13 @@ export async function addPage() {
 }
 
 export function duplicatePage() {
-  if (!page() || hasFixedPages()) return;
+  if (!page()) return;
   const copy = { ...structuredClone(page()), id: freeNumber(pages()) };
   copy.elements?.forEach((element) => delete element.name);
   addAfterThis(copy);
 }
 
 export function removePage() {
-  if (hasFixedPages()) return;
   if (pages().length < 2) return notify("A project needs at least one page.");
   state.selection = [];
   commit([...dropOrphans([pagePath()]), removal(pagePath())]);

@@ -8,7 +8,7 @@ const BAR = { color: ACCENT, background: TRACK };
 const FACE = { font: "sans-24", background: TRACK, radius: 12 };
 
 const TEMPLATES = {
-  box: { size: [240, 160], background: "#1C2834", radius: 16 },
+  box: { size: [240, 160], background: "#182430", radius: 16 },
   text: { size: [160, 32], text: "Text", font: "sans-24", middle: true },
   string: { size: [200, 32], font: "sans-24", middle: true, sample: "String" },
   number: { size: [160, 64], font: "bold-56", align: "center", middle: true, sample: "42" },
@@ -19,7 +19,7 @@ const TEMPLATES = {
   animation: { size: [48, 48], pictures: ["mdi:wifi-strength-1", "mdi:wifi-strength-2", "mdi:wifi-strength-4"], millis: 400 },
   progress: { size: [240, 16], ...BAR, radius: 8, sample: "60" },
   meter: { size: [240, 240], style: "ring", thickness: 16, rounded: true, ...BAR, sample: "60" },
-  graph: { size: [240, 120], color: ACCENT, background: "#1C2834", thickness: 2, shade: 40 },
+  graph: { size: [240, 120], color: ACCENT, background: "#182430", thickness: 2, shade: 40 },
   bitmap: { size: [64, 64], background: TRACK },
   qr: { size: [128, 128], sample: "PanelTwin" },
   popup: { size: [280, 160], radius: 16 },

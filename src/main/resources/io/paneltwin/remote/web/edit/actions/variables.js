@@ -8,8 +8,8 @@ const TYPES = { string: "string", qr: "string", graph: "graph", bitmap: "bitmap"
 /** Format 1 gives out no addresses. These are the first of each type, and the step to the next. */
 const PLACES = { number: [0x080000, 2], string: [0x000080, 0x80], graph: [0x060000, 0x1000], bitmap: [0x040000, 0x2000] };
 
-/** The names that were made up here. */
-const madeUp = new Set();
+/** The names that were made up here, each with the value that shows its element off. */
+const madeUp = new Map();
 
 function freeAddress(type) {
   const used = linked("variable").map(({ value }) => Number(value));
@@ -24,11 +24,11 @@ export function declaration(name, type = "number") {
 }
 
 /** Returns a variable for a new element, and the edits that declare it. */
-export function variableFor(elementType) {
+export function variableFor(elementType, sample) {
   const type = TYPES[elementType] ?? "number";
   if (state.project.format === 1) return { name: freeAddress(type), edits: [] };
   const name = freeName("variables", elementType);
-  madeUp.add(name);
+  madeUp.set(name, sample);
   return { name, edits: insert(["variables"], [declaration(name, type)]) };
 }
 
@@ -52,7 +52,7 @@ export function bind(paths, name) {
   if (!/^[A-Za-z][-\w]{0,39}$/.test(name) || entries("variables").some((entry) => entry.name === name)) return dropOrphans(paths);
   const [orphan] = orphans(paths);
   if (orphan !== undefined) {
-    const shown = state.module.values[state.project.variables[orphan].name];
+    const shown = madeUp.get(state.project.variables[orphan].name);
     if (shown !== undefined) queueMicrotask(() => setValue(name, shown));
     return [set(["variables", orphan, "name"], name)];
   }

@@ -25,7 +25,7 @@ const draw = whenChanged((rows) => {
 
 /** Fetches the pictures of those pages again that may look different now. */
 function refreshPictures() {
-  const shared = JSON.stringify([{ ...state.project, pages: null }, state.epoch]);
+  const shared = JSON.stringify([{ ...state.project, pages: null }, state.epoch, state.module.tried]);
   for (const [index, image] of list.querySelectorAll("img").entries()) {
     const look = shared + JSON.stringify(isSet() ? pages()[index].picture : pages()[index]);
     if (image.look !== look) Object.assign(image, { look, src: url("edit/page.png", { page: image.dataset.id, version: ++version }) });
@@ -46,7 +46,7 @@ onChange(() => {
   list.style.setProperty("--shape", state.module.size.join(" / "));
   draw(pages().map((page, index) => ({ id: String(page.id), note: note(page), wrong: mistakesAt(["pages", index]).length > 0 })));
   markSelected(list, [state.pageIndex]);
-  schedule(state.module.revision);
+  schedule([state.module.revision, state.module.tried]);
 });
 
 listenToRows(list, showPage, movePage);

@@ -7,9 +7,8 @@ const KEPT = 100;
 let since = 0;
 
 repeat(POLL_MILLIS, async () => {
-  if (!state.trying) return;
   const { entries } = await get("trace", { since });
   since = entries.at(-1)?.number ?? since;
-  for (const { text, hex } of entries.filter(({ kind }) => kind === "out")) element("sent").prepend(make("li", "", text, " ", make("small", "", hex ?? "")));
+  for (const { text, hex } of entries.filter(({ kind }) => state.trying && kind === "out")) element("sent").prepend(make("li", "", text, " ", make("small", "", hex ?? "")));
   while (element("sent").children.length > KEPT) element("sent").lastChild.remove();
 });

@@ -3,14 +3,14 @@ import { element, show, url } from "../../common.js";
 import { align, spread } from "../actions/arrange.js";
 import { duplicate, remove, restack } from "../actions/elements.js";
 import { FONTS, PICTURES, takeFiles, takePhoto } from "../actions/files.js";
-import { addPage, duplicatePage, hasFixedPages, removePage } from "../actions/pages.js";
+import { addPage, duplicatePage, removePage } from "../actions/pages.js";
 import { button, chooseFiles } from "../dom.js";
 import { symbol } from "../icons.js";
 import { elements, isSet, onChange, pages, state } from "../project/state.js";
 import { redo, restart, setTrying, undo } from "../project/sync.js";
 
 const selects = (count) => () => state.selection.length >= count;
-const pagesChange = (count) => () => !hasFixedPages() && pages().length >= count;
+const hasPages = (count) => () => pages().length >= count;
 
 /** For each bar, its buttons: symbol, title, action, when it can be used, and perhaps a label. */
 const BARS = {
@@ -24,13 +24,13 @@ const BARS = {
     ["down", "Spread evenly down", () => spread(1), selects(3)],
   ],
   files: [
-    ["file", "Add a picture or a font", () => chooseFiles(isSet() ? PICTURES : `${PICTURES},${FONTS}`, takeFiles), pagesChange(1), "Add a file"],
-    ["photo", "Straighten a photo of a screen into this page's picture", () => chooseFiles("image/*", ([file]) => takePhoto(file)), pagesChange(1), "From a photo"],
+    ["file", "Add a picture or a font", () => chooseFiles(isSet() ? PICTURES : `${PICTURES},${FONTS}`, takeFiles), hasPages(1), "Add a file"],
+    ["photo", "Straighten a photo of a screen into this page's picture", () => chooseFiles("image/*", ([file]) => takePhoto(file)), hasPages(1), "From a photo"],
   ],
   "page-tools": [
-    ["add", "Add a page", addPage, pagesChange(0)],
-    ["copy", "Duplicate this page", duplicatePage, pagesChange(1)],
-    ["remove", "Delete this page", removePage, pagesChange(2)],
+    ["add", "Add a page", addPage, hasPages(0)],
+    ["copy", "Duplicate this page", duplicatePage, hasPages(1)],
+    ["remove", "Delete this page", removePage, hasPages(2)],
   ],
   "layer-tools": [
     ["forward", "Bring forward (])", () => restack(1), selects(1)],
@@ -51,7 +51,7 @@ const tools = Object.entries(BARS).flatMap(([bar, buttons]) =>
 function advice() {
   if (state.broken) return "Mend the file in a text editor. This page follows as soon as you save it.";
   if (state.trying) return "Touch the screen. It is the real firmware, so a host on the pty or TCP port can join in.";
-  if (isSet()) return ["area" in state.outline.types && "Drag on the picture to draw a touch area.", !hasFixedPages() && "Drop a picture or photo to replace it."].filter(Boolean).join(" ");
+  if (isSet()) return `Drop a picture or photo to replace this one.${"area" in state.outline.types ? " Drag on it to draw a touch area, with Ctrl over another." : ""}`;
   if (elements().length === 0) return "Click an element above or drag it here. You can also drop pictures and fonts.";
   return state.selection.length > 0 ? "Arrow keys move it, and Alt turns snapping off. Press ? for all keys." : "Click an element, or drag a band around several.";
 }

@@ -23,8 +23,9 @@ export function* values(value = state.project, rule = state.outline.project, pat
 
 export const linked = (link) => [...values()].filter(({ rule }) => rule.link === link);
 
-/** Returns what an element takes from its styles or its variable, where it has no value of its own. */
+/** Returns what an element takes from its styles or its variable, or the address given to a variable. */
 export function inherited(element, name) {
+  if (name === "variable") return entries("variables").includes(element) ? state.addresses[element.name] : undefined;
   if (!element?.type || state.project.format === 1) return undefined;
   const named = (list, wanted) => entries(list).find((entry) => entry.name === wanted);
   const styles = String(element.class ?? "").split(" ").reverse().map((style) => named("styles", style));

@@ -6,6 +6,8 @@ export const state = {
   broken: false,
   mistakes: [],
   files: [],
+  /** Those that were given out to variables, by their names. */
+  addresses: {},
   pageIndex: 0,
   /** Indices among the page's elements, in rising order. */
   selection: [],

@@ -18,9 +18,9 @@ let lastAsked = "";
 const pageNumber = () => (Number.isInteger(page()?.id) && page().id >= 0 && page().id <= 0xffff ? page().id : 0);
 const ask = async (route, parameters, body) => (await post(route, { since: revision, ...parameters }, body)).json();
 
-function takeUp({ project, mistakes, files, folder, canUndo, canRedo }) {
+function takeUp({ project, mistakes, files, addresses, folder, canUndo, canRedo }) {
   const [id, count] = [page()?.id, elements().length];
-  Object.assign(state, { project: project ?? state.project, broken: !project, mistakes, files, folder, canUndo, canRedo });
+  Object.assign(state, { project: project ?? state.project, broken: !project, mistakes, files, addresses, folder, canUndo, canRedo });
   const moved = page()?.id === id ? -1 : pages().findIndex((each) => each.id === id);
   state.pageIndex = moved >= 0 ? moved : Math.max(0, Math.min(state.pageIndex, pages().length - 1));
   if (page()?.id !== id || elements().length !== count) state.selection = [];

@@ -36,7 +36,7 @@ const layOut = whenChanged(({ size, quarters, room, chosen }) => {
 function update() {
   const { size, quarters } = state.module;
   layOut({ size, quarters, room: [element("desk").offsetWidth, element("desk").offsetHeight], chosen: Number(element("zoom").value) });
-  const astray = !state.trying && state.project && (!page() || page().absent || page().id !== state.module.page);
+  const astray = !state.trying && state.project && (!page() || (isSet() && !page().picture) || page().id !== state.module.page);
   element("veil").textContent = astray && isSet() ? "There is no such picture yet. Drop one here." : "This page cannot be shown.";
   element("veil").classList.toggle("shown", Boolean(astray));
 }
