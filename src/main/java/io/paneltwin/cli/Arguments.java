@@ -21,16 +21,22 @@ record Arguments(String operand, Settings settings) {
     List<Setting<?>> known = subcommand.settings();
     CommandLine line = split(subcommand, known, args);
     List<String> operands = line.getArgList();
-    int wanted = subcommand.operand().isEmpty() ? 0 : 1;
+    Setting<?> second = subcommand.secondOperand();
+    int wanted = subcommand.operand().isEmpty() ? 0 : second == null ? 1 : 2;
     if (operands.size() != wanted) {
       String fault =
           operands.size() < wanted
-              ? " needs " + subcommand.operand()
+              ? " needs " + subcommand.operands()
               : " does not expect " + operands.get(wanted);
       throw usage(subcommand, subcommand.name() + fault);
     }
     Settings settings = new Settings();
     applyFlags(line, known, settings);
+    if (second != null) {
+      // This refuses what is no path, in the same words as for a first operand.
+      path(operands.get(1));
+      settings.set(second, operands.get(1));
+    }
     Path file = settings.find(Flags.CONFIG);
     List<String> mistakes = file == null ? List.of() : ConfigFile.read(file, settings);
     if (!mistakes.isEmpty()) {

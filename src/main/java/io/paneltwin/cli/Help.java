@@ -21,7 +21,7 @@ final class Help {
     for (Subcommand subcommand : Main.SUBCOMMANDS) {
       lines.add(
           String.format(
-              "  %-15s %s", subcommand.name() + " " + subcommand.operand(), subcommand.summary()));
+              "  %-18s %s", subcommand.name() + " " + subcommand.operands(), subcommand.summary()));
     }
     lines.addAll(
         List.of(
@@ -32,7 +32,7 @@ final class Help {
 
   static List<String> of(Subcommand subcommand) {
     String usage =
-        String.join(" ", "usage: paneltwin", subcommand.name(), "[OPTIONS]", subcommand.operand());
+        String.join(" ", "usage: paneltwin", subcommand.name(), "[OPTIONS]", subcommand.operands());
     List<String> lines =
         new ArrayList<>(List.of(usage.strip(), "", subcommand.summary() + ".", ""));
     for (Setting<?> setting : subcommand.settings()) {

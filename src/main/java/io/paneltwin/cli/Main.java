@@ -16,6 +16,8 @@ public final class Main {
           new RunCommand(),
           new ReplayCommand(),
           new ListenCommand(),
+          new IdentifyCommand(),
+          new RescueCommand(),
           new ImportCommand(),
           new ExportCommand(),
           new AddressesCommand(),
