@@ -43,6 +43,8 @@ class ArchitectureTest {
     "demo, raster flash runtime project",
     "capture, settings text device runtime protocol",
     "replay, capture raster screentext settings text flash device runtime project protocol",
+    "identify, capture raster device runtime controls.format protocol",
+    "rescue, capture raster settings text flash device runtime pages.format controls.format project protocol replay identify",
     "remote, capture raster screentext settings text flash device runtime pages.format controls.format project protocol",
     "editor, raster text flash runtime pages.format controls.format project protocol remote",
     "app, editor capture raster screentext settings text flash device runtime pages.format controls.format project protocol demo remote doctor"

@@ -75,7 +75,7 @@ final class SheetLayout {
     sheets.clear();
     spareId = lastId;
     for (Page page : needs.pages.values()) {
-      List<Variable> left = fill(add(page, page.id, ""), List.copyOf(page.variables));
+      List<Variable> left = fill(add(page, page.id, ""), sorted(page.variables));
       for (int part = 2; !left.isEmpty(); part++) {
         while (needs.pages.containsKey(spareId)) {
           spareId--;
@@ -92,6 +92,13 @@ final class SheetLayout {
     }
   }
 
+  /** Those of a kind go together, which also leaves fewer holes. */
+  private static List<Variable> sorted(Set<Variable> variables) {
+    return variables.stream()
+        .sorted(Comparator.comparing(Variable::kind).thenComparingInt(Variable::address))
+        .toList();
+  }
+
   private Sheet add(Page page, int id, String part) {
     Area title = new Area().set(2 * gap, 0, Math.max(screen.width() - 4 * gap, 1), top);
     Sheet sheet = new Sheet(page, id, draft.title(page.id) + part, title);
@@ -104,7 +111,7 @@ final class SheetLayout {
     int bottom = placeButtons(sheet);
     Set<Variable> wanted = new LinkedHashSet<>(own);
     if (sheet.isFirst()) {
-      needs.variables.stream().filter(each -> !each.isObject()).forEach(wanted::add);
+      sorted(needs.variables).stream().filter(each -> !each.isObject()).forEach(wanted::add);
     }
     List<Variable> all = List.copyOf(wanted);
     List<Tile> tiles = List.of();
@@ -151,7 +158,10 @@ final class SheetLayout {
   private int span(Variable variable, int valueHeight, int pitch) {
     int characters =
         switch (variable.kind()) {
-          case TEXT -> Math.min(variable.length(), 40);
+          case TEXT ->
+              Math.min(
+                  draft.dialect.equals("dgus") ? variable.length() : Math.max(needs.longestString, 20),
+                  48);
           case GRAPH, BITMAP -> 20;
           case NUMBER -> variable.length() == Long.BYTES ? 20 : variable.length() == 4 ? 11 : 6;
           case FLOAT, COUNTER -> 10;

@@ -99,11 +99,11 @@ final class StandInPicture {
       areas.put(unplaced.get(i), best.get(i));
     }
     draft.noRoomFor(page, unplaced.size() - best.size());
-    if (page.cleared && !areas.isEmpty()) {
+    if (areas.values().stream().anyMatch(area -> page.cleared || page.crowding(area) > 0)) {
       draft.needs.doubt(
-          "The host clears the screen on "
+          "The host may draw over buttons on "
               + draft.title(page.id)
-              + ", which hides its buttons. They still work, and the console outlines them.");
+              + ". They work all the same, and the console outlines them.");
     }
   }
 

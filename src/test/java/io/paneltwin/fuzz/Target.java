@@ -65,7 +65,8 @@ public enum Target {
   CAPTURE,
   READINGS,
   SCRIPT,
-  STORE;
+  STORE,
+  RESCUE;
 
   private static final Map<Dialect, Rig> LOADED = new HashMap<>();
   private static final Dialect DWIN_SET = Streams.named("dwin");
@@ -119,6 +120,7 @@ public enum Target {
       case JSON_EDITS -> RandomEdits.checkBytes(input);
       case SET_EDITS -> SetFiles.checkRoundTrip(input);
       case SCRIPT -> script(input);
+      case RESCUE -> RescueTarget.run(input);
       case STORE -> SpoiltStore.open(input);
       default -> wire(dialect(), input);
     }
@@ -152,6 +154,7 @@ public enum Target {
               hex("0001 FFFE 0002 0010 0020 FF00 0003 8F00 FFFF 01"),
               hex(
                   "444755535F33 0000 0000001C 04 0000 00 00000014 0001 0001 0002 00000004 FFD8 FFD9 0000"));
+      case RESCUE -> RescueTarget.seeds();
       case STORE -> List.of(hex("00 0010 01 00"), hex("05 0004 01 7F 07 0014 00 01"));
       default ->
           Stream.concat(

@@ -47,6 +47,9 @@ public final class Needs {
   /** Sentences on what the capture leaves open. */
   public final Set<String> doubts = new LinkedHashSet<>();
 
+  /** The bytes of the longest of Topway's strings, each of which could have 128. */
+  public int longestString;
+
   /** The page that shows first. */
   public int start;
 

@@ -54,6 +54,11 @@ public final class SizeGuess {
     }
   }
 
+  /** Takes a pixel that lies on the screen for certain. */
+  public void holds(int x, int y) {
+    reaches(x + SLACK + 1, y + SLACK + 1);
+  }
+
   /** Takes where a line of text ends. That counts for less, as text may be meant to wrap. */
   public void textEnds(int x) {
     texts++;

@@ -31,6 +31,9 @@ final class C3Reader extends LinkReader {
 
   private @Nullable Page pendingPage;
 
+  /** The frame that a replay stays on, as it lacks the touch that jumped away from it. */
+  private @Nullable Page jumpedFrom;
+
   C3Reader(Dialect dialect, Verdict verdict) {
     super(dialect, verdict);
   }
@@ -41,9 +44,14 @@ final class C3Reader extends LinkReader {
     if (frame.has("id")) {
       Kind kind = body[0] == 0x31 ? Kind.ROTATION : body[0] == 0x32 ? Kind.SYMBOL : Kind.COUNTER;
       Page page = frame.has("frame") ? needs.page(frame.get("frame")) : page();
-      needs.variable(page, new Variable(kind, frame.get("id"), 0));
+      Variable object = new Variable(kind, frame.get("id"), 0);
+      needs.variable(page, object);
+      if (!frame.has("frame") && jumpedFrom != null) {
+        needs.variable(jumpedFrom, object);
+      }
     } else if (frame.has("frame")) {
       show(frame.get("frame"), true);
+      jumpedFrom = null;
     } else if (frame.has("picture")) {
       needs.smallPicture(frame.get("picture"));
     } else if (frame.has("font")) {
@@ -86,9 +94,10 @@ final class C3Reader extends LinkReader {
       }
       case JUMP -> {
         page().add(new Button(Button.Kind.JUMP, u16(body, 1)));
+        jumpedFrom = jumpedFrom != null ? jumpedFrom : page();
         show(u16(body, 1), true);
       }
-      case TOUCH -> needs.size.reaches(u16(body, 2), u16(body, 4));
+      case TOUCH -> needs.size.holds(u16(body, 2), u16(body, 4));
       case NOTICE -> {
         // Unless the host has asked for them, the project turned them on.
         if (body[1] > 1 && needs.acknowledges == null) {

@@ -147,7 +147,7 @@ final class DgusReader extends LinkReader {
     if (vp == PAGE_VP && older <= 0) {
       showPage(u16(value, 0), false);
     } else if (vp == SIZE_VP && value.length >= 4 && older <= 0) {
-      needs.size.reaches(u16(value, 0) - 1, u16(value, 2) - 1);
+      needs.size.holds(u16(value, 0) - 1, u16(value, 2) - 1);
     } else {
       for (int at = 0; at < value.length; at += 2) {
         int each = (vp + at / 2) & 0xFFFF;

@@ -166,7 +166,7 @@ final class DrawingReader extends LinkReader {
   }
 
   private void touched(Point at, boolean down) {
-    needs.size.reaches(at.x(), at.y());
+    needs.size.holds(at.x(), at.y());
     boolean goesOn = held != null && (!down || now - pressedAt < REPEAT);
     Button place = goesOn ? requireNonNull(held) : placeNear(at);
     note(place, down, goesOn);

@@ -23,6 +23,10 @@ final class Footprints {
   /** What is taken for the side of an icon, or of anything else whose size is not given. */
   private static final int SMALL = 16;
 
+  /** The commands through whose rectangles the picture goes on showing. */
+  private static final Set<String> LEAVE_INSIDE =
+      Set.of("boxes", "erase-boxes", "invert-areas", "text-box", "stash");
+
   private Footprints() {}
 
   static void note(Decoded frame, Needs needs, Page page) {
@@ -34,17 +38,16 @@ final class Footprints {
         boolean sized = part.has("xe") || part.has("xb");
         right = Math.max(right, area.x() + (sized ? area.width() - 1 : 0));
         bottom = Math.max(bottom, area.y() + (sized ? area.height() - 1 : 0));
-        // A large fill is a background, on which a label is still better off than beneath text.
-        if (area.width() * (long) area.height() < 40_000) {
+        if (!LEAVE_INSIDE.contains(frame.name())) {
           page.drawnOn(area.x(), area.y(), area.width(), area.height());
         }
       }
     }
-    if (right >= 0) {
-      needs.size.reaches(right, bottom);
-    }
     if (frame.name().startsWith("text") && frame.has("x")) {
+      needs.size.holds(right, bottom);
       noteText(frame, needs, page);
+    } else if (right >= 0) {
+      needs.size.reaches(right, bottom);
     }
   }
 

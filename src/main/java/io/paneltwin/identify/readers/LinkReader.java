@@ -96,7 +96,7 @@ public abstract class LinkReader implements CaptureListener {
 
   @Override
   public void touch(int number, Touch touch, int x, int y) {
-    needs.size.reaches(x, y);
+    needs.size.holds(x, y);
     finger = touch == Touch.DOWN ? new Point(x, y) : finger;
   }
 

@@ -58,6 +58,9 @@ final class TopwayReader extends LinkReader {
     } else if (frame.name().equals("write-n16")) {
       words.put(address, frame.get("value"));
     }
+    if (frame.name().contains("string")) {
+      needs.longestString = Math.max(needs.longestString, frame.rest().length);
+    }
     switch (frame.name()) {
       case "page" -> show(frame.get("page"), true);
       case "project" -> needs.projects.add(frame.get("project"));
@@ -110,7 +113,7 @@ final class TopwayReader extends LinkReader {
     } else if (opcode == READ_N16 && body.length == 3 && asked % 2 == 0) {
       answered(body);
     } else if ((opcode == 0x72 || opcode == 0x73) && body.length == 5) {
-      needs.size.reaches(u16(body, 1), u16(body, 3));
+      needs.size.holds(u16(body, 1), u16(body, 3));
     }
   }
 
