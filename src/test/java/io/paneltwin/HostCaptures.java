@@ -94,7 +94,9 @@ public final class HostCaptures {
     return script(requireNonNull(BY_DIALECT.get(dialect)));
   }
 
-  /** Takes lines in which [ is AA and ] the tail. Those that start with {@code <} are the module's. */
+  /**
+   * Takes lines in which [ is AA and ] the tail. Those that start with {@code <} are the module's.
+   */
   public static String script(String capture) {
     return capture
         .replace("[", " AA ")
@@ -107,5 +109,4 @@ public final class HostCaptures {
                     : line.startsWith("<") ? "# < " + hex(hex(line.substring(1))) : hex(hex(line)))
         .collect(Collectors.joining("\n", "@wait 0\n", "\n"));
   }
-
 }

@@ -4,18 +4,30 @@ import io.paneltwin.app.Terminal;
 import io.paneltwin.app.options.Dialects;
 import io.paneltwin.app.options.Flags;
 import io.paneltwin.capture.Capture;
+import io.paneltwin.capture.CaptureException;
 import io.paneltwin.identify.Identification;
 import io.paneltwin.identify.Summary;
 import io.paneltwin.protocol.LineSettings;
 import io.paneltwin.settings.Setting;
 import io.paneltwin.settings.Settings;
+import io.paneltwin.text.SavedText;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.util.HexFormat;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.regex.Pattern;
 
 /** {@code paneltwin identify}. */
 final class IdentifyCommand implements Subcommand {
-  static final int UNKNOWN = 1;
+  private static final int UNKNOWN = 1;
+  private static final int HEAD = 1 << 16;
+  private static final Pattern FRAME_START = Pattern.compile("(?i)aa|5a.{0,4}a5");
+
+  /** What a subcommand does with a host that it knows. */
+  interface Sequel {
+    void run(Identification found, Capture capture) throws IOException, InterruptedException;
+  }
 
   @Override
   public String name() {
@@ -40,32 +52,47 @@ final class IdentifyCommand implements Subcommand {
   @Override
   public int run(String operand, Settings settings, Terminal terminal)
       throws IOException, InterruptedException {
-    try (Capture capture = CaptureOperand.open(operand, settings, terminal)) {
-      Identification found = identify(capture, settings, terminal);
-      if (found == null) {
-        return UNKNOWN;
-      }
-      terminal.print(Summary.settings(found));
-      return 0;
-    }
+    return identify(
+        operand, settings, terminal, (found, capture) -> terminal.print(Summary.settings(found)));
   }
 
-  /** Prints what was found. Returns null if the dialect is unknown. */
-  static @Nullable Identification identify(Capture capture, Settings settings, Terminal terminal)
+  /** Prints what was found, and goes on unless the dialect is unknown. Returns the exit code. */
+  static int identify(String operand, Settings settings, Terminal terminal, Sequel sequel)
       throws IOException, InterruptedException {
     Identification.Given given =
         new Identification.Given(
             settings.find(Flags.DIALECT),
             settings.find(Flags.SIZE),
             settings.find(LineSettings.BAUD));
-    try {
+    String reason;
+    try (Capture capture = CaptureOperand.open(operand, settings, terminal)) {
       Identification found = Identification.of(capture, Dialects.ALL, given);
       Summary.of(found).forEach(terminal::print);
-      return found;
+      sequel.run(found, capture);
+      return 0;
     } catch (Identification.UnknownException e) {
-      terminal.print("dialect=unknown");
-      terminal.print(Summary.row("reason", String.valueOf(e.getMessage())));
-      return null;
+      reason = e.getMessage();
+    } catch (IOException e) {
+      if (!(e.getCause() instanceof CaptureException refusal && isMereText(operand, refusal))) {
+        throw e;
+      }
+      reason = "it is text, and no record of a display's frames (" + refusal.getMessage() + ")";
+    }
+    terminal.print("dialect=unknown");
+    terminal.print(Summary.row("reason", String.valueOf(reason)));
+    return UNKNOWN;
+  }
+
+  /** Tells what some other device has printed from a capture of frames that has a mistake. */
+  private static boolean isMereText(String operand, CaptureException refusal) throws IOException {
+    if (refusal.isProse || operand.equals("-") || !Files.isRegularFile(Arguments.path(operand))) {
+      return refusal.isProse || refusal.line > 0;
+    }
+    try (InputStream in = Files.newInputStream(Arguments.path(operand))) {
+      String head = SavedText.decode(in.readNBytes(HEAD)).replaceAll("(?m)^#.*|\\s", "");
+      long hex = head.chars().filter(HexFormat::isHexDigit).count();
+      boolean frames = 2 * hex > head.length() && FRAME_START.matcher(head).find();
+      return !frames && head.chars().noneMatch(Character::isISOControl);
     }
   }
 }

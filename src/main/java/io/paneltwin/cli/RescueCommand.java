@@ -4,8 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import io.paneltwin.app.Terminal;
 import io.paneltwin.app.options.Dialects;
-import io.paneltwin.capture.Capture;
-import io.paneltwin.identify.Identification;
 import io.paneltwin.identify.Summary;
 import io.paneltwin.rescue.Rescue;
 import io.paneltwin.settings.Setting;
@@ -48,15 +46,14 @@ final class RescueCommand implements Subcommand {
       throws IOException, InterruptedException {
     Path out = requireNonNull(settings.find(OUT));
     Rescue.requireUnused(out);
-    try (Capture capture = CaptureOperand.open(operand, settings, terminal)) {
-      Identification found = IdentifyCommand.identify(capture, settings, terminal);
-      if (found == null) {
-        terminal.log("paneltwin: nothing was written, as the dialect is unknown");
-        return IdentifyCommand.UNKNOWN;
-      }
-      Rescue.write(found, capture, Dialects.named(found.dialect()), out).forEach(terminal::print);
-      terminal.print(Summary.row("try", "paneltwin sim --project " + out));
-      return 0;
-    }
+    return IdentifyCommand.identify(
+        operand,
+        settings,
+        terminal,
+        (found, capture) -> {
+          Rescue.write(found, capture, Dialects.named(found.dialect()), out)
+              .forEach(terminal::print);
+          terminal.print(Summary.row("try", "paneltwin sim --project " + out));
+        });
   }
 }

@@ -107,7 +107,8 @@ public record Identification(
       throw new UnknownException("the capture has no bytes from a host");
     }
     if (asked != null) {
-      throw new UnknownException("the bytes do not fit " + asked + "; leave --dialect out to try all");
+      throw new UnknownException(
+          "the bytes do not fit " + asked + "; leave --dialect out to try all");
     }
     throw new UnknownException(
         judge.tailedFrames() > 0

@@ -36,7 +36,8 @@ record ScreenChoice(Size viewed, int quarters, String source) {
     // A few touches say only how large the screen is at least.
     boolean draws = !dialect.name().matches("topway|dgus");
     if (smallest == null || (!draws && needs.size.fits(dialect.usualSize(), damaged))) {
-      return turned(dialect.usualSize(), stated, "a mere guess, as the coordinates do not settle it");
+      return turned(
+          dialect.usualSize(), stated, "a mere guess, as the coordinates do not settle it");
     }
     return new ScreenChoice(
         smallest, stated, "the smallest usual screen that holds the capture's coordinates");

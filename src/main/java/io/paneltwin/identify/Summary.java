@@ -150,7 +150,8 @@ public final class Summary {
     } else if (page.equals("picture")) {
       add("fonts", (needs.fonts.isEmpty() ? "" : "library ") + numbers(needs.fonts));
       add("icons", needs.icons.isEmpty() ? "none" : "");
-      needs.icons.forEach((library, ids) -> add("icons", "library " + library + ": " + numbers(ids)));
+      needs.icons.forEach(
+          (library, ids) -> add("icons", "library " + library + ": " + numbers(ids)));
       add("cuts", needs.smallPictures.isEmpty() ? "" : numbers(needs.smallPictures));
     }
     add("sounds", needs.sounds.isEmpty() ? "" : numbers(needs.sounds));

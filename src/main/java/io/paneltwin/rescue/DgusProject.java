@@ -117,7 +117,8 @@ final class DgusProject {
       painter.text(canvas, tile.name(), name, tile.name().height(), Painter.QUIET, false);
     }
     sheet.buttons.forEach(
-        (button, at) -> painter.button(canvas, at, Summary.label(draft.dialect, button), Painter.BUTTON));
+        (button, at) ->
+            painter.button(canvas, at, Summary.label(draft.dialect, button), Painter.BUTTON));
     sheet.links.forEach(link -> painter.button(canvas, link.at(), link.caption(), Painter.TILE));
     return canvas;
   }

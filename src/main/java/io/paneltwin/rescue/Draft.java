@@ -101,7 +101,10 @@ final class Draft {
     Map<String, Integer> registers = new TreeMap<>(more);
     int code =
         IntStream.range(0, CUSTOM_BAUD)
-            .filter(each -> new ModuleConfig(Generation.DGUS1, new byte[] {0, (byte) each}).baud() == baud())
+            .filter(
+                each ->
+                    new ModuleConfig(Generation.DGUS1, new byte[] {0, (byte) each}).baud()
+                        == baud())
             .findFirst()
             .orElse(CUSTOM_BAUD);
     registers.put("R1", code);

@@ -156,7 +156,9 @@ final class DrawingProject {
     }
     draft.addToSet(
         library + (t5l ? "_stand-ins.icl" : "_stand-ins.ICO"),
-        t5l ? LibraryFiles.icl(encoded) : t5uic1 ? LibraryFiles.t5uic1(encoded) : LibraryFiles.classic(icons));
+        t5l
+            ? LibraryFiles.icl(encoded)
+            : t5uic1 ? LibraryFiles.t5uic1(encoded) : LibraryFiles.classic(icons));
   }
 
   /** Sets Para1 to report what the old module was seen to report, and no more. */

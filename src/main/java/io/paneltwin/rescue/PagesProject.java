@@ -52,24 +52,52 @@ final class PagesProject {
   void write() throws IOException {
     Map<String, Object> project =
         object(
-            "format", 2,
-            "dialect", draft.dialect,
-            "size", List.of(draft.screen.width(), draft.screen.height()),
-            "baud", draft.baud(),
-            "start", needs.pages.containsKey(needs.start) ? needs.start : null,
-            "acknowledge", needs.acknowledges);
+            "format",
+            2,
+            "dialect",
+            draft.dialect,
+            "size",
+            List.of(draft.screen.width(), draft.screen.height()),
+            "baud",
+            draft.baud(),
+            "start",
+            needs.pages.containsKey(needs.start) ? needs.start : null,
+            "acknowledge",
+            needs.acknowledges);
     if (needs.buttons().stream().anyMatch(button -> button.kind == Button.Kind.VALUE)) {
       project.put("reportValues", true);
     }
-    addList(project, "variables", needs.variables.stream().filter(PagesProject::isNamed).map(each -> object("name", name(each), "variable", address(each.address()))).toList());
-    addList(project, "initial", needs.startValues.entrySet().stream().map(each -> object("variable", address(each.getKey()), "value", each.getValue().shortValue())).toList());
+    addList(
+        project,
+        "variables",
+        needs.variables.stream()
+            .filter(PagesProject::isNamed)
+            .map(each -> object("name", name(each), "variable", address(each.address())))
+            .toList());
+    addList(
+        project,
+        "initial",
+        needs.startValues.entrySet().stream()
+            .map(
+                each ->
+                    object(
+                        "variable", address(each.getKey()), "value", each.getValue().shortValue()))
+            .toList());
     addList(project, "numberedPictures", pictures());
     project.put(
         "styles",
         List.of(
             object("name", "name", "color", color(Painter.QUIET), "middle", true),
             object("name", "tile", "background", color(Painter.TILE), "radius", 6),
-            object("name", "button", "background", color(Painter.BUTTON), "radius", 6, "look", "highlight")));
+            object(
+                "name",
+                "button",
+                "background",
+                color(Painter.BUTTON),
+                "radius",
+                6,
+                "look",
+                "highlight")));
     project.put("pages", layout.layOut().stream().map(this::page).toList());
     byte[] json = Json.write(project).getBytes(UTF_8);
     draft.files.put(FOLDER + "pages.json", json);
@@ -103,13 +131,17 @@ final class PagesProject {
     Deque<Integer> ids = spare(id -> colored.stream().anyMatch(each -> each.id() == id));
     for (Sheet.Tile tile : sheet.tiles) {
       elements.add(element("box", tile.box(), "class", "tile"));
-      elements.add(label(tile.name(), Summary.label(draft.dialect, tile.variable()), tile.name().height()));
-      elements.add(value(page, tile.variable(), tile.value(), colored.isEmpty() ? null : ids.pollLast()));
+      elements.add(
+          label(tile.name(), Summary.label(draft.dialect, tile.variable()), tile.name().height()));
+      elements.add(
+          value(page, tile.variable(), tile.value(), colored.isEmpty() ? null : ids.pollLast()));
     }
     Area speck = new Area().set(0, 0, 1, 1);
     for (Page.Element each : colored) {
       String type = each.number() ? "number" : "string";
-      elements.add(element(type, speck, "id", each.id(), "variable", each.number() ? "0x08FFFE" : "0x01FF80"));
+      elements.add(
+          element(
+              type, speck, "id", each.id(), "variable", each.number() ? "0x08FFFE" : "0x01FF80"));
       needs.doubt("Which variables the host colours. Their stand-ins stay white.");
     }
     // C3 refuses to set an object that its frame does not have.
@@ -128,7 +160,9 @@ final class PagesProject {
           case TEXT -> element("string", at, "id", id, "font", font, "middle", true);
           case NUMBER, FLOAT -> element("number", at, "id", id, "font", font, "middle", true);
           case COUNTER -> element(word, at, "font", font, "middle", true);
-          case GRAPH -> element(word, at, "count", Math.min(Math.max(variable.length(), 2), 4096), "max", 1000);
+          case GRAPH ->
+              element(
+                  word, at, "count", Math.min(Math.max(variable.length(), 2), 4096), "max", 1000);
           case BITMAP -> element(word, at);
           case ROTATION -> element(word, square(at), "thickness", 3);
           case SYMBOL -> element(word, square(at), "color", "green", "background", "black");
@@ -137,13 +171,21 @@ final class PagesProject {
       needs.doubt("A graph's scale, which is 0 to 1000 here, and a bitmap's width.");
     }
     return variable.isObject()
-        ? with(element, "id", variable.address(), "name", "frame" + page.id + "_" + word + variable.address())
-        : with(element, "variable", isNamed(variable) ? name(variable) : address(variable.address()));
+        ? with(
+            element,
+            "id",
+            variable.address(),
+            "name",
+            "frame" + page.id + "_" + word + variable.address())
+        : with(
+            element, "variable", isNamed(variable) ? name(variable) : address(variable.address()));
   }
 
   private void addButtons(Sheet sheet, List<Map<String, Object>> elements) {
     Set<Integer> used = new HashSet<>();
-    sheet.buttons.keySet().stream().filter(PagesProject::hasId).forEach(each -> used.add(each.code));
+    sheet.buttons.keySet().stream()
+        .filter(PagesProject::hasId)
+        .forEach(each -> used.add(each.code));
     // From the top, where the original's keys are least likely to have had theirs.
     Deque<Integer> ids = spare(used::contains);
     Set<Integer> given = new HashSet<>();
@@ -157,19 +199,28 @@ final class PagesProject {
         });
     for (Sheet.Link link : sheet.links) {
       elements.add(
-          with(key(link.at(), ids.pollLast(), link.caption()), "background", color(Painter.TILE), "page", layout.target(sheet, link)));
+          with(
+              key(link.at(), ids.pollLast(), link.caption()),
+              "background",
+              color(Painter.TILE),
+              "page",
+              layout.target(sheet, link)));
     }
   }
 
   private Map<String, Object> key(Area at, @Nullable Integer id, String caption) {
     String font = "sans-" + draft.painter.captionHeight(at, caption);
-    return element(c3 ? "button" : "key", at, "id", id, "class", "button", "text", caption, "font", font);
+    return element(
+        c3 ? "button" : "key", at, "id", id, "class", "button", "text", caption, "font", font);
   }
 
   private Map<String, Object> withMode(Map<String, Object> key, Button button) {
     return switch (button.kind) {
       case SWITCH -> with(key, "mode", "switch");
-      case JUMP -> needs.pages.containsKey(button.code) ? with(key, "mode", "jump", "page", button.code) : key;
+      case JUMP ->
+          needs.pages.containsKey(button.code)
+              ? with(key, "mode", "jump", "page", button.code)
+              : key;
       default -> key;
     };
   }

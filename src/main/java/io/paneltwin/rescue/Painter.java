@@ -57,7 +57,10 @@ final class Painter {
 
   /** Returns the height of the largest font in which a caption suits its box. */
   int captionHeight(Area box, String caption) {
-    int height = Math.max(Math.min(box.height() < 18 ? box.height() + 1 : box.height() * 4 / 5, 24), SMALLEST_FONT);
+    int height =
+        Math.max(
+            Math.min(box.height() < 18 ? box.height() + 1 : box.height() * 4 / 5, 24),
+            SMALLEST_FONT);
     while (height > SMALLEST_FONT && width(caption, height) > box.width() - 2 - box.width() / 10) {
       height--;
     }

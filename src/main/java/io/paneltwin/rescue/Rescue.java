@@ -89,7 +89,8 @@ public final class Rescue {
       all.add("What the variables mean, and their places, units and decimal points.");
     }
     if (found.dialect().matches("topway|dgus") && needs.acknowledges == null) {
-      all.add("Whether commands were acknowledged. They are now; if the host minds, use --ack off.");
+      all.add(
+          "Whether commands were acknowledged. They are now; if the host minds, use --ack off.");
     }
     if (!found.dialect().matches("t5uic1|v3se")) {
       all.add(

@@ -85,7 +85,8 @@ final class SheetLayout {
           left = fill(add(page, spareId--, ", part " + part), left);
         }
         if (left.size() == before && (part > 2 || spareId <= 0)) {
-          needs.doubt("There is no room for " + before + " variables of " + draft.title(page.id) + ".");
+          needs.doubt(
+              "There is no room for " + before + " variables of " + draft.title(page.id) + ".");
           break;
         }
       }
@@ -160,7 +161,9 @@ final class SheetLayout {
         switch (variable.kind()) {
           case TEXT ->
               Math.min(
-                  draft.dialect.equals("dgus") ? variable.length() : Math.max(needs.longestString, 20),
+                  draft.dialect.equals("dgus")
+                      ? variable.length()
+                      : Math.max(needs.longestString, 20),
                   48);
           case GRAPH, BITMAP -> 20;
           case NUMBER -> variable.length() == Long.BYTES ? 20 : variable.length() == 4 ? 11 : 6;
@@ -218,7 +221,8 @@ final class SheetLayout {
       boolean sets = button.code == Button.NONE;
       ranks.put(button, sets ? seen.merge(button.address, 1, Integer::sum) : 0);
     }
-    List<Button> kept = buttons.stream().sorted(Comparator.comparing(ranks::get)).limit(most).toList();
+    List<Button> kept =
+        buttons.stream().sorted(Comparator.comparing(ranks::get)).limit(most).toList();
     return buttons.stream().filter(kept::contains).toList();
   }
 

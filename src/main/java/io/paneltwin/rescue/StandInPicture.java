@@ -131,7 +131,12 @@ final class StandInPicture {
         .ifPresent(
             at ->
                 draft.painter.text(
-                    canvas, at, title, height, page.isLight() ? Painter.ICON : Painter.QUIET, true));
+                    canvas,
+                    at,
+                    title,
+                    height,
+                    page.isLight() ? Painter.ICON : Painter.QUIET,
+                    true));
   }
 
   /** Returns a grid of places, from the bottom right on. */

@@ -27,7 +27,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 
-/** Imports a new project into a throw-away store, and plays the host's side of the capture on it. */
+/**
+ * Imports a new project into a throw-away store, and plays the host's side of the capture on it.
+ */
 final class Trial implements CaptureListener {
   private static final int MOST_SHOWN = 8;
 

@@ -4,7 +4,6 @@ import static io.paneltwin.Bytes.frame;
 import static io.paneltwin.Bytes.hex;
 import static io.paneltwin.HostCaptures.script;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.paneltwin.Bytes;
@@ -18,7 +17,6 @@ import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -67,7 +65,11 @@ class RescueTest {
 
   /** Returns a tap on the button that the notes name. */
   private static String tap(List<String> notes, String button) {
-    String line = notes.stream().filter(each -> each.contains(" " + button + ": tap ")).findFirst().orElseThrow();
+    String line =
+        notes.stream()
+            .filter(each -> each.contains(" " + button + ": tap "))
+            .findFirst()
+            .orElseThrow();
     return "@wait 50\n@touch down " + line.replaceFirst(".*tap ", "") + "\n@wait 250\n@touch up\n";
   }
 
@@ -89,7 +91,8 @@ class RescueTest {
     assertThat(run(script, "identify", "-")).isZero();
     assertThat(out).first().isEqualTo("dialect=" + dialect);
     assertThat(out).last().asString().contains("--dialect " + dialect + " --size " + size);
-    assertThat(rescue(script)).anyMatch(line -> line.endsWith("rejected=0 warnings=0 on the new project"));
+    assertThat(rescue(script))
+        .anyMatch(line -> line.endsWith("rejected=0 warnings=0 on the new project"));
     replay(script);
   }
 
@@ -194,6 +197,29 @@ class RescueTest {
     assertThat(out).singleElement().asString().contains("36 2E 36 00 03");
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "The quick brown fox\n",
+        "G1 X10 Y20 F1500\nok T:21.3 /0.0 @:0\n",
+        ":010300000002FA\r\n:01030400060005ED\r\n",
+        "1,7,13\n2,14,26\n",
+        ""
+      })
+  void textIsUnknown(String text) throws Exception {
+    Path file = Files.writeString(folder.resolve("log.txt"), text.repeat(20));
+    assertThat(run("", "identify", file.toString())).as("%s", err).isEqualTo(1);
+    assertThat(out).first().isEqualTo("dialect=unknown");
+  }
+
+  @Test
+  void aCaptureWithAMistakeIsRefusedAndNotCalledUnknown() throws Exception {
+    String script = "@wait 0\n" + frame("52") + "\nAA 5G CC 33 C3 3C\n";
+    Path file = Files.writeString(folder.resolve("link.hex"), script);
+    assertThat(run("", "identify", file.toString())).isEqualTo(2);
+    assertThat(err).singleElement().asString().contains("line 3");
+  }
+
   @Test
   void nothingIsWrittenForAnUnknownHostOrOverAnotherFolder() throws Exception {
     assertThat(run("01 03 00 00 00 0A C5 CD", "rescue", "-", project())).isEqualTo(1);
@@ -221,7 +247,11 @@ class RescueTest {
     assertThat(out).last().asString().contains(setting);
     rescue(script);
     run(script, "replay", "-", "--project", project(), "--text", folder + "/text");
-    assertThat(err).noneMatch(line -> line.contains("missing")).last().asString().contains("rejected=0");
+    assertThat(err)
+        .noneMatch(line -> line.contains("missing"))
+        .last()
+        .asString()
+        .contains("rejected=0");
     assertThat(Files.readString(folder.resolve("text"))).contains(text);
   }
 }

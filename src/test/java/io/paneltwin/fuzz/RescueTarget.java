@@ -36,7 +36,8 @@ final class RescueTarget {
     List<byte[]> seeds = new ArrayList<>();
     for (Dialect dialect : Streams.DIALECTS) {
       seeds.add(Streams.joined(Streams.frames(dialect)));
-      seeds.add(Bytes.script(HostCaptures.of(dialect.name()).replaceAll("# <(.*)", "FEFD $1 FEFD")));
+      seeds.add(
+          Bytes.script(HostCaptures.of(dialect.name()).replaceAll("# <(.*)", "FEFD $1 FEFD")));
     }
     return seeds;
   }
@@ -51,7 +52,8 @@ final class RescueTarget {
     Path folder = Files.createTempDirectory("fuzz");
     try (Capture capture = Capture.of(script.toString().getBytes(US_ASCII), Capture.Hints.NONE)) {
       Identification found =
-          Identification.of(capture, Streams.DIALECTS, new Identification.Given(null, SCREEN, null));
+          Identification.of(
+              capture, Streams.DIALECTS, new Identification.Given(null, SCREEN, null));
       assertThat(Summary.of(found)).first().isEqualTo("dialect=" + found.dialect());
       assertThat(Rescue.write(found, capture, Streams.named(found.dialect()), folder))
           .noneMatch(line -> line.contains("internal error"));

@@ -13,7 +13,9 @@ import java.util.Deque;
 import java.util.Set;
 import java.util.stream.IntStream;
 
-/** Reads DGUS's frames: the generation, the pages, the variables, and the touch controls' uploads. */
+/**
+ * Reads DGUS's frames: the generation, the pages, the variables, and the touch controls' uploads.
+ */
 final class DgusReader extends LinkReader {
   private static final int WRITE_REGISTERS = 0x80;
   private static final int READ_REGISTERS = 0x81;
@@ -155,7 +157,8 @@ final class DgusReader extends LinkReader {
         if (before < 0) {
           needs.startValues.put(each, u16(value, at));
         } else if (before != u16(value, at)) {
-          page().add(Button.setting(Button.Kind.POLLED, each, Arrays.copyOfRange(value, at, at + 2)));
+          page()
+              .add(Button.setting(Button.Kind.POLLED, each, Arrays.copyOfRange(value, at, at + 2)));
         }
       }
       words.remember(vp, value);

@@ -108,7 +108,8 @@ final class DgusWords {
 
   private void note(Page page, int vp, int length, @Nullable Look look) {
     if (vp < memory.length
-        && (byVp.containsKey(vp) || needs.hasRoom(byVp.size(), Needs.MOST_VARIABLES, "variables"))) {
+        && (byVp.containsKey(vp)
+            || needs.hasRoom(byVp.size(), Needs.MOST_VARIABLES, "variables"))) {
       Writes writes = byVp.computeIfAbsent(vp, unused -> new Writes());
       writes.length = Math.max(writes.length, length);
       writes.pages.add(page);
@@ -122,7 +123,8 @@ final class DgusWords {
   private static List<Integer> texts(byte[] data) {
     String bytes = new String(data, ISO_8859_1);
     // A round float such as 50.0 is two letters and two zeros.
-    if (data.length < 3 || (data.length == 4 && isFloat(data) && !bytes.matches("[ -~]{3}.|..\377\377"))) {
+    if (data.length < 3
+        || (data.length == 4 && isFloat(data) && !bytes.matches("[ -~]{3}.|..\377\377"))) {
       return List.of();
     }
     List<Integer> starts = new ArrayList<>();

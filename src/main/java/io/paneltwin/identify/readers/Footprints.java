@@ -7,6 +7,7 @@ import io.paneltwin.identify.needs.Page;
 import io.paneltwin.protocol.Decoded;
 import io.paneltwin.raster.Area;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 

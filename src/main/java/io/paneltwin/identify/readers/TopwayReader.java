@@ -70,7 +70,8 @@ final class TopwayReader extends LinkReader {
               .colored
               .add(new Page.Element(frame.get("kind") == 1, frame.get("element")));
       case "graph", "graph-append" -> graph(address, frame.get("count"));
-      case "bitmap", "packed-bitmap" -> needs.variable(page(), new Variable(Kind.BITMAP, address, 0));
+      case "bitmap", "packed-bitmap" ->
+          needs.variable(page(), new Variable(Kind.BITMAP, address, 0));
       case "read-file" -> needs.doubt("The host reads the project's usr.bin, which is lost.");
       case "write-flash", "read-flash" -> {}
       default -> {
@@ -167,7 +168,10 @@ final class TopwayReader extends LinkReader {
     if (key != null && ofKey && key.address == Button.NONE) {
       key.address = address;
       key.value = value;
-    } else if (key == null || !ofKey || key.address != address || !Arrays.equals(key.value, value)) {
+    } else if (key == null
+        || !ofKey
+        || key.address != address
+        || !Arrays.equals(key.value, value)) {
       page().add(Button.setting(Button.Kind.VALUE, address, value));
     }
   }

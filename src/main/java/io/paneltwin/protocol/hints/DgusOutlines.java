@@ -1,6 +1,5 @@
 package io.paneltwin.protocol.hints;
 
-
 /**
  * Follows whatever starts like a DGUS frame to where its length says that it ends. DGUS I may have
  * any two bytes as its header, so this also learns a header from frames that follow one another.

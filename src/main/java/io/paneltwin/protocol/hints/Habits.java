@@ -1,6 +1,5 @@
 package io.paneltwin.protocol.hints;
 
-
 /** What tells DWIN's relatives apart where their tables agree: the ways they read command 98. */
 final class Habits {
   private static final int TEXT = 0x98;
