@@ -5,6 +5,7 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 import io.paneltwin.editor.dwin.SetDocument;
 import io.paneltwin.editor.files.ProjectFolder;
 import io.paneltwin.editor.pages.PagesDocument;
+import io.paneltwin.flash.Pictures;
 import io.paneltwin.pages.format.Format;
 import io.paneltwin.project.dwin.DwinFormat;
 import io.paneltwin.project.source.Folder;
@@ -86,7 +87,12 @@ public final class Documents {
 
   private static Place start(ProjectFolder root, Wishes wishes) throws IOException {
     Folder listing = root.listing();
-    if (listing.filesByPath(0).values().stream().anyMatch(file -> file.id() >= 0)) {
+    String dialect = wishes.dialect;
+    boolean pages = dialect != null && dialect.matches("topway|c3");
+    // A camera's names start with a date, which is too large for a picture's number.
+    if (!pages
+        && listing.filesByPath(0).values().stream()
+            .anyMatch(file -> file.id() >= 0 && file.id() <= Pictures.MAX_ID)) {
       return new Place(root, true);
     }
     for (String name : listing.filesByPath(SEARCH_DEPTH).keySet()) {
@@ -97,8 +103,7 @@ public final class Documents {
                 + "; start in an empty folder, or for a Topway project, import it and edit its export");
       }
     }
-    String dialect = wishes.dialect;
-    if (dialect == null || dialect.matches("topway|c3")) {
+    if (dialect == null || pages) {
       PagesDocument.start(root, dialect, wishes.size);
       return new Place(root, false);
     }

@@ -148,8 +148,10 @@ public final class EditSession {
     if (tryIt != trying) {
       trying = tryIt;
       document.load(!trying);
+      preview.takeUp(false, this::restore);
+    } else {
+      preview.act(this::turnPage);
     }
-    preview.takeUp(false, this::restore);
   }
 
   /** Switches the module off and on, and forgets the values that were tried. */
@@ -178,12 +180,16 @@ public final class EditSession {
   }
 
   private void restore(Face face) {
+    turnPage(face);
+    setTried(face);
+  }
+
+  private void turnPage(Face face) {
     if (page >= 0) {
       face.showPage(page);
     }
-    // While the user is trying, the module's own pages and values count from here on.
+    // While the user is trying, the module chooses its pages from here on.
     page = trying ? -1 : page;
-    setTried(face);
   }
 
   private void setTried(Face face) {

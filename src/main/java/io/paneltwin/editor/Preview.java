@@ -27,6 +27,9 @@ public interface Preview {
    */
   void takeUp(boolean restart, Consumer<Face> then) throws IOException, InterruptedException;
 
+  /** Has the module's thread do something, and waits for it. */
+  void act(Consumer<Face> job) throws InterruptedException;
+
   /** Draws a page on a second module, so that the one on show is not disturbed. */
   Bitmap draw(int page, Consumer<Face> prepare) throws IOException;
 }

@@ -83,6 +83,9 @@ public final class Desk implements Preview {
   public void takeUp(boolean restart, Consumer<Face> then) {}
 
   @Override
+  public void act(Consumer<Face> job) {}
+
+  @Override
   public Bitmap draw(int page, Consumer<Face> prepare) {
     throw new UnsupportedOperationException("only the browser asks for this");
   }

@@ -75,6 +75,11 @@ final class ModulePreview implements Preview {
   }
 
   @Override
+  public void act(Consumer<Face> job) throws InterruptedException {
+    module.run(job);
+  }
+
+  @Override
   public Bitmap draw(int page, Consumer<Face> prepare) throws IOException {
     Board board =
         SideBoard.of(

@@ -138,6 +138,13 @@ class PagesEditingTest {
   }
 
   @Test
+  void aFolderOfPicturesGetsANewProject() throws IOException {
+    Files.write(folder.resolve("1.png"), Desk.picture(4, 4, RED, "png"));
+    assertThat(new Desk(folder, "c3", 64, 48).mistakes()).isEmpty();
+    assertThat(file()).content().contains("\"size\": [64, 48]", "\"dialect\": \"c3\"");
+  }
+
+  @Test
   void aFolderOfOtherFilesGetsNoProject() throws IOException {
     Files.writeString(folder.resolve("main.c"), "");
     assertThatThrownBy(() -> new Desk(folder, "topway", 64, 48))
