@@ -199,6 +199,11 @@ public final class LiveModule implements ModuleHandle {
     return requireNonNull(mirror).surface();
   }
 
+  /** Returns the quarters by which {@link #screen} has the canvas turned clockwise. */
+  public int turn() {
+    return requireNonNull(mirror).turn();
+  }
+
   @Override
   public Size size() {
     return requireNonNull(mirror).module();

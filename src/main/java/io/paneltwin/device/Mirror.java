@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 public final class Mirror implements Screen {
   private final Size module;
   private volatile MemorySurface surface;
+  private volatile int turn;
   private Projection projection;
 
   /** Blanks the surface of an earlier mirror and goes on with it, if it is of the module's size. */
@@ -34,6 +35,11 @@ public final class Mirror implements Screen {
     return surface;
   }
 
+  /** Returns the quarters by which the surface has the canvas turned clockwise. */
+  public int turn() {
+    return turn;
+  }
+
   @Override
   public void show(Canvas canvas, int quarters) {
     if (quarters >= MOUNTED && canvas.width() != surface.size().width()) {
@@ -41,6 +47,7 @@ public final class Mirror implements Screen {
       projection = new Projection(surface, surface.size(), 0, 1);
       canvas.damage().addAll();
     }
-    projection.show(canvas, quarters >= MOUNTED ? 0 : quarters);
+    turn = quarters >= MOUNTED ? 0 : quarters;
+    projection.show(canvas, turn);
   }
 }

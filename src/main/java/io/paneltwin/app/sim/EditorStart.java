@@ -45,7 +45,7 @@ public final class EditorStart {
           Preview preview = new ModulePreview(module, storage, settings);
           EditSession session =
               new EditSession(place.folder(), place.open(preview, wishes), preview);
-          return EditorRoutes.of(session, module);
+          return EditorRoutes.of(session, module, module::turn);
         });
   }
 }

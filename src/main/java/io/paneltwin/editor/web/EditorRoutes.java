@@ -25,6 +25,7 @@ import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntSupplier;
 import org.apiguardian.api.API;
 
 /** What the editor's page asks of the session and the module. */
@@ -35,16 +36,22 @@ public final class EditorRoutes {
 
   private final EditSession session;
   private final ModuleHandle module;
+  private final IntSupplier turn;
 
-  private EditorRoutes(EditSession session, ModuleHandle module) {
+  private EditorRoutes(EditSession session, ModuleHandle module, IntSupplier turn) {
     this.session = session;
     this.module = module;
+    this.turn = turn;
   }
 
-  /** Returns the routes by method and path. */
-  public static Map<String, Route> of(EditSession session, ModuleHandle module) {
+  /**
+   * Returns the routes by method and path.
+   *
+   * @param turn the quarters by which the module's screen has its pages turned clockwise
+   */
+  public static Map<String, Route> of(EditSession session, ModuleHandle module, IntSupplier turn) {
     Map<String, Route> routes = new HashMap<>();
-    new EditorRoutes(session, module).addTo(routes);
+    new EditorRoutes(session, module, turn).addTo(routes);
     routes.replaceAll((name, route) -> request -> explainFailure(route, request));
     return routes;
   }
@@ -104,7 +111,7 @@ public final class EditorRoutes {
               "size",
               List.of(presenter.canvas().width(), presenter.canvas().height()),
               "quarters",
-              presenter.quarters(),
+              turn.getAsInt(),
               "values",
               values == null ? Map.of() : values.read());
         });

@@ -11,7 +11,7 @@ const list = element("layers");
 
 const draw = whenChanged((rows) => {
   const row = ({ index, type, label, wrong }) => {
-    const made = make("li", wrong ? "wrong" : "", symbol(type), make("span", "", label || type), make("small", "", label ? type : ""));
+    const made = make("li", wrong ? "wrong" : "", symbol(type), make("span", "", label || type), make("small", "", label && label !== type ? type : ""));
     made.dataset.index = index;
     made.addEventListener("pointerenter", () => hover(index));
     return made;

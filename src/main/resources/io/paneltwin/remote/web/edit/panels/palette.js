@@ -12,7 +12,7 @@ import { moved } from "../stage/snapping.js";
 import { pointOf } from "../stage/view.js";
 
 const isOverStage = (event) => element("stage").contains(document.elementFromPoint(event.clientX, event.clientY));
-const tile = (name, help, action) => button("tile", help, action, symbol(name), make("span", "", name.replace("-slider", "")));
+const tile = (name, help, action) => button("tile", `${name}: ${help}`, action, symbol(name), make("span", "", name.replace("-slider", "")));
 
 function place(type, where) {
   if (state.trying) setTrying(false);
