@@ -103,7 +103,7 @@ final class DrawingReader extends LinkReader {
   @Override
   boolean isReport(byte[] body) {
     int opcode = body[0] & 0xFF;
-    return opcode == BUTTON_UP || opcode == BUTTON_DOWN
+    return (opcode == BUTTON_UP || opcode == BUTTON_DOWN)
         ? body.length == 3
         : (opcode == TOUCH_UP || opcode == TOUCH_DOWN) && body.length == 5;
   }
