@@ -189,6 +189,11 @@
           <groupId>org.slf4j</groupId>
           <artifactId>slf4j-reload4j</artifactId>
         </exclusion>
+        <!-- A crash reporter, whose open range of versions would be looked up in every build. -->
+        <exclusion>
+          <groupId>com.bugsnag</groupId>
+          <artifactId>bugsnag</artifactId>
+        </exclusion>
       </exclusions>
     </dependency>
   </dependencies>
