@@ -43,6 +43,7 @@ public final class TouchLayouts {
   private static final Slot LEFT = u16(0x02);
   private static final Slot KEY_CODE = u8(0x04);
   private static final int PAGE_BITS = 10;
+  public static final int MAX_PAGE = (1 << PAGE_BITS) - 1;
 
   /**
    * Where a keypad, keyboard or pop-up has its keys.
@@ -251,7 +252,12 @@ public final class TouchLayouts {
   private TouchLayouts() {}
 
   public static int page(byte[] record) {
-    return PAGE.of(record) & ((1 << PAGE_BITS) - 1);
+    return PAGE.of(record) & MAX_PAGE;
+  }
+
+  /** Leaves the sound as it is. */
+  public static void putPage(byte[] record, int page) {
+    PAGE.put(record, (PAGE.of(record) & ~MAX_PAGE) | page);
   }
 
   /** Returns the type of a keypad's number. Its codes go on differently from those of displays. */

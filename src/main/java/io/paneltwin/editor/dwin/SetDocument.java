@@ -94,7 +94,7 @@ public final class SetDocument implements Document {
 
   @Override
   public Map<String, Object> outline() {
-    return SetOutline.of(touch != null);
+    return SetOutline.of(kind);
   }
 
   @Override
@@ -150,6 +150,10 @@ public final class SetDocument implements Document {
       } else if (page.has("picture")) {
         throw new IOException("there is no picture " + page.text("picture", ""));
       }
+    }
+    if (kind == DwinSetKind.DGUS && !ids.containsAll(sources.values())) {
+      throw new IOException(
+          "a DGUS page keeps its number, as its displays and other pages' controls go by it");
     }
     List<Change> changes = new ArrayList<>(touch == null ? List.of() : touch.plan(project, edited));
     changes.addAll(pictures.follow(sources));

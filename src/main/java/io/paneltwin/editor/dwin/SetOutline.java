@@ -3,6 +3,8 @@ package io.paneltwin.editor.dwin;
 import io.paneltwin.pages.format.FormatOutline;
 import io.paneltwin.pages.format.Json;
 import io.paneltwin.pages.format.Rule;
+import io.paneltwin.project.dwin.DwinSetKind;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
@@ -11,10 +13,13 @@ final class SetOutline {
   private static final Rule PICTURE = new Rule.Whole(0, TouchTable.NONE - 1, Rule.Link.PAGE);
   private static final Rule COORDINATE =
       new Rule.Whole(Short.MIN_VALUE, Short.MAX_VALUE, Rule.Link.NOTHING);
+  private static final Rule WORD = new Rule.Text("(0[xX])?[0-9A-Fa-f]{1,4}", "", Rule.Link.NOTHING);
 
   private SetOutline() {}
 
-  static Map<String, Object> of(boolean touch) {
+  static Map<String, Object> of(DwinSetKind kind) {
+    boolean dgus = kind == DwinSetKind.DGUS;
+    boolean touch = kind != DwinSetKind.T5UIC1;
     Map<String, Object> id =
         FormatOutline.describe(
             "id",
@@ -34,27 +39,38 @@ final class SetOutline {
         "kind",
         "set",
         "project",
-        shape(touch ? List.of(buttons, pages) : List.of(pages)),
+        shape(touch && !dgus ? List.of(buttons, pages) : List.of(pages)),
         "types",
-        touch ? Map.of(TouchTable.TYPE, area()) : Map.of());
+        touch ? Map.of(TouchTable.TYPE, area(dgus)) : Map.of());
   }
 
-  private static Map<String, Object> area() {
+  private static Map<String, Object> area(boolean dgus) {
+    List<Map<String, Object>> properties = new ArrayList<>();
+    properties.add(
+        FormatOutline.describe(
+            "at", new Rule.Many(COORDINATE, 4, 4), true, "Its rectangle, in pixels"));
+    if (dgus) {
+      properties.add(
+          FormatOutline.describe("variable", WORD, false, "The VP that it sets, in hex"));
+    }
+    properties.add(
+        FormatOutline.describe(
+            "code",
+            WORD,
+            false,
+            dgus
+                ? "A key's value for its variable, or without one its code for a keypad or pop-up, in hex"
+                : "What the host is sent, in hex from 0000 to FEFF"));
+    properties.add(
+        FormatOutline.describe("next", PICTURE, false, "The picture to show on release"));
+    properties.add(
+        FormatOutline.describe(
+            "pressed", PICTURE, false, "The picture whose same area shows while it is held"));
     return Json.object(
         "help",
         "A part of the picture that acts as a button. Where areas overlap, the first wins",
         "properties",
-        List.of(
-            FormatOutline.describe(
-                "at", new Rule.Many(COORDINATE, 4, 4), true, "Its rectangle, in pixels"),
-            FormatOutline.describe(
-                "code",
-                new Rule.Text("(0[xX])?[0-9A-Fa-f]{1,4}", "", Rule.Link.NOTHING),
-                false,
-                "What the host is sent, in hex from 0000 to FEFF"),
-            FormatOutline.describe("next", PICTURE, false, "The picture to show on release"),
-            FormatOutline.describe(
-                "pressed", PICTURE, false, "The picture whose same area shows while it is held")));
+        properties);
   }
 
   private static Map<String, Object> shape(List<Map<String, Object>> properties) {

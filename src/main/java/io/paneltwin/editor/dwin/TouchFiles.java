@@ -1,5 +1,6 @@
 package io.paneltwin.editor.dwin;
 
+import io.paneltwin.controls.format.TouchFile;
 import io.paneltwin.editor.files.Change;
 import io.paneltwin.editor.files.ProjectFolder;
 import io.paneltwin.pages.format.Node;
@@ -21,31 +22,34 @@ final class TouchFiles {
   final TouchTable table;
   final byte @Nullable [] bytes;
 
-  private final ButtonMode mode;
+  /** Null if the touch file is always on. */
+  private final @Nullable ButtonMode mode;
+
   private final String settingsName;
   private final byte @Nullable [] settings;
 
-  private TouchFiles(ProjectFolder folder, int slot, ButtonMode mode) throws IOException {
+  private TouchFiles(ProjectFolder folder, int slot, @Nullable ButtonMode mode) throws IOException {
     this.slot = slot;
     this.mode = mode;
     name = find(folder, "(?is)0*" + slot + "(\\D.*)?\\.bin", slot + "_touch.bin");
     bytes = folder.read(name);
-    table = new TouchTable(orEmpty(bytes));
-    settingsName = find(folder, mode.names, mode.usualName);
-    settings = folder.read(settingsName);
+    table = mode == null ? new ControlTable(orEmpty(bytes)) : new ButtonTable(orEmpty(bytes));
+    settingsName = mode == null ? "" : find(folder, mode.names, mode.usualName);
+    settings = mode == null ? null : folder.read(settingsName);
   }
 
-  /** Returns null for a kind that has no touch file of this form. */
+  /** Returns null for a kind that has no touch, and for DGUS controls that cannot be read. */
   static @Nullable TouchFiles read(ProjectFolder folder, DwinSetKind kind) throws IOException {
     return switch (kind) {
       case CLASSIC -> new TouchFiles(folder, CLASSIC_SLOT, ButtonMode.CONFIG_TXT);
       case TA -> new TouchFiles(folder, TaConfig.TOUCH_SLOT, ButtonMode.T5L_CFG);
-      case T5UIC1, DGUS -> null;
+      case DGUS -> controls(folder);
+      case T5UIC1 -> null;
     };
   }
 
   boolean isOn() {
-    return mode.isOn(orEmpty(settings));
+    return mode == null || mode.isOn(orEmpty(settings));
   }
 
   /**
@@ -57,18 +61,28 @@ final class TouchFiles {
     if (!Arrays.equals(areas, table.write(project.list("pages")))) {
       changes.add(new Change(name, bytes, areas));
     }
-    if (edited.flag("buttons", false) != isOn()) {
+    if (mode != null && edited.flag("buttons", false) != isOn()) {
       changes.add(new Change(settingsName, settings, mode.set(orEmpty(settings), !isOn())));
     }
     return changes;
   }
 
+  private static @Nullable TouchFiles controls(ProjectFolder folder) {
+    try {
+      return new TouchFiles(folder, TouchFile.ID, null);
+    } catch (IOException e) {
+      // The import fails for the same cause, which is then listed as a mistake.
+      return null;
+    }
+  }
+
+  /** Of several files, an import takes the last by name. */
   private static String find(ProjectFolder folder, String pattern, String otherwise)
       throws IOException {
     return folder.listing().files().stream()
         .map(ProjectFile::name)
         .filter(each -> each.matches(pattern))
-        .findFirst()
+        .reduce((earlier, later) -> later)
         .orElse(otherwise);
   }
 

@@ -13,61 +13,58 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A touch file's entries as elements, and back. An entry has eight words: its picture, two corners,
- * the next picture, the pressed picture and a code.
+ * A touch file's entries as elements, and back. In every kind of set, an entry starts with seven
+ * words: its picture, two corners, the next picture and the pressed picture.
  */
-final class TouchTable {
+abstract class TouchTable {
   static final String TYPE = "area";
 
   /** A value from here on means "none". */
   static final int NONE = 0xFF00;
 
-  private static final int ENTRY = 16;
-  private static final int MAX_ENTRIES = 8192;
+  private static final int CORNERS = 2;
+  private static final int NEXT = 10;
+  private static final int PRESSED = 12;
   private static final byte[] END = {(byte) 0xFF, (byte) 0xFF};
 
   /** Each picture's areas, in the order in which they are looked at. */
   final SortedMap<Integer, List<Map<String, Object>>> areas = new TreeMap<>();
 
-  /** The end mark and whatever follows it. */
-  private final byte[] tail;
+  /** Returns the file for a project's pages. Throws if a value does not fit its word. */
+  abstract byte[] write(List<Node> pages) throws IOException;
 
-  TouchTable(byte[] file) {
-    ByteBuffer in = ByteBuffer.wrap(file);
-    while (in.remaining() >= ENTRY && in.getChar(in.position()) < NONE) {
-      int page = in.getChar();
-      int left = in.getShort();
-      int top = in.getShort();
-      List<Integer> at = List.of(left, top, in.getShort() - left + 1, in.getShort() - top + 1);
-      Map<String, Object> area =
-          Json.object("type", TYPE, "at", at, "next", word(in), "pressed", word(in));
-      Integer code = word(in);
-      Json.with(area, "code", code == null ? null : "%04X".formatted(code));
-      areas.computeIfAbsent(page, unused -> new ArrayList<>()).add(area);
-    }
-    boolean marked = in.remaining() >= END.length && in.getChar(in.position()) >= NONE;
-    tail = marked ? Arrays.copyOfRange(file, in.position(), file.length) : END;
+  /** Adds an entry to {@link #areas}, and returns the element with what all kinds have. */
+  final Map<String, Object> add(int page, ByteBuffer entry) {
+    int left = entry.getShort(CORNERS);
+    int top = entry.getShort(CORNERS + 2);
+    int width = entry.getShort(CORNERS + 4) - left + 1;
+    int height = entry.getShort(CORNERS + 6) - top + 1;
+    Map<String, Object> area = Json.object("type", TYPE, "at", List.of(left, top, width, height));
+    areas.computeIfAbsent(page, unused -> new ArrayList<>()).add(area);
+    return Json.with(area, "next", word(entry, NEXT), "pressed", word(entry, PRESSED));
   }
 
-  /** Returns the file for a project's pages. Throws if a value does not fit its word. */
-  byte[] write(List<Node> pages) throws IOException {
-    int count = pages.stream().mapToInt(page -> page.list("elements").size()).sum();
-    if (count > MAX_ENTRIES) {
-      throw new IOException("a touch file can have up to " + MAX_ENTRIES + " areas");
+  /** Writes the corners and the two pictures into an entry. */
+  static void place(Node area, ByteBuffer entry) throws IOException {
+    List<Node> at = area.list("at");
+    if (at.size() != 4) {
+      throw new IOException("at: expected x, y, width and height");
     }
-    ByteBuffer out =
-        ByteBuffer.allocate(Math.min(count * ENTRY + tail.length, MAX_ENTRIES * ENTRY));
-    for (Node page : pages) {
-      for (Node area : page.list("elements")) {
-        out.putChar((char) whole("id", page.get("id"), 0, NONE - 1));
-        writeCorners(out, area.list("at"));
-        for (String name : List.of("next", "pressed")) {
-          out.putChar((char) (area.has(name) ? whole(name, area.get(name), 0, NONE - 1) : NONE));
-        }
-        out.putChar((char) (area.has("code") ? code(area.get("code")) : NONE));
-      }
+    for (int axis = 0; axis < 2; axis++) {
+      int near = whole("at", at.get(axis), Short.MIN_VALUE, Short.MAX_VALUE);
+      int length =
+          whole("at", at.get(axis + 2), Short.MIN_VALUE - near + 1, Short.MAX_VALUE - near + 1);
+      entry.putShort(CORNERS + 2 * axis, (short) near);
+      entry.putShort(CORNERS + 4 + 2 * axis, (short) (near + length - 1));
     }
-    return out.put(tail, 0, out.remaining()).array();
+    putPicture(area, "next", entry, NEXT);
+    putPicture(area, "pressed", entry, PRESSED);
+  }
+
+  /** Returns the end mark that lies at a place and whatever follows it, or else a new mark. */
+  static byte[] tail(byte[] file, int at) {
+    boolean marked = file.length - at >= END.length && file[at] == END[0];
+    return marked ? Arrays.copyOfRange(file, at, file.length) : END;
   }
 
   static int whole(String name, Node value, int min, int max) throws IOException {
@@ -80,30 +77,29 @@ final class TouchTable {
     throw new IOException(name + ": expected a whole number from " + min + " to " + max);
   }
 
-  private static void writeCorners(ByteBuffer out, List<Node> at) throws IOException {
-    if (at.size() != 4) {
-      throw new IOException("at: expected x, y, width and height");
-    }
-    int left = whole("at", at.get(0), Short.MIN_VALUE, Short.MAX_VALUE);
-    int top = whole("at", at.get(1), Short.MIN_VALUE, Short.MAX_VALUE);
-    out.putShort((short) left).putShort((short) top);
-    out.putShort((short) farEdge(left, at.get(2))).putShort((short) farEdge(top, at.get(3)));
-  }
-
-  private static int farEdge(int near, Node length) throws IOException {
-    return near - 1 + whole("at", length, Short.MIN_VALUE - near + 1, Short.MAX_VALUE - near + 1);
-  }
-
-  private static int code(Node code) throws IOException {
-    String digits = code.scalar().replaceFirst("(?i)^0x", "");
-    if (!digits.matches("\\p{XDigit}{1,4}") || Integer.parseInt(digits, 16) >= NONE) {
-      throw new IOException("code: expected hex from 0000 to FEFF");
+  static int hexWord(Node area, String name, int max) throws IOException {
+    String digits = area.get(name).scalar().replaceFirst("(?i)^0x", "");
+    if (!digits.matches("\\p{XDigit}{1,4}") || Integer.parseInt(digits, 16) > max) {
+      throw new IOException(name + ": expected hex from 0000 to " + hex(max));
     }
     return Integer.parseInt(digits, 16);
   }
 
-  private static @Nullable Integer word(ByteBuffer in) {
-    int value = in.getChar();
+  static String hex(int word) {
+    return "%04X".formatted(word);
+  }
+
+  static @Nullable Integer word(ByteBuffer entry, int at) {
+    int value = entry.getChar(at);
     return value < NONE ? value : null;
+  }
+
+  private static void putPicture(Node area, String name, ByteBuffer entry, int at)
+      throws IOException {
+    if (area.has(name)) {
+      entry.putChar(at, (char) whole(name, area.get(name), 0, NONE - 1));
+    } else if (word(entry, at) != null) {
+      entry.putChar(at, (char) NONE);
+    }
   }
 }

@@ -99,7 +99,7 @@ public enum ElementType implements Choices.Versioned {
       List.of(PICTURES, MILLIS, LOOP)),
   PROGRESS("A bar that is filled as far as its value", List.of(BINDING, COLORS, BAR), List.of()),
   METER(
-      "A dial, as large as fits about the centre of `at`",
+      "A dial, centred in its rectangle and as large as fits",
       List.of(BINDING, COLORS, KEYED, NEEDLE),
       List.of(STYLE, START, SWEEP, END_COLOR, ROUNDED)),
   GRAPH(
