@@ -19,6 +19,7 @@ class WrongDialectIT {
   void theVerdictShowsUntilFramesAreCarriedOutAgain() throws Exception {
     PtyHost host = new PtyHost();
     try (Running module = host.run(folder, "--size", "480x272")) {
+      module.await("^ready");
       Running.until(() -> cornerAfter(host, "5A A5 05 82 1000 0001") == HEADING);
       module.await("hint: .*--dialect dgus");
       Running.until(() -> cornerAfter(host, frame("40 FFFF 07E0") + frame("52")) == 0x07E0);

@@ -92,6 +92,8 @@ final class CommandRunner {
         payload -> {
           module.run(face -> {});
           Thread.sleep(REFRESH_MILLIS);
+          // A loop that was held up comes to this only after the refresh that fell due meanwhile.
+          module.run(face -> {});
           publishQueue.event(
               options.topic("screenshot"), ImageFiles.encode(module.screen().snapshot(), "png"));
         });
