@@ -171,6 +171,9 @@ public final class ImageFiles {
 
   /** Writes 8-bit RGB, whose top bits are the RGB565 values, as "png" or "bmp". */
   public static byte[] encode(Pixels picture, String format) throws IOException {
+    if (format.equals("png")) {
+      return PngWriter.encode(picture);
+    }
     BufferedImage image =
         new BufferedImage(picture.width(), picture.height(), BufferedImage.TYPE_INT_RGB);
     int[] rgb = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
