@@ -14,6 +14,7 @@
 #include <linux/serial.h>
 #include <poll.h>
 #include <stddef.h>
+#include <sys/epoll.h>
 #include <sys/mman.h>
 #include <sys/socket.h>
 #include <sys/timex.h>
@@ -37,6 +38,13 @@ NAMED(Libc, MAP_SHARED);
 SAME(Libc_PROT_READ_WRITE, PROT_READ | PROT_WRITE);
 SAME(Libc_POLLFD_SIZE, sizeof(struct pollfd));
 AT(Libc_POLLFD_EVENTS, pollfd, events);
+
+NAMED(InputSignal, EPOLL_CTL_ADD);
+NAMED(InputSignal, EPOLLIN);
+NAMED(InputSignal, EPOLLET);
+SAME(Libc_O_CLOEXEC, EPOLL_CLOEXEC);
+SAME(InputSignal_EVENT_SIZE >= sizeof(struct epoll_event), 1);
+AT(0, epoll_event, events);
 
 NAMED(LocalSocket, AF_UNIX);
 NAMED(LocalSocket, SOCK_STREAM);

@@ -105,6 +105,7 @@ public final class LiveModule implements ModuleHandle {
       throws IOException {
     Firmware first = boot(storage, devices, mirrored, prepare);
     WatchedFirmware firmware = new WatchedFirmware(first);
+    storage.flash().setWaiting(firmware.watched(loop.waiting()));
     firmware.watch(new DialectWatch(this, firmware));
     powered = new Powered(storage, devices, mirrored, firmware);
   }
@@ -138,6 +139,7 @@ public final class LiveModule implements ModuleHandle {
 
   /** Switches the module off and on, on its own thread. Its hosts stay connected. */
   public void restart() throws IOException {
+    loop.awaitWriters();
     Powered now = powered();
     beforeRestart.run();
     now.firmware.powerOff();

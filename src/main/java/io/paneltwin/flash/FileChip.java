@@ -22,7 +22,12 @@ final class FileChip implements FlashChip {
 
   private final RandomAccessFile file;
   private final boolean durable;
+
+  /** Guarded by this, like {@link #pages}. No write or sync holds that lock. */
   private final BitSet erased = new BitSet();
+
+  /** For single pages, as readers and the writer cannot share a position. */
+  private final RandomAccessFile pages;
 
   /** For runs of pages. It is not the file's own channel, as an interrupt closes it. */
   private final FileChannel reader;
@@ -30,6 +35,7 @@ final class FileChip implements FlashChip {
   /** A chip that is not durable never waits for the disk. */
   FileChip(Path path, boolean durable) throws IOException {
     this.file = new RandomAccessFile(path.toFile(), "rw");
+    this.pages = new RandomAccessFile(path.toFile(), "r");
     this.reader = FileChannel.open(path);
     this.durable = durable;
   }
@@ -45,12 +51,12 @@ final class FileChip implements FlashChip {
   }
 
   @Override
-  public void read(int page, byte[] into) throws IOException {
+  public synchronized void read(int page, byte[] into) throws IOException {
     if (erased.get(page)) {
       Arrays.fill(into, (byte) 0xFF);
     } else {
-      file.seek((long) page * PAGE_SIZE);
-      file.readFully(into);
+      pages.seek((long) page * PAGE_SIZE);
+      pages.readFully(into);
     }
   }
 
@@ -70,7 +76,9 @@ final class FileChip implements FlashChip {
 
   @Override
   public void program(int page, byte[] data) throws IOException {
-    erased.clear(page);
+    synchronized (this) {
+      erased.clear(page);
+    }
     file.seek((long) page * PAGE_SIZE);
     file.write(data);
   }
@@ -80,7 +88,9 @@ final class FileChip implements FlashChip {
     if (block >= extent()) {
       file.setLength((block + 1L) * BLOCK_SIZE);
     }
-    erased.set(block * BLOCK_PAGES, (block + 1) * BLOCK_PAGES);
+    synchronized (this) {
+      erased.set(block * BLOCK_PAGES, (block + 1) * BLOCK_PAGES);
+    }
   }
 
   @Override
@@ -93,6 +103,7 @@ final class FileChip implements FlashChip {
   @Override
   public void close() throws IOException {
     file.close();
+    pages.close();
     reader.close();
   }
 }

@@ -13,6 +13,8 @@ import org.apiguardian.api.API;
  *
  * <p>Until {@link #sync} returns, a power cut may apply, drop or garble each program and erase. An
  * erase need not outlast the run: the store erases again before it programs.
+ *
+ * <p>One thread at a time programs, erases and syncs. Others may read programmed pages meanwhile.
  */
 public interface FlashChip extends Closeable {
   /** As large as a file system's block, so that a torn write cannot harm another page. */

@@ -1,5 +1,7 @@
 package io.paneltwin.flash;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.io.BufferedInputStream;
 import java.io.Closeable;
 import java.io.IOException;
@@ -11,13 +13,16 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Named files on a {@link FlashChip}, changed in transactions that are whole or absent after a
  * power cut.
  *
- * <p>Any thread may use it, but there is one transaction at a time.
+ * <p>Any thread may use it, but there is one transaction at a time. The store's monitor guards only
+ * what readers use, and is never held while the chip writes or syncs. All else belongs to the
+ * writer at the front of the queue.
  */
 public final class FlashStore implements Closeable {
   /** Once in this many transactions a block of unchanging data moves, to share the wear. */
@@ -29,14 +34,14 @@ public final class FlashStore implements Closeable {
   private final Anchors anchors;
   private final BlockAllocator blocks;
   private final Page page = new Page();
+  private final WriterQueue writers = new WriterQueue();
+  private volatile Waiting waiting = Waiting.ALONE;
   private @Nullable WordReader words;
   private Journal journal;
   private int epoch;
 
   /** Transactions begun in this run. */
   private long transactions;
-
-  private boolean writing;
 
   /** Whether a failed commit may have reached the chip, so that its blocks must stay untouched. */
   private boolean inDoubt;
@@ -128,28 +133,29 @@ public final class FlashStore implements Closeable {
     return new BufferedInputStream(new StoredFileStream(this, name), 8 * Page.PAYLOAD);
   }
 
-  /** Starts the only transaction, after reclaiming dead space if that is due. */
-  public synchronized Transaction begin() throws IOException {
-    if (writing) {
-      throw new IOException(
-          "the store is busy with another write; try again when that has finished");
+  /** Sets how writers wait. Until then, one that finds another at work is refused. */
+  @API(status = INTERNAL)
+  public void setWaiting(Waiting how) {
+    waiting = how;
+  }
+
+  /** Starts the only transaction, after those that came first and after reclaiming dead space. */
+  public Transaction begin() throws IOException {
+    Object place = writers.join(waiting.mayQueue());
+    boolean begun = false;
+    try {
+      waiting.during(
+          () -> {
+            writers.awaitFront(place);
+            tidy();
+          });
+      begun = true;
+    } finally {
+      if (!begun) {
+        writers.leave(place);
+      }
     }
-    if (transactions == 0) {
-      // What an earlier run left in the system's cache must be safe before its garbage is reused.
-      chip.sync();
-    }
-    if (inDoubt) {
-      // Recording the catalogue as it stands overrules the commit that failed.
-      commit(new Changes());
-    }
-    if (++transactions % REST_INTERVAL == 0) {
-      evacuate(blocks.resting());
-    }
-    for (int block = blocks.victim(); block >= 0; block = blocks.victim()) {
-      evacuate(block);
-    }
-    writing = true;
-    return new Transaction(this);
+    return new Transaction(this, place);
   }
 
   @Override
@@ -158,7 +164,7 @@ public final class FlashStore implements Closeable {
   }
 
   void sync() throws IOException {
-    chip.sync();
+    waiting.during(chip::sync);
   }
 
   /** Fills an array with little-endian words from an even position on. The file must have them. */
@@ -197,24 +203,62 @@ public final class FlashStore implements Closeable {
   }
 
   /** Writes a data page, leaving room to move a block and to start a journal. */
-  synchronized int writePage(String name, int index, Page data) throws IOException {
+  int writePage(String name, int index, Page data) throws IOException {
     return blocks.append(
         data.seal(Page.DATA, name.hashCode(), index).bytes, journal.blocks.length + 4);
   }
 
-  /** Ends the transaction. Pages of one that was not committed become garbage. */
-  synchronized void end(boolean committed) {
-    writing = false;
+  /** Ends the transaction, and lets the next writer in. */
+  void end(Object place, boolean committed) {
     if (!committed) {
-      blocks.abandonHead();
-      if (!inDoubt) {
-        blocks.release(journal);
-      }
+      discard();
+    }
+    writers.leave(place);
+  }
+
+  /** Makes the changes safe, and only then lets readers see them. */
+  void commit(Changes changes) throws IOException {
+    waiting.during(() -> record(changes));
+    for (String name : changes.deleted) {
+      forget(name);
+    }
+    for (Map.Entry<String, FileLocation> file : changes.put.entrySet()) {
+      forget(file.getKey());
+      blocks.count(file.getValue(), 1);
+    }
+    synchronized (this) {
+      changes.applyTo(catalogue);
+    }
+    blocks.release(journal);
+  }
+
+  private void tidy() throws IOException {
+    if (transactions == 0) {
+      // What an earlier run left in the system's cache must be safe before its garbage is reused.
+      chip.sync();
+    }
+    if (inDoubt) {
+      // Recording the catalogue as it stands overrules the commit that failed.
+      commit(new Changes());
+    }
+    if (++transactions % REST_INTERVAL == 0) {
+      evacuate(blocks.resting());
+    }
+    for (int block = blocks.victim(); block >= 0; block = blocks.victim()) {
+      evacuate(block);
+    }
+  }
+
+  /** Pages that were written but not committed become garbage. */
+  private void discard() {
+    blocks.abandonHead();
+    if (!inDoubt) {
+      blocks.release(journal);
     }
   }
 
   /** Syncs the data pages, then records the changes: the moment at which they all happen. */
-  synchronized void commit(Changes changes) throws IOException {
+  private void record(Changes changes) throws IOException {
     byte[] record = changes.encode();
     if (journal.hasRoomFor(record)) {
       chip.sync();
@@ -224,15 +268,6 @@ public final class FlashStore implements Closeable {
       startJournal(changes);
     }
     inDoubt = false;
-    for (String name : changes.deleted) {
-      forget(name);
-    }
-    for (Map.Entry<String, FileLocation> file : changes.put.entrySet()) {
-      forget(file.getKey());
-      blocks.count(file.getValue(), 1);
-    }
-    changes.applyTo(catalogue);
-    blocks.release(journal);
   }
 
   private void startJournal(Changes changes) throws IOException {
@@ -261,11 +296,12 @@ public final class FlashStore implements Closeable {
   }
 
   /** Copies a block's live pages to the head as they are, so that it becomes free. */
-  private synchronized void evacuate(int block) throws IOException {
+  private void evacuate(int block) throws IOException {
     if (block < 0) {
       return;
     }
     Changes moves = new Changes();
+    byte[] copy = new byte[FlashChip.PAGE_SIZE];
     boolean committed = false;
     try {
       for (Map.Entry<String, FileLocation> named : catalogue.entrySet()) {
@@ -273,15 +309,17 @@ public final class FlashStore implements Closeable {
         for (int i = 0; i < file.pages.length; i++) {
           if (file.pages[i] / FlashChip.BLOCK_PAGES == block) {
             FileLocation moved = moves.put.computeIfAbsent(named.getKey(), name -> file.copy());
-            chip.read(file.pages[i], page.bytes);
-            moved.pages[i] = blocks.append(page.bytes, journal.blocks.length);
+            chip.read(file.pages[i], copy);
+            moved.pages[i] = blocks.append(copy, journal.blocks.length);
           }
         }
       }
       commit(moves);
       committed = true;
     } finally {
-      end(committed);
+      if (!committed) {
+        discard();
+      }
     }
   }
 

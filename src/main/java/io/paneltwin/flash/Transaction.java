@@ -15,11 +15,13 @@ public final class Transaction implements Closeable {
   public static final int MAX_LENGTH = 1 << 30;
 
   private final FlashStore store;
+  private final Object place;
   private final Changes changes = new Changes();
   private boolean open = true;
 
-  Transaction(FlashStore store) {
+  Transaction(FlashStore store, Object place) {
     this.store = store;
+    this.place = place;
   }
 
   /**
@@ -65,9 +67,7 @@ public final class Transaction implements Closeable {
     changes.delete(name);
   }
 
-  /**
-   * Waits for the data so far to reach the disk, so that the commit holds up no reader for long.
-   */
+  /** Waits for the data so far to reach the disk, which the commit does in any case. */
   public void flush() throws IOException {
     store.sync();
   }
@@ -79,14 +79,14 @@ public final class Transaction implements Closeable {
     }
     store.commit(changes);
     open = false;
-    store.end(true);
+    store.end(place, true);
   }
 
   @Override
   public void close() {
     if (open) {
       open = false;
-      store.end(false);
+      store.end(place, false);
     }
   }
 

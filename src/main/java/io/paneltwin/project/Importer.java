@@ -228,7 +228,6 @@ public final class Importer {
       plan.copy(transaction);
       stale.forEach(transaction::delete);
       StoredSettings.write(transaction, settings);
-      transaction.flush();
       transaction.commit();
     }
     plan.reportLoaded();

@@ -1,21 +1,30 @@
 package io.paneltwin.remote;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import io.paneltwin.device.Link;
 import io.paneltwin.device.Touch;
+import io.paneltwin.flash.Waiting;
 import io.paneltwin.runtime.Caller;
 import io.paneltwin.runtime.Face;
 import io.paneltwin.runtime.Firmware;
+import java.io.IOException;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A module whose input can be watched, and which can be replaced without its hosts connecting
  * again.
  */
 public final class WatchedFirmware implements Firmware {
+  /** Whose burst a thread is handling. */
+  private static final ThreadLocal<@Nullable Caller> SPEAKER = new ThreadLocal<>();
+
   private final List<Connection> connections = new ArrayList<>();
   private volatile List<Watcher> watchers = List.of();
   private Firmware firmware;
@@ -31,6 +40,32 @@ public final class WatchedFirmware implements Firmware {
   /** May be called from any thread, also while the module is running. */
   public synchronized void watch(Watcher watcher) {
     watchers = Stream.concat(watchers.stream(), Stream.of(watcher)).toList();
+  }
+
+  /** Returns the same way of waiting for flash, which also tells the watchers who goes on. */
+  @API(status = INTERNAL)
+  public Waiting watched(Waiting waiting) {
+    return new Waiting() {
+      @Override
+      public boolean mayQueue() {
+        return waiting.mayQueue();
+      }
+
+      @Override
+      public void during(Job job) throws IOException {
+        Caller caller = SPEAKER.get();
+        // The job may wait again, but is not on the module's thread then.
+        SPEAKER.set(null);
+        try {
+          waiting.during(job);
+        } finally {
+          SPEAKER.set(caller);
+          if (caller != null) {
+            watchers.forEach(watcher -> watcher.resumed(caller));
+          }
+        }
+      }
+    };
   }
 
   public Firmware current() {
@@ -129,7 +164,9 @@ public final class WatchedFirmware implements Firmware {
         all.get(i).received(caller, bytes, offset, length);
         all.get(i).handling(firmware, caller);
       }
+      SPEAKER.set(caller);
       session.receive(bytes, offset, length);
+      SPEAKER.set(null);
       for (int i = 0; i < all.size(); i++) {
         all.get(i).handled(firmware);
       }

@@ -30,6 +30,10 @@ public interface Watcher extends Diagnostics.Listener {
   @API(status = INTERNAL)
   default void handling(Firmware module, Caller caller) {}
 
+  /** A caller's burst goes on after a wait for flash, in which others' may have been handled. */
+  @API(status = INTERNAL)
+  default void resumed(Caller caller) {}
+
   /** Follows each {@link #handling}. */
   @API(status = INTERNAL)
   default void handled(Firmware module) {}

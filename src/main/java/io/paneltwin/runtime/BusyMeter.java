@@ -40,6 +40,17 @@ public final class BusyMeter {
       }
 
       @Override
+      public void keep(byte[] bytes, int offset, int length) throws InterruptedException {
+        add(counter.count(bytes, offset, length));
+        inbox.keep(bytes, offset, length);
+      }
+
+      @Override
+      public void serve() {
+        inbox.serve();
+      }
+
+      @Override
       public void end() throws InterruptedException {
         inbox.end();
       }

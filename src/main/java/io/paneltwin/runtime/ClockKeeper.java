@@ -103,11 +103,14 @@ final class ClockKeeper {
   }
 
   private void tick() {
+    // First, as the keeper may be stopped while its write waits.
+    timer.pace(REVIEW_PERIOD);
     if (review()) {
       kept = null;
       saveDue = 0;
     }
-    if (nanos() >= saveDue) {
+    // A write that is under way may be a newer time, which this one must not follow.
+    if (nanos() >= saveDue && !board.timers().hasWriters()) {
       try {
         save(requireNonNull(time), basis, systemOffset);
       } catch (IOException e) {
@@ -115,7 +118,6 @@ final class ClockKeeper {
         saveDue = nanos() + RETRY_DELAY;
       }
     }
-    timer.pace(REVIEW_PERIOD);
   }
 
   /** Follows what has become of the system's time, and says whether the store is now outdated. */
@@ -158,10 +160,7 @@ final class ClockKeeper {
             itsBasis,
             system.bootId(),
             system.uptimeMillis());
-    // With the store's lock held, an import that starts meanwhile waits instead of being refused.
-    synchronized (board.flash()) {
-      stored.update(reading.settings());
-    }
+    stored.update(reading.settings());
     kept = what;
     saveDue = system.bootId() == 0 ? Timers.NEVER : now + CHECKPOINT_PERIOD;
   }

@@ -5,9 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
-import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 
 /**
  * How other threads reach the module: a bounded lane of bytes for each host, and a bounded queue of
@@ -25,12 +24,15 @@ public final class Inbox {
   record Event(long time, Runnable action) {}
 
   final Clock clock;
+  final Consumer<Port> server;
+  private final Drivers drivers;
   final BlockingQueue<Event> events = new ArrayBlockingQueue<>(EVENTS);
   private volatile List<Port> ports = List.of();
-  private volatile @Nullable Thread owner;
 
-  Inbox(Clock clock) {
+  Inbox(Clock clock, Drivers drivers, Consumer<Port> server) {
     this.clock = clock;
+    this.drivers = drivers;
+    this.server = server;
   }
 
   /** Opens a lane. The connector runs on the module's thread, before the first bytes. */
@@ -61,14 +63,7 @@ public final class Inbox {
     ports = fewer;
   }
 
-  void claim() {
-    owner = Thread.currentThread();
-  }
-
   void wake() {
-    Thread thread = owner;
-    if (thread != null) {
-      LockSupport.unpark(thread);
-    }
+    drivers.wake();
   }
 }

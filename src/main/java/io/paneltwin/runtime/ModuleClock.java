@@ -66,6 +66,8 @@ public final class ModuleClock {
   /** Sets the clock for good. If flash refuses the write, nothing changes. */
   public void setAndStore(ChipTime time) throws IOException {
     ClockKeeper next = keeper == null ? new ClockKeeper(board, stored, this::show) : keeper;
+    // Before the write too, so that a caller who sets the time meanwhile makes no second keeper.
+    keeper = next;
     next.set(new RunningTime(time, board.timers().now()));
     keeper = next;
   }

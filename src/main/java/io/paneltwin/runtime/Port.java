@@ -1,10 +1,13 @@
 package io.paneltwin.runtime;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import io.paneltwin.device.ByteRing;
 import io.paneltwin.device.Link;
 import io.paneltwin.device.Receiver;
 import java.nio.ByteBuffer;
 import java.util.function.Function;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** One host's lane of the inbox: its bytes in chunks, each with the time at which it arrived. */
@@ -15,7 +18,9 @@ public final class Port implements Receiver {
   private static final int HEADER = Long.BYTES + Integer.BYTES;
   private static final int END = -1;
 
+  final Strand strand = new Strand();
   private final Inbox inbox;
+  private final byte[] buffer = new byte[CHUNK];
   private final ByteRing ring;
   private final ByteBuffer header = ByteBuffer.allocate(HEADER);
   private final Link link;
@@ -33,6 +38,19 @@ public final class Port implements Receiver {
 
   @Override
   public void receive(byte[] bytes, int offset, int length) throws InterruptedException {
+    keep(bytes, offset, length);
+    inbox.wake();
+  }
+
+  @Override
+  @API(status = INTERNAL)
+  public void serve() {
+    inbox.server.accept(this);
+  }
+
+  @Override
+  @API(status = INTERNAL)
+  public void keep(byte[] bytes, int offset, int length) throws InterruptedException {
     for (int done = 0; done < length; done += CHUNK) {
       putWhenRoom(bytes, offset + done, Math.min(CHUNK, length - done));
     }
@@ -41,11 +59,12 @@ public final class Port implements Receiver {
   @Override
   public void end() throws InterruptedException {
     putWhenRoom(new byte[0], 0, END);
+    inbox.wake();
   }
 
-  /** Returns when the oldest chunk arrived, or {@link Timers#NEVER}. */
+  /** Returns when the oldest chunk arrived, or {@link Timers#NEVER} if none can be handled. */
   synchronized long oldest() {
-    if (ring.size() == 0) {
+    if (ring.size() == 0 || strand.waiting) {
       return Timers.NEVER;
     }
     ring.peek(header.array(), HEADER);
@@ -53,8 +72,8 @@ public final class Port implements Receiver {
   }
 
   /** Hands the oldest chunk to the session; false once the host has gone. */
-  boolean deliver(byte[] buffer) {
-    int length = take(buffer);
+  boolean deliver() {
+    int length = take();
     if (session == null) {
       session = connector.apply(link);
     }
@@ -67,7 +86,7 @@ public final class Port implements Receiver {
     return length != END;
   }
 
-  private synchronized int take(byte[] buffer) {
+  private synchronized int take() {
     ring.peek(header.array(), HEADER);
     ring.drop(HEADER);
     int length = header.getInt(Long.BYTES);
@@ -77,14 +96,13 @@ public final class Port implements Receiver {
     return length;
   }
 
-  private void putWhenRoom(byte[] bytes, int offset, int length) throws InterruptedException {
-    synchronized (this) {
-      while (ring.room() < HEADER + Math.max(length, 0)) {
-        wait();
-      }
-      put(bytes, offset, length);
+  private synchronized void putWhenRoom(byte[] bytes, int offset, int length)
+      throws InterruptedException {
+    while (ring.room() < HEADER + Math.max(length, 0)) {
+      inbox.wake();
+      wait();
     }
-    inbox.wake();
+    put(bytes, offset, length);
   }
 
   private void put(byte[] bytes, int offset, int length) {

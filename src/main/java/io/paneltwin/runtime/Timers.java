@@ -19,10 +19,16 @@ public final class Timers {
   /** A one-shot timer that can be started again and again without allocating. */
   public final class Timer {
     private final Runnable action;
+    private final boolean inLane;
     private long deadline = NEVER;
 
-    private Timer(Runnable action) {
+    /** Null for a lane's timer that was started before the loop ran. */
+    private @Nullable Strand strand;
+
+    private Timer(Runnable action, boolean inLane) {
       this.action = action;
+      this.inLane = inLane;
+      strand = inLane ? null : new Strand();
     }
 
     /** Starts it anew, to fire after some nanoseconds. */
@@ -30,7 +36,10 @@ public final class Timers {
       if (deadline == NEVER) {
         running.add(this);
       }
-      deadline = now + delay;
+      if (inLane) {
+        strand = baton.strand();
+      }
+      deadline = (inLane && strand != null ? strand.time : now) + delay;
     }
 
     /**
@@ -49,19 +58,40 @@ public final class Timers {
     public boolean isRunning() {
       return deadline != NEVER;
     }
+
+    private boolean isHeld() {
+      return strand != null && strand.waiting;
+    }
   }
 
   private final List<Timer> running = new ArrayList<>();
   private final Clock clock;
+  private final Baton baton;
   private long now;
 
-  Timers(Clock clock) {
+  Timers(Clock clock, Baton baton) {
     this.clock = clock;
+    this.baton = baton;
     this.now = clock.nanos();
   }
 
   public Timer create(Runnable action) {
-    return new Timer(action);
+    return new Timer(action, false);
+  }
+
+  /**
+   * Makes a timer that measures a host's silence. It belongs to the lane whose bytes start it: it
+   * counts from their arrival, and is held back with that lane while a write waits for flash.
+   */
+  @API(status = INTERNAL)
+  public Timer createInLane(Runnable action) {
+    return new Timer(action, true);
+  }
+
+  /** Whether some other step is half done, because it is waiting for flash. */
+  @API(status = INTERNAL)
+  public boolean hasWriters() {
+    return baton.hasWriters();
   }
 
   /** Stops every timer, as at power-off. */
@@ -108,8 +138,13 @@ public final class Timers {
       return false;
     }
     advanceTo(next.deadline);
+    if (next.strand != null) {
+      next.strand.time = next.deadline;
+    }
     next.cancel();
+    baton.setStrand(next.strand);
     next.action.run();
+    baton.setStrand(null);
     return true;
   }
 
@@ -120,8 +155,9 @@ public final class Timers {
   private @Nullable Timer next() {
     Timer first = null;
     for (int i = 0; i < running.size(); i++) {
-      if (first == null || running.get(i).deadline < first.deadline) {
-        first = running.get(i);
+      Timer timer = running.get(i);
+      if (!timer.isHeld() && (first == null || timer.deadline < first.deadline)) {
+        first = timer;
       }
     }
     return first;

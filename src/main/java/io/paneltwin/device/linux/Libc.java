@@ -53,6 +53,12 @@ final class Libc {
 
   static native int poll(Pointer fds, int count, int millis);
 
+  static native int epoll_create1(int flags);
+
+  static native int epoll_ctl(int epoll, int operation, int fd, Pointer event);
+
+  static native int epoll_wait(int epoll, Pointer events, int count, int millis);
+
   static native int ioctl(int fd, NativeLong request, byte[] argument);
 
   static native Pointer mmap(
@@ -84,6 +90,11 @@ final class Libc {
       throw failure(doing);
     }
     return result;
+  }
+
+  /** Whether the call that has just failed may work next time. */
+  static boolean mayRetry() {
+    return Native.getLastError() == EAGAIN || Native.getLastError() == EINTR;
   }
 
   static IOException failure(String doing) {

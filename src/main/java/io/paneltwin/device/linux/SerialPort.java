@@ -3,11 +3,9 @@ package io.paneltwin.device.linux;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import com.sun.jna.Memory;
-import com.sun.jna.Native;
 import io.paneltwin.device.Link;
 import io.paneltwin.device.Outbox;
 import io.paneltwin.device.Receiver;
-import io.paneltwin.device.Threads;
 import io.paneltwin.device.Uart;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -23,7 +21,6 @@ public final class SerialPort implements Uart, Outbox.Wire {
   @API(status = INTERNAL)
   public static final int USUAL_BAUD = 115_200;
 
-  private static final int CHECK_MILLIS = 1000;
   private static final long RETRY_MILLIS = 500;
 
   /** A UART bears a rate that is off by about this much. */
@@ -34,15 +31,19 @@ public final class SerialPort implements Uart, Outbox.Wire {
   private final Consumer<String> warnings;
   private final Outbox outbox;
   private final Memory out = new Memory(BUFFER);
-  private final Memory writable;
+  private final Memory writable = new Memory(Libc.POLLFD_SIZE);
+  private final InputSignal input;
   private volatile int baud = USUAL_BAUD;
   private boolean everSet;
 
-  private SerialPort(String path, int fd, Consumer<String> warnings) {
+  private SerialPort(String path, int fd, Consumer<String> warnings) throws IOException {
     this.path = path;
     this.fd = fd;
     this.warnings = warnings;
-    writable = pollEntry(Libc.POLLOUT);
+    input = new InputSignal(path);
+    input.watch(fd, path);
+    writable.setInt(0, fd);
+    writable.setShort(Libc.POLLFD_EVENTS, Libc.POLLOUT);
     String dropped = "dropped a reply: the host is not reading " + path;
     outbox = new Outbox("serial", this, () -> warnings.accept(dropped));
   }
@@ -77,9 +78,11 @@ public final class SerialPort implements Uart, Outbox.Wire {
     return outbox;
   }
 
-  /** Starts the thread that reads the host's bytes. */
+  /** Starts the threads that read the host's bytes. */
   public void readInto(Receiver receiver) {
-    Threads.start("serial reader", () -> readForEver(receiver));
+    LineErrors errors =
+        new LineErrors(path, counts -> Libc.control(fd, LineErrors.TIOCGICOUNT, counts), warnings);
+    new SerialReaders(fd, input, errors, this::awaitReturn, receiver).start();
   }
 
   /** Corrects the rate before anything is read. What came in at the wrong one is dropped. */
@@ -109,11 +112,12 @@ public final class SerialPort implements Uart, Outbox.Wire {
     int count = Math.min(length, BUFFER);
     out.write(0, bytes, offset, count);
     int written = Libc.write(fd, out, count);
-    return written < 0 && mayRetry() ? 0 : Libc.check(written, path);
+    return written < 0 && Libc.mayRetry() ? 0 : Libc.check(written, path);
   }
 
   @Override
   public void close() {
+    input.close();
     Libc.close(fd);
   }
 
@@ -127,30 +131,6 @@ public final class SerialPort implements Uart, Outbox.Wire {
       }
     } catch (IOException e) {
       warnings.accept(String.valueOf(e.getMessage()));
-    }
-  }
-
-  private void readForEver(Receiver receiver) throws InterruptedException {
-    Memory readable = pollEntry(Libc.POLLIN);
-    Memory in = new Memory(BUFFER);
-    byte[] bytes = new byte[BUFFER];
-    LineErrors errors =
-        new LineErrors(path, counts -> Libc.control(fd, LineErrors.TIOCGICOUNT, counts), warnings);
-    long nextCheck = System.nanoTime();
-    while (true) {
-      // At a wrong rate the kernel may drop every byte, so silence is checked too.
-      Libc.poll(readable, 1, errors.areCounted() ? CHECK_MILLIS : -1);
-      int count = Libc.read(fd, in, BUFFER);
-      if (count > 0) {
-        in.read(0, bytes, 0, count);
-        receiver.receive(bytes, 0, count);
-      } else if ((count == 0 || !mayRetry()) && !awaitReturn()) {
-        return;
-      }
-      if (errors.areCounted() && System.nanoTime() - nextCheck > 0) {
-        nextCheck = System.nanoTime() + CHECK_MILLIS * 1_000_000L;
-        errors.check();
-      }
     }
   }
 
@@ -174,6 +154,7 @@ public final class SerialPort implements Uart, Outbox.Wire {
       int fresh = openRaw(path, baud);
       Libc.dup3(fresh, fd, Libc.O_CLOEXEC);
       Libc.close(fresh);
+      input.watch(fd, path);
       return true;
     } catch (IOException e) {
       return false;
@@ -189,17 +170,5 @@ public final class SerialPort implements Uart, Outbox.Wire {
       Libc.close(fd);
       throw e;
     }
-  }
-
-  private static boolean mayRetry() {
-    return Native.getLastError() == Libc.EAGAIN || Native.getLastError() == Libc.EINTR;
-  }
-
-  /** Makes a struct pollfd. */
-  private Memory pollEntry(short events) {
-    Memory entry = new Memory(Libc.POLLFD_SIZE);
-    entry.setInt(0, fd);
-    entry.setShort(Libc.POLLFD_EVENTS, events);
-    return entry;
   }
 }

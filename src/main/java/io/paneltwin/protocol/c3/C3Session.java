@@ -39,7 +39,7 @@ final class C3Session implements Firmware.Session, C3Framer.Listener {
         module
             .board
             .timers()
-            .create(() -> giveUp("the rest of a packet did not come before the time-out"));
+            .createInLane(() -> giveUp("the rest of a packet did not come before the time-out"));
   }
 
   @Override

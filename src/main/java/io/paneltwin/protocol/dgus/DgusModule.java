@@ -30,6 +30,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A DGUS module that is switched on: its hosts, and the machine that a restart replaces. */
 final class DgusModule extends AbstractFirmware implements Machine.Hosts {
+  private static final long RESTART_RETRY = 10 * Timers.MILLISECOND;
+
   final Board board;
   final Presenter presenter;
   final Framing framing = new Framing();
@@ -172,6 +174,11 @@ final class DgusModule extends AbstractFirmware implements Machine.Hosts {
   }
 
   private void restartNow() {
+    if (board.timers().hasWriters()) {
+      // Another caller's write is half done on this machine.
+      restart.pace(RESTART_RETRY);
+      return;
+    }
     machine.stop();
     machine = boot();
     values = null;

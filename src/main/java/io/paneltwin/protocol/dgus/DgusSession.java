@@ -39,7 +39,7 @@ final class DgusSession implements Firmware.Session, DgusFramer.Listener {
     framer = new DgusFramer(module.framing, this);
     skipped = new SkippedBytes(diagnostics);
     reply = new Reply(link, diagnostics, new Wire(module.framing, link, diagnostics));
-    silence = timers.create(this::endFrame);
+    silence = timers.createInLane(this::endFrame);
   }
 
   Machine machine() {

@@ -28,8 +28,8 @@ final class DwinSession implements Firmware.Session, DwinFramer.Listener {
     diagnostics = host.diagnostics;
     framer = new DwinFramer(module.dialect.commands(), this);
     skipped = new SkippedBytes(diagnostics);
-    gap = module.board.timers().create(this::endFrameByGap);
-    silence = module.board.timers().create(this::endFrameBySilence);
+    gap = module.board.timers().createInLane(this::endFrameByGap);
+    silence = module.board.timers().createInLane(this::endFrameBySilence);
   }
 
   @Override
@@ -63,7 +63,8 @@ final class DwinSession implements Firmware.Session, DwinFramer.Listener {
   public void frame(byte[] bytes, int length) {
     skipped.trace();
     // A caller that does not hear the combination has no reason to wait for it.
-    if (module.isSendingCombination() && host.caller.hearsReports()) {
+    if ((module.isSendingCombination() || module.waiting.isRunning())
+        && host.caller.hearsReports()) {
       module.waiting.add(this, bytes, length);
     } else {
       run(bytes, length);

@@ -21,6 +21,7 @@ final class WaitingFrames {
   private final Queue<Frame> frames = new ArrayDeque<>();
   private final Diagnostics diagnostics;
   private int size;
+  private boolean running;
 
   WaitingFrames(Diagnostics diagnostics) {
     this.diagnostics = diagnostics;
@@ -28,30 +29,48 @@ final class WaitingFrames {
 
   /** Keeps a copy. When there is no more room, frames run early rather than being lost. */
   void add(DwinSession session, byte[] bytes, int length) {
+    if (running && size > CAPACITY) {
+      reject(bytes, "found no room behind the frames that a combination of file 1A has held up");
+      return;
+    }
     frames.add(new Frame(session, Arrays.copyOf(bytes, length)));
     size += length + OVERHEAD;
-    if (size > CAPACITY) {
+    if (size > CAPACITY && !running) {
       diagnostics.warn(
           "too many frames came while a combination of file 1A was being sent, so they did not wait for its end");
       runAll();
     }
   }
 
+  /** Whether one of them is waiting for flash, so that new frames must still queue behind it. */
+  boolean isRunning() {
+    return running;
+  }
+
   void runAll() {
-    size = 0;
+    if (running) {
+      return;
+    }
+    running = true;
     while (!frames.isEmpty()) {
       Frame frame = frames.remove();
+      size -= frame.bytes.length + OVERHEAD;
       frame.session.run(frame.bytes, frame.bytes.length);
     }
+    running = false;
   }
 
   void abandon() {
     for (Frame frame : frames) {
-      diagnostics.countFrame();
-      diagnostics.reject(
-          Hex.of(frame.bytes[0])
-              + " was still waiting for the end of a combination of file 1A when the module stopped");
+      reject(
+          frame.bytes,
+          "was still waiting for the end of a combination of file 1A when the module stopped");
     }
     frames.clear();
+  }
+
+  private void reject(byte[] frame, String why) {
+    diagnostics.countFrame();
+    diagnostics.reject(Hex.of(frame[0]) + " " + why);
   }
 }

@@ -52,7 +52,7 @@ final class TopwaySession implements Firmware.Session, TopwayFramer.Listener {
     wire = new Reply(link, diagnostics);
     reply = new Reply(link, diagnostics, this::sendReply);
     host = new Host(module, this, link, reply);
-    silence = module.board.timers().create(framer::silence);
+    silence = module.board.timers().createInLane(framer::silence);
     module.reports.join(link, caller, first);
   }
 

@@ -36,6 +36,11 @@ final class EventPublisher implements Watcher {
   }
 
   @Override
+  public void resumed(Caller caller) {
+    source = caller.name();
+  }
+
+  @Override
   public void touched(int finger, Touch touch, int x, int y) {
     if (touch != Touch.MOVE) {
       publish(

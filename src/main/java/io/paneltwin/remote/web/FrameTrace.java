@@ -81,6 +81,11 @@ final class FrameTrace implements Watcher {
   }
 
   @Override
+  public void resumed(Caller caller) {
+    source = caller.name();
+  }
+
+  @Override
   public synchronized void frameSeen() {
     frame = 0;
   }

@@ -21,6 +21,7 @@ class AbiTest {
     for (Class<?> type :
         List.of(
             Libc.class,
+            InputSignal.class,
             Systemd.class,
             Termios.class,
             LineErrors.class,

@@ -39,10 +39,13 @@ public final class Space {
   private final int bankLength;
   private final Diagnostics diagnostics;
 
+  /** Counted for each thread, as other callers go on while a write waits for flash on its own. */
+  @SuppressWarnings("ThreadLocalUsage") // Each space counts for itself.
+  private final ThreadLocal<int[]> depths = ThreadLocal.withInitial(() -> new int[1]);
+
   /** No entry lies at or beyond this. */
   private int limit;
 
-  private int depth;
   private Writer writer = Writer.HOST;
 
   // For entries in halves: the one whose second word came last, and the one that awaits it.
@@ -128,10 +131,14 @@ public final class Space {
   }
 
   private void act(int address, int length, Writer by, boolean answered) throws IOException {
-    if (address >= limit || depth == MAX_DEPTH) {
+    if (address >= limit) {
       return;
     }
-    depth++;
+    int[] depth = depths.get();
+    if (depth[0] == MAX_DEPTH) {
+      return;
+    }
+    depth[0]++;
     try {
       for (int i = 0; i < entries.size(); i++) {
         SystemEntry entry = entries.get(i);
@@ -144,7 +151,7 @@ public final class Space {
         }
       }
     } finally {
-      depth--;
+      depth[0]--;
     }
   }
 

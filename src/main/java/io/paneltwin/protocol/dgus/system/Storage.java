@@ -11,6 +11,7 @@ import io.paneltwin.protocol.Refusal;
 import io.paneltwin.raster.Bitmap;
 import io.paneltwin.raster.Canvas;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.Locale;
 
 /**
@@ -51,8 +52,9 @@ final class Storage {
       flash.read(StoredProject.USER_FLASH, address, buffer, 0, length);
       give(vp, length);
     } else if (length > 0) {
+      byte[] data = kept(length);
       try (Transaction transaction = flash.begin()) {
-        transaction.patch(StoredProject.USER_FLASH, address, buffer, 0, length);
+        transaction.patch(StoredProject.USER_FLASH, address, data, 0, length);
         transaction.commit();
       }
     }
@@ -63,15 +65,16 @@ final class Storage {
     int vp = field(at + 6, 2);
     int length = take(vp, field(at + 8, 2));
     boolean writes = writes(field(at + 1, 1));
+    byte[] data = writes ? kept(length) : buffer;
     try (Transaction transaction = writes ? flash.begin() : null) {
       for (int done = 0, count; done < length; done += count) {
         String part = StoredProject.DATABASE + (address + done) / StoredProject.DATABASE_PART;
         int position = (int) ((address + done) % StoredProject.DATABASE_PART);
         count = Math.min(length - done, StoredProject.DATABASE_PART - position);
         if (transaction == null) {
-          flash.read(part, position, buffer, done, count);
+          flash.read(part, position, data, done, count);
         } else {
-          transaction.patch(part, position, buffer, done, count);
+          transaction.patch(part, position, data, done, count);
         }
       }
       if (transaction == null) {
@@ -99,8 +102,8 @@ final class Storage {
   }
 
   void saveBackground(int id) throws IOException {
-    Bitmap picture = machine.scene.background();
     try (Transaction transaction = flash.begin()) {
+      Bitmap picture = machine.scene.background();
       Pictures.write(
           transaction, id, "", picture != null ? picture : new Canvas(machine.stage.board.size()));
       transaction.commit();
@@ -116,7 +119,7 @@ final class Storage {
       libraries.readAt((int) address, buffer, length);
       give(vp, length);
     } else if (length > 0) {
-      libraries.writeAt((int) address, buffer, length);
+      libraries.writeAt((int) address, kept(length), length);
       forgetCaches();
       if (machine.stage.artwork.hasLibrary((int) (address / LibrarySlots.LENGTH))) {
         machine.warn(
@@ -138,6 +141,11 @@ final class Storage {
     buffer = buffer.length < length ? new byte[length] : buffer;
     memory.read(2 * vp, buffer, 0, length);
     return length;
+  }
+
+  /** Returns a copy for a write, as other callers use the buffer while it waits for its turn. */
+  private byte[] kept(int length) {
+    return Arrays.copyOf(buffer, length);
   }
 
   private void give(int vp, int length) {

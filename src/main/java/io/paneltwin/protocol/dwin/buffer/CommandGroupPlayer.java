@@ -34,7 +34,9 @@ public final class CommandGroupPlayer {
   private int group;
   private int entry;
   private boolean delayed;
-  private boolean executing;
+
+  /** The sender of the group's command that is being carried out. */
+  private @Nullable Host executing;
 
   public CommandGroupPlayer(Board board, Libraries libraries, Presenter presenter, Link link) {
     this.libraries = libraries;
@@ -45,7 +47,7 @@ public final class CommandGroupPlayer {
   }
 
   void start(Host starter, int newGroup) throws IOException {
-    if (executing && newGroup == group) {
+    if (isExecuting(starter) && newGroup == group) {
       throw new Refusal("a command group cannot start itself");
     }
     file = libraries.table(FILE);
@@ -60,7 +62,7 @@ public final class CommandGroupPlayer {
       diagnostics.warn("group %d of file 1C is empty, so there are no commands to loop", group);
     } else {
       // Groups that start each other must let time pass too.
-      timer.pace(executing ? TICK : 0);
+      timer.pace(isExecuting(starter) ? TICK : 0);
     }
   }
 
@@ -68,9 +70,9 @@ public final class CommandGroupPlayer {
     timer.cancel();
   }
 
-  /** Whether the current command comes from a group. */
-  public boolean isExecuting() {
-    return executing;
+  /** Whether a sender's current command comes from a group. */
+  public boolean isExecuting(Host sender) {
+    return sender.equals(executing);
   }
 
   private void step() {
@@ -85,9 +87,9 @@ public final class CommandGroupPlayer {
     }
     // Set first, so that the command may stop the group or start another.
     timer.pace(delay);
-    executing = true;
+    executing = host;
     requireNonNull(host).runGrouped(file.array(), at + 2, at + 2 + file.get(at + 1));
-    executing = false;
+    executing = null;
     presenter.schedule();
   }
 

@@ -152,7 +152,12 @@ public final class Display {
 
   public void savePicture(int id) throws IOException {
     Canvas canvas = presenter.canvas();
-    pictures.save(id, canvas);
+    Pictures before = pictures;
+    before.save(id, canvas);
+    if (!before.equals(pictures)) {
+      // Another caller's write came first, and the list that it made lacks this picture.
+      picturesChanged();
+    }
     TextMarks marks = canvas.marks();
     if (marks != null) {
       TextMarks copy = marks.blank();

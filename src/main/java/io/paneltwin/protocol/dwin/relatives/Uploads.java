@@ -50,10 +50,13 @@ public final class Uploads {
                     new ProjectFile(
                         "", length, 0, () -> new ByteArrayInputStream(piece, 0, length)))
                 > 0;
-    int owner = starts ? slot : owner(slot);
-    String name = Libraries.name(owner);
-    int position = (slot - owner) * slotBytes + offset;
+    int owner;
+    String name;
+    int position;
     try (Transaction transaction = flash.begin()) {
+      owner = starts ? slot : owner(slot);
+      name = Libraries.name(owner);
+      position = (slot - owner) * slotBytes + offset;
       transaction.patch(name, position, piece, 0, length);
       transaction.delete(DecodedIcons.name(owner));
       transaction.commit();

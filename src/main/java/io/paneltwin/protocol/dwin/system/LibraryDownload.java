@@ -38,7 +38,7 @@ public final class LibraryDownload {
     this.host = host;
     this.slot = slot;
     this.thanks = thanks;
-    timer = host.module.board.timers().create(this::store);
+    timer = host.module.board.timers().createInLane(this::store);
     timer.start(FIRST_BYTE);
     say(prompt);
   }

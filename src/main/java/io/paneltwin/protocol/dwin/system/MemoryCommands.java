@@ -56,7 +56,7 @@ public final class MemoryCommands {
             "it waits 60 s for the file, which ends after 500 ms of silence; both texts end in CR LF.")
         .runs(
             (host, in) -> {
-              if (host.isRunningStored() || host.module.groups.isExecuting()) {
+              if (host.isRunningStored() || host.module.groups.isExecuting(host)) {
                 throw new Refusal(
                     "a download cannot be started from a stored list or group of commands");
               }

@@ -112,9 +112,10 @@ final class T5uic1Module extends T5Module {
       uploads.store(slot, 0, sram, T5uic1Config.SLOT_BYTES);
       return;
     }
-    Bitmap picture = JpegDecoder.pixels(sram, 0, T5uic1Config.SLOT_BYTES);
+    byte[] jpeg = Arrays.copyOf(sram, T5uic1Config.SLOT_BYTES);
+    Bitmap picture = JpegDecoder.pixels(jpeg, 0, jpeg.length);
     try (Transaction transaction = board.flash().begin()) {
-      transaction.put(T5Files.jpeg(slot), "", Arrays.copyOf(sram, T5uic1Config.SLOT_BYTES));
+      transaction.put(T5Files.jpeg(slot), "", jpeg);
       Pictures.write(transaction, slot, "", T5Files.fitted(picture, board.size()));
       transaction.commit();
     }
