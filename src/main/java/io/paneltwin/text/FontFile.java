@@ -6,8 +6,11 @@ import java.io.DataInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.lang.ref.WeakReference;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.zip.DataFormatException;
 import java.util.zip.Inflater;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +32,9 @@ final class FontFile {
 
   /** Where the offsets of the pages end. */
   static final int INDEX_END = HEADER + 4 * (PAGES + 1);
+
+  /** The shipped files that somebody has read, so that the next one to need them shares them. */
+  private static final Map<String, WeakReference<byte[]>> SHARED = new HashMap<>();
 
   private final String name;
   private final RawTypeface.@Nullable Source source;
@@ -112,7 +118,7 @@ final class FontFile {
 
   private Loaded load() {
     if (loaded == null) {
-      ByteBuffer file = ByteBuffer.wrap(source == null ? read() : new byte[INDEX_END]);
+      ByteBuffer file = ByteBuffer.wrap(source == null ? shared(name) : new byte[INDEX_END]);
       if (source != null && !source.read(0, file.array())) {
         file = ByteBuffer.allocate(INDEX_END);
       } else if (file.getInt(0) != MAGIC) {
@@ -129,8 +135,18 @@ final class FontFile {
         : "the font " + name + " is damaged; import the project again";
   }
 
+  private static synchronized byte[] shared(String name) {
+    WeakReference<byte[]> known = SHARED.get(name);
+    byte[] file = known == null ? null : known.get();
+    if (file == null) {
+      file = read(name);
+      SHARED.put(name, new WeakReference<>(file));
+    }
+    return file;
+  }
+
   /** Sizes the array from the index, so that a large font is never held twice. */
-  private byte[] read() {
+  private static byte[] read(String name) {
     try (InputStream in = FontFile.class.getResourceAsStream(name + ".font")) {
       byte[] index = requireNonNull(in, name).readNBytes(INDEX_END);
       byte[] file = Arrays.copyOf(index, ByteBuffer.wrap(index).getInt(INDEX_END - 4));

@@ -48,7 +48,7 @@ public final class FontFileWriter {
     ByteArrayOutputStream pages = new ByteArrayOutputStream();
     for (int first = 0; first < 0x10000; first += FontFile.PAGE_GLYPHS) {
       index.putInt(FontFile.INDEX_END + pages.size());
-      byte[] lengths = new byte[2 * FontFile.PAGE_GLYPHS];
+      ByteBuffer lengths = ByteBuffer.allocate(2 * FontFile.PAGE_GLYPHS);
       ByteArrayOutputStream glyphs = new ByteArrayOutputStream();
       for (int i = 0; i < FontFile.PAGE_GLYPHS; i++) {
         byte[] glyph = records.of((char) (first + i));
@@ -56,14 +56,14 @@ public final class FontFileWriter {
           throw new IOException(
               String.format("its character U+%04X has too many points", first + i));
         }
-        ByteBuffer.wrap(lengths).putChar(2 * i, (char) glyph.length);
+        lengths.putChar((char) glyph.length);
         glyphs.writeBytes(glyph);
       }
       if (glyphs.size() > 0) {
-        index.putInt(4, Math.max(index.getInt(4), lengths.length + glyphs.size()));
+        index.putInt(4, Math.max(index.getInt(4), lengths.capacity() + glyphs.size()));
         Deflater deflater = new Deflater(Deflater.BEST_COMPRESSION, true);
         try (OutputStream out = new DeflaterOutputStream(pages, deflater)) {
-          out.write(lengths);
+          out.write(lengths.array());
           glyphs.writeTo(out);
         } finally {
           deflater.end();
