@@ -3,6 +3,7 @@ package io.paneltwin.flash;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import io.paneltwin.raster.Size;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.Map;
@@ -36,7 +37,7 @@ public final class StoredSettings {
     this.store = store;
     for (String line : new String(store.read(NAME), UTF_8).split("\n", -1)) {
       int equals = line.indexOf('=');
-      if (equals > 0) {
+      if (equals > 0 && isUsable(line.substring(0, equals), line.substring(equals + 1))) {
         values.put(line.substring(0, equals), line.substring(equals + 1));
       }
     }
@@ -80,6 +81,37 @@ public final class StoredSettings {
         transaction.commit();
       }
       values.putAll(changes);
+    }
+  }
+
+  /** A number or size that cannot be read counts as not set, so that the module still starts. */
+  private static boolean isUsable(String key, String value) {
+    if (key.length() == 2 && key.charAt(0) == 'R') {
+      return !value.isEmpty() && value.length() <= 2 && hasOnlyDigits(value, 16);
+    }
+    return switch (key) {
+      case "dgus-config" -> value.length() % 2 == 0 && hasOnlyDigits(value, 16);
+      case "dgus-backgrounds" -> value.length() <= 3 && hasOnlyDigits(value, 10);
+      case "picture-slot" -> !value.isEmpty() && value.length() <= 2 && hasOnlyDigits(value, 10);
+      case "picture-size" -> isSize(value);
+      default -> true;
+    };
+  }
+
+  private static boolean hasOnlyDigits(String value, int radix) {
+    for (char each : value.toCharArray()) {
+      if (each > 'f' || Character.digit(each, radix) < 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static boolean isSize(String value) {
+    try {
+      return Size.parse(value).area() > 0;
+    } catch (IllegalArgumentException e) {
+      return false;
     }
   }
 }
