@@ -7,6 +7,7 @@ import io.paneltwin.project.dwin.t5.TaConfig;
 import io.paneltwin.text.SavedText;
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.util.Arrays;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +23,7 @@ enum ButtonMode {
     }
 
     @Override
-    byte[] set(byte[] file, boolean on) {
+    byte[] set(byte[] file, boolean on) throws IOException {
       String text = new String(file, charset(file));
       MatchResult line = lastLine(text);
       int value = withBit(line == null ? 0 : Integer.parseInt(line.group(1), 16), PARA1_BIT, on);
@@ -35,7 +36,11 @@ enum ButtonMode {
                   + digits
                   + "\r\n"
               : text.substring(0, line.start(1)) + digits + text.substring(line.end(1));
-      return edited.getBytes(charset(file));
+      byte[] bytes = edited.getBytes(charset(file));
+      if (!Arrays.equals(text.getBytes(charset(file)), file) || isOn(bytes) != on) {
+        throw new IOException("CONFIG.TXT is not plain text; save it again as ASCII or UTF-8");
+      }
+      return bytes;
     }
   },
 
@@ -59,8 +64,12 @@ enum ButtonMode {
 
   private static final int PARA1_BIT = 0x20;
   private static final int FLAGS = 5;
+
+  /** An import takes wide spaces and a wide "=" too. In UTF-8 they are seen here byte by byte. */
   private static final Pattern R2 =
-      Pattern.compile("(?im)^(?:\uFEFF|\357\273\277)?\\h*R2\\h*=\\h*(?:0x)?(\\p{XDigit}{1,2})");
+      Pattern.compile(
+          "(?im)^(?:\uFEFF|\357\273\277)?_R2_(?:=|\uFF1D|\357\274\235)_(?:0x)?(\\p{XDigit}{1,2})"
+              .replace("_", "[\\h\302\343\200]*"));
 
   final String usualName;
   final String names;

@@ -45,15 +45,22 @@ final class ControlTable extends TouchTable {
   @Override
   byte[] write(List<Node> pages) throws IOException {
     ByteArrayOutputStream file = new ByteArrayOutputStream();
+    int count = 0;
     for (Node page :
         pages.stream().sorted(Comparator.comparingInt(each -> each.number("id", 0))).toList()) {
       for (Node area : page.list("elements")) {
         byte[] record = record(area);
         TouchLayouts.putPage(record, whole("id", page.get("id"), 0, TouchLayouts.MAX_PAGE));
         file.write(record, 0, length(record));
+        count++;
       }
     }
     file.writeBytes(tail);
+    // A record that starts with FE reads as a part of the one before, and FF FF as the end.
+    if (TouchFile.read(file.toByteArray()).values().stream().mapToInt(List::size).sum() != count) {
+      throw new IOException(
+          "a touch file cannot hold a control with sound 15 on a page from 3584 to 3839, or on 4095");
+    }
     return file.toByteArray();
   }
 

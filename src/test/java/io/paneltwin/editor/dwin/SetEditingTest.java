@@ -95,6 +95,14 @@ class SetEditingTest {
   }
 
   @Test
+  void turningButtonsOnKeepsTheOtherBitsOfALineTypedInWideCharacters() throws Exception {
+    put("0.bmp", Desk.picture(64, 48, RED, "bmp"));
+    put("CONFIG.TXT", "R2\u3000＝48".getBytes(UTF_8));
+    new Desk(folder, "dwin", 64, 48).edit("{'op':'set','path':['buttons'],'value':true}");
+    assertThat(file("CONFIG.TXT")).hasBinaryContent("R2\u3000＝68".getBytes(UTF_8));
+  }
+
+  @Test
   void aRealTouchFileChangesOnlyWhereItIsEdited() throws Exception {
     byte[] real = Files.readAllBytes(Needs.real("dwin/kitchen-clock/DWIN_SET/30_HMIConfig.bin"));
     put("30_HMIConfig.bin", real);
