@@ -79,7 +79,7 @@ public final class FaultyChip implements FlashChip {
   }
 
   /** Returns the chip as a new process finds it: what is unsynced is still only cached. */
-  FaultyChip copy() {
+  public FaultyChip copy() {
     FaultyChip next = new FaultyChip(capacity());
     System.arraycopy(durable, 0, next.durable, 0, durable.length);
     System.arraycopy(visible, 0, next.visible, 0, durable.length);

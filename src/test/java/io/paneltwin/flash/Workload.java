@@ -83,7 +83,7 @@ final class Workload {
     return Arrays.copyOfRange(NOISE, from, from + length);
   }
 
-  private static byte[] patched(byte[] old, int position, byte[] data) {
+  static byte[] patched(byte[] old, int position, byte[] data) {
     byte[] file = Arrays.copyOf(old, Math.max(old.length, position + data.length));
     Arrays.fill(file, old.length, file.length, (byte) 0xFF);
     System.arraycopy(data, 0, file, position, data.length);
