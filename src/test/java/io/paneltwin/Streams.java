@@ -9,10 +9,8 @@ import static io.paneltwin.Bytes.words;
 import io.paneltwin.project.dwin.jpeg.Jpegs;
 import io.paneltwin.protocol.Dialect;
 import io.paneltwin.protocol.c3.C3;
-import io.paneltwin.protocol.c3.Packets;
 import io.paneltwin.protocol.dgus.Dgus;
 import io.paneltwin.protocol.dgus.EveryControl;
-import io.paneltwin.protocol.dgus.Project;
 import io.paneltwin.protocol.dwin.Ampire;
 import io.paneltwin.protocol.dwin.Dwin;
 import io.paneltwin.protocol.dwin.Synlink;
@@ -25,7 +23,9 @@ import io.paneltwin.raster.Bitmap;
 import io.paneltwin.raster.Size;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -233,10 +233,21 @@ public final class Streams {
   }
 
   public static byte[] framed(Dialect dialect, String body) {
-    return hex(
-        dialect instanceof C3
-            ? Packets.packets(body)
-            : dialect instanceof Dgus ? Project.frame(body) : frame(body));
+    return framed(dialect, hex(body));
+  }
+
+  /** Takes a command and its data. */
+  public static byte[] framed(Dialect dialect, byte[] body) {
+    ByteBuffer frame = ByteBuffer.allocate(body.length + 5);
+    if (dialect instanceof C3) {
+      frame.put((byte) 0xAA).put(body[0]).put((byte) (body.length - 1));
+      frame.put(body, 1, body.length - 1).put((byte) 0xC3);
+    } else if (dialect instanceof Dgus) {
+      frame.putShort((short) 0x5AA5).put((byte) body.length).put(body);
+    } else {
+      frame.put((byte) 0xAA).put(body).putInt(0xCC33C33C);
+    }
+    return Arrays.copyOf(frame.array(), frame.position());
   }
 
   public static byte[] joined(List<byte[]> frames) {

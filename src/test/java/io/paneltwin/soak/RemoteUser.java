@@ -13,9 +13,14 @@ public final class RemoteUser {
   private RemoteUser() {}
 
   public static void useOnce(Viewer viewer, String url) throws Exception {
+    useOnce(viewer, url, hex(frame("40 1234 4321") + frame("00")));
+  }
+
+  /** Takes frames of the module's dialect to send. */
+  static void useOnce(Viewer viewer, String url, byte[] frames) throws Exception {
     viewer
         .send("cmd/notify", "{\"text\": \"Filter due\", \"seconds\": 1}")
-        .send("raw/in", hex(frame("40 1234 4321") + frame("00")), false)
+        .send("raw/in", frames, false)
         .screenshot();
     viewer.queue("raw/out").clear();
     viewer.queue("event/error").clear();

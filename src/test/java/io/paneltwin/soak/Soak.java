@@ -2,6 +2,7 @@ package io.paneltwin.soak;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.paneltwin.BootProgram;
 import io.paneltwin.Browser;
 import io.paneltwin.EmbeddedBroker;
 import io.paneltwin.PtyHost;
@@ -9,20 +10,19 @@ import io.paneltwin.Rig;
 import io.paneltwin.Running;
 import io.paneltwin.Viewer;
 import io.paneltwin.device.Link;
+import io.paneltwin.device.Threads;
+import io.paneltwin.protocol.Dialect;
 import io.paneltwin.protocol.dwin.Dwin;
 import io.paneltwin.raster.Size;
 import io.paneltwin.replay.VirtualClock;
 import io.paneltwin.replay.VirtualModule;
 import io.paneltwin.runtime.Diagnostics;
 import io.paneltwin.runtime.Timers;
-import java.nio.ByteBuffer;
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.Random;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.stream.IntStream;
 import java.util.zip.CRC32;
 
 /**
@@ -31,7 +31,7 @@ import java.util.zip.CRC32;
  * screen.
  */
 public final class Soak {
-  private static final int BATCH = 1000;
+  static final Size SCREEN = new Size(800, 480);
 
   /**
    * How many bytes of replies a host that reads may fall behind. The module drops them from 256 KB
@@ -39,16 +39,30 @@ public final class Soak {
    */
   private static final int WINDOW = 200_000;
 
-  /** Resident megabytes are taken after a fifth of the frames, and at the end. */
-  public record Result(double seconds, double earlyMegabytes, double lastMegabytes) {}
+  /** The longest that settings allow. A starved PC pauses within a frame, as no UART does. */
+  private static final List<String> PATIENCE =
+      List.of("--frame-gap", "10000", "--dgus-timeout", "60000");
+
+  /** The megabytes that are resident, and the kilobytes of objects that are in use. */
+  public record Memory(double resident, double live) {}
+
+  /** Memory is measured after a fifth of the frames, and at the end. */
+  public record Result(double seconds, Memory early, Memory last) {}
 
   private Soak() {}
 
-  /** Throws if a frame was lost or out of order. The folder is an empty one to work in. */
-  public static Result run(Path folder, int frames, boolean reads, boolean withBrowser)
+  /**
+   * Throws if a frame was lost or out of order.
+   *
+   * @param folder an empty one to work in
+   * @param full whether to have a browser watch, and to count the objects
+   */
+  public static Result run(Path folder, Dialect dialect, int frames, boolean reads, boolean full)
       throws Exception {
+    Traffic traffic = new Traffic(dialect);
+    int batches = frames / Traffic.BATCH;
     Replies expected = new Replies();
-    short[] screen = replay(frames, expected);
+    short[] screen = replay(folder.resolve("project"), dialect, batches, expected);
     Replies heard = new Replies();
     PtyHost host = PtyHost.deaf();
     if (reads) {
@@ -56,35 +70,34 @@ public final class Soak {
     }
     try (EmbeddedBroker broker = new EmbeddedBroker(folder, EmbeddedBroker.freePort());
         Viewer viewer = new Viewer(broker.port);
-        Running module = host.run(folder, "--http", "0", "--mqtt", "127.0.0.1:" + broker.port)) {
+        Running module = host.run(folder, flags(dialect, broker.port))) {
       String url = module.await("http://\\S+");
       viewer.await("status", "online");
-      try (Browser unused = withBrowser ? new Browser(folder, url) : null) {
+      try (Browser unused = full ? new Browser(folder, url) : null) {
         AtomicBoolean busy = new AtomicBoolean(true);
-        Future<Integer> user =
-            Executors.newSingleThreadExecutor()
-                .submit(
-                    () -> {
-                      int rounds = 0;
-                      for (; rounds == 0 || busy.get(); rounds++) {
-                        RemoteUser.useOnce(viewer, url);
-                      }
-                      return rounds;
-                    });
+        FutureTask<Integer> user =
+            new FutureTask<>(
+                () -> {
+                  int rounds = 0;
+                  for (; rounds == 0 || busy.get(); rounds++) {
+                    RemoteUser.useOnce(viewer, url, traffic.aside());
+                  }
+                  return rounds;
+                });
+        Threads.start("remote user", user::run);
         long start = System.nanoTime();
-        double early = 0;
-        for (int batch = 0; batch < frames / BATCH; batch++) {
-          host.send(batch(batch));
+        Memory early = null;
+        for (int batch = 0; batch < batches; batch++) {
+          host.send(traffic.batch(batch));
           if (reads) {
-            heard.await(expected.count * batch / (frames / BATCH) - WINDOW);
+            heard.await(expected.count * batch / batches - WINDOW);
           }
-          early = batch == frames / BATCH / 5 ? module.megabytes("VmRSS") : early;
+          early = batch == batches / 5 ? memory(module, full) : early;
         }
         busy.set(false);
         viewer.await(
             "state/stats", "\"frames\": " + (frames + 2 * user.get()) + ", \"rejected\": 0");
-        Result result =
-            new Result((System.nanoTime() - start) / 1e9, early, module.megabytes("VmRSS"));
+        Result result = new Result((System.nanoTime() - start) / 1e9, early, memory(module, full));
         viewer.send("cmd/notify", "").screenshot();
         assertThat(PtyHost.framebuffer(folder, 800, 480).pixels()).isEqualTo(screen);
         heard.await(reads ? expected.count : 0);
@@ -94,57 +107,49 @@ public final class Soak {
     }
   }
 
-  private static short[] replay(int frames, Link replies) throws Exception {
-    Rig rig = new Rig();
+  private static String[] flags(Dialect dialect, int broker) {
+    List<String> flags =
+        new ArrayList<>(List.of("--dialect", dialect.name(), "--size", SCREEN.toString()));
+    flags.addAll(List.of("--http", "0", "--mqtt", "127.0.0.1:" + broker));
+    flags.addAll(PATIENCE);
+    if (!(dialect instanceof Dwin)) {
+      flags.addAll(List.of("--project", "project"));
+    }
+    return flags.toArray(String[]::new);
+  }
+
+  private static Memory memory(Running module, boolean countsObjects) throws Exception {
+    double resident = module.megabytes("VmRSS");
+    if (!countsObjects) {
+      return new Memory(resident, Double.NaN);
+    }
+    String jcmd = Path.of(System.getProperty("java.home"), "bin", "jcmd").toString();
+    String table = BootProgram.run(jcmd, "" + module.process.pid(), "GC.class_histogram").strip();
+    return new Memory(
+        resident, Long.parseLong(table.substring(table.lastIndexOf(' ') + 1)) / 1024.0);
+  }
+
+  /** Writes the dialect's project, plays the frames in virtual time, and returns the screen. */
+  public static short[] replay(Path project, Dialect dialect, int batches, Link replies)
+      throws Exception {
+    Traffic traffic = new Traffic(dialect);
+    Rig rig = new Rig(dialect, SCREEN.width(), SCREEN.height());
+    if (!(dialect instanceof Dwin)) {
+      rig.load(traffic.writeProject(project));
+    }
     VirtualClock clock = new VirtualClock();
+    Diagnostics diagnostics = new Diagnostics(clock, rig.log::add, false);
     VirtualModule module =
         new VirtualModule(
             new VirtualModule.Parts(
-                new Dwin(),
-                rig.settings,
-                new Size(800, 480),
-                rig.flash,
-                rig.video,
-                replies,
-                clock,
-                new Diagnostics(clock, line -> {}, false)));
-    for (int batch = 0; batch < frames / BATCH; batch++) {
-      module.send(batch(batch));
+                dialect, rig.settings, SCREEN, rig.flash, rig.video, replies, clock, diagnostics));
+    for (int batch = 0; batch < batches; batch++) {
+      module.send(traffic.batch(batch));
     }
     module.pass(250 * Timers.MILLISECOND);
+    assertThat(rig.log).as("complaints about the frames").isEmpty();
+    assertThat(diagnostics.frames()).isEqualTo((long) batches * Traffic.BATCH);
     return module.screen().pixels();
-  }
-
-  /**
-   * Below row 240 nothing is painted over, only inverted and rotated, so every such frame counts to
-   * the end.
-   */
-  private static byte[] batch(int number) {
-    Random random = new Random(number);
-    ByteBuffer out = ByteBuffer.allocate(32 * BATCH);
-    for (int i = 0; i < BATCH; i++) {
-      int x = random.nextInt(740);
-      int y = random.nextInt(200);
-      int[] words =
-          switch (i % 10) {
-            case 0 -> new int[] {0xAA40, random.nextInt(0xCC00), random.nextInt(0xCC00)};
-            case 1 -> new int[] {0xAA5B, x, y, x + 60, y + 30};
-            case 2 -> new int[] {0xAA56, x, y, random.nextInt(800), random.nextInt(240)};
-            case 3 ->
-                new int[] {0xAA54, x, y, 0x3030 + random.nextInt(10), 0x4142 + random.nextInt(20)};
-            case 4 -> new int[] {0xAA59, x, y, x + 40, y + 39};
-            case 5, 6 ->
-                new int[] {
-                  0xAA5C, x, 240 + y, x + random.nextInt(60), 240 + y + random.nextInt(40)
-                };
-            case 7 -> new int[] {0xAA60, x, 240 + y, x + 59, 279 + y};
-            case 8 -> new int[] {0xAAC0, 0, number, i};
-            default -> new int[] {0xAAC2, 0, 2};
-          };
-      IntStream.of(words).forEach(word -> out.putShort((short) word));
-      out.put(i % 10 == 7 ? new byte[] {3} : new byte[0]).putInt(0xCC33C33C);
-    }
-    return Arrays.copyOf(out.array(), out.position());
   }
 
   private static final class Replies implements Link {
