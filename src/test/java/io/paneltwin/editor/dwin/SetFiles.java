@@ -1,9 +1,14 @@
 package io.paneltwin.editor.dwin;
 
+import static io.paneltwin.Bytes.hex;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.paneltwin.fuzz.Parser;
 import io.paneltwin.pages.format.Json;
 import io.paneltwin.pages.format.Node;
+import io.paneltwin.protocol.dgus.EveryControl;
 import java.io.IOException;
 import java.util.List;
 import java.util.SortedMap;
@@ -12,7 +17,17 @@ import java.util.SortedMap;
 public final class SetFiles {
   private SetFiles() {}
 
-  /** Reads the input as each kind of touch file, and as a library of pictures. */
+  public static List<byte[]> seeds() {
+    return List.of(
+        hex("0001 FFFE 0002 0010 0020 FF00 0003 8F00 FFFF 01"),
+        hex(
+            "444755535F33 0000 0000001C 04 0000 00 00000014 0001 0001 0002 00000004 FFD8 FFD9 0000"),
+        hex(String.join("", EveryControl.TOUCHED) + "FFFF"),
+        "R1=07\r\nr2 = 0x14 ; flags".getBytes(UTF_8),
+        "\uFEFFR2=4".getBytes(UTF_16LE));
+  }
+
+  /** Reads the input as each kind of touch file, as a library of pictures, and as CONFIG.TXT. */
   public static void checkRoundTrip(byte[] file) throws IOException {
     SortedMap<Integer, byte[]> records = IclRecords.read(file);
     if (!records.isEmpty()) {
@@ -20,8 +35,31 @@ public final class SetFiles {
     }
     TouchTable table = new ButtonTable(file);
     assertThat(new ButtonTable(rewrite(table)).areas).isEqualTo(table.areas);
-    assertThat(new ControlTable(rewrite(new ControlTable(file))).areas.keySet())
-        .isEqualTo(new ControlTable(file).areas.keySet());
+    checkControls(file);
+    checkMode(file);
+  }
+
+  private static void checkControls(byte[] file) throws IOException {
+    ControlTable controls;
+    byte[] written;
+    try {
+      controls = new ControlTable(file);
+      written = rewrite(controls);
+    } catch (IOException e) {
+      Parser.requireCause(e);
+      return;
+    }
+    assertThat(new ControlTable(written).areas).isEqualTo(controls.areas);
+  }
+
+  private static void checkMode(byte[] file) {
+    boolean wanted = !ButtonMode.CONFIG_TXT.isOn(file);
+    try {
+      byte[] edited = ButtonMode.CONFIG_TXT.set(file, wanted);
+      assertThat(ButtonMode.CONFIG_TXT.isOn(edited)).isEqualTo(wanted);
+    } catch (IOException e) {
+      Parser.requireCause(e);
+    }
   }
 
   static byte[] rewrite(TouchTable table) throws IOException {

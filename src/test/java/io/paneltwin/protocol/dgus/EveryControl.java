@@ -36,7 +36,7 @@ public final class EveryControl {
           "25 4000 0040 0040 0001",
           "26 1000 0000 0000 000F 000F");
 
-  private static final List<String> TOUCHED =
+  public static final List<String> TOUCHED =
       List.of(
           "0000 0000 0000 000B 000B FF00 0001 FE02 FE 1000 00 01 01 0001 0000 00FF 00 0000 00",
           "0000 000C 000C 0017 0017 FF00 0001 FE00 FE 1000 00 03 00 0030 0000 FFFF 00 08 01 01 FE 01 0002 0000 0000 003F 002F 0000 0000 FE"
@@ -72,7 +72,11 @@ public final class EveryControl {
   private EveryControl() {}
 
   public static Project project(int width, int height) {
-    Project project = new Project("t5l", width, height);
+    return project("t5l", width, height);
+  }
+
+  public static Project project(String generation, int width, int height) {
+    Project project = new Project(generation, width, height);
     SHOWN.forEach(fields -> project.record(0, record(fields)));
     TOUCHED.forEach(project::touch);
     return project.store();

@@ -40,7 +40,9 @@ public final class OddFolders {
           "14.bin",
           "32.ico",
           "32.icl",
-          "48.bin");
+          "48.bin",
+          "13.bin",
+          "22.bin");
 
   private OddFolders() {}
 
@@ -62,7 +64,9 @@ public final class OddFolders {
                     + "00".repeat(13)
                     + "04 04 02"
                     + "00".repeat(0xEA)
-                    + "04 F0 000100".repeat(256)));
+                    + "04 F0 000100".repeat(256)),
+            hex(String.join("", EveryControl.TOUCHED) + "FFFF"),
+            hex("00".repeat(64) + "1234"));
     return IntStream.range(0, NAMES.size())
         .mapToObj(i -> hex("0" + i + hex(contents.get(i))))
         .toList();

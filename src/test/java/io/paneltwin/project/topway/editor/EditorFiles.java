@@ -55,19 +55,27 @@ public final class EditorFiles {
   }
 
   /** Returns a page with one element of every kind, and a function. */
-  public static byte[] everyKind() {
+  static byte[] everyKind() {
+    return withFunction(kinds().toArray(String[]::new));
+  }
+
+  /** Returns such a page for each kind alone. */
+  public static List<byte[]> eachKind() {
+    return kinds().map(EditorFiles::withFunction).toList();
+  }
+
+  private static byte[] withFunction(String... elements) {
+    return page(true, 0, List.of("VP := Value; 0x080002; 5"), elements);
+  }
+
+  private static Stream<String> kinds() {
     String common =
         "; right=30; bottom=30; vp=0x080000; max=9; n1=9; n3=9; a=2; b=2; picture=DI0000";
-    return page(
-        true,
-        0,
-        List.of("VP := Value; 0x080002; 5"),
-        Stream.concat(
-                IntStream.of(100, 101, 102, 103, 104, 105, 109, 118, 121, 125, 126, 127, 129)
-                    .mapToObj(kind -> "kind=" + kind + common),
-                Stream.of(
-                    "kind=100; id=1; right=9; bottom=9; call=PIP Menu; n8=1 > kind=114; right=20; bottom=20; page=PG0001"))
-            .toArray(String[]::new));
+    return Stream.concat(
+        IntStream.of(100, 101, 102, 103, 104, 105, 109, 118, 121, 125, 126, 127, 129)
+            .mapToObj(kind -> "kind=" + kind + common),
+        Stream.of(
+            "kind=100; id=1; right=9; bottom=9; call=PIP Menu; n8=1 > kind=114; right=20; bottom=20; page=PG0001"));
   }
 
   static byte[] settings(String password) {
@@ -112,7 +120,7 @@ public final class EditorFiles {
   }
 
   /** Makes a picture of 2x2 at 32 bits, with a white top left pixel and every fourth byte 0. */
-  static byte[] bmp(int rgb) {
+  public static byte[] bmp(int rgb) {
     return new EditorFiles()
         .shorts(0x4D42)
         .ints(70, 0, 54, 40, 2, 2)

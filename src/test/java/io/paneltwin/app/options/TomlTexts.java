@@ -1,0 +1,55 @@
+package io.paneltwin.app.options;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.paneltwin.fuzz.Parser;
+import io.paneltwin.settings.Settings;
+import io.paneltwin.text.SavedText;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.tomlj.Toml;
+import org.tomlj.TomlParseResult;
+
+/** Settings files. Whatever the quick reader takes, the real parser must read alike. */
+public final class TomlTexts {
+  private static Path file;
+
+  private TomlTexts() {}
+
+  public static Parser parser() throws IOException {
+    Stream<String> lines =
+        Files.readAllLines(Path.of("deploy/image/boot/paneltwin.toml")).stream()
+            .filter(line -> line.matches("#?[-a-z0-9]+ = .*"))
+            .map(line -> line.replaceFirst("^#", ""));
+    Stream<String> names = Flags.all().keySet().stream().map(name -> name + " = \"1,2x3\"");
+    return Parser.ofTexts(
+        TomlTexts::check,
+        Stream.of(Stream.of("baud = 9_600\r\n[a]\nb = [1, 'c']"), lines, names)
+            .flatMap(each -> each)
+            .toArray(String[]::new));
+  }
+
+  private static void check(byte[] input) throws IOException {
+    String text = SavedText.decode(input);
+    Map<String, String> plain = PlainToml.read(text);
+    if (plain != null) {
+      TomlParseResult toml = Toml.parse(text);
+      Map<String, String> expected = new HashMap<>();
+      toml.toMap().forEach((key, value) -> expected.put(key, value.toString()));
+      assertThat(toml.errors()).isEmpty();
+      assertThat(plain).isEqualTo(expected);
+    }
+    // These two look a host's name up, and an escape could spell either.
+    if (Stream.of("http", "tcp", "\\u", "\\U").noneMatch(text::contains)) {
+      if (file == null) {
+        file = Files.createTempFile("fuzz", ".toml");
+        file.toFile().deleteOnExit();
+      }
+      ConfigFile.read(Files.write(file, input), new Settings());
+    }
+  }
+}

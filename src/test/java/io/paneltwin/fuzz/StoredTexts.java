@@ -1,0 +1,94 @@
+package io.paneltwin.fuzz;
+
+import static io.paneltwin.Bytes.hex;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.paneltwin.Streams;
+import io.paneltwin.remote.readings.Readings;
+import io.paneltwin.runtime.Values;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** Short texts that a module keeps: readings, settings, and variables' values. */
+final class StoredTexts {
+  private StoredTexts() {}
+
+  /** What has been checked is stored, and must pass again as it is. */
+  static Parser readings() {
+    return Parser.ofTexts(
+        input -> {
+          byte[] stored;
+          try {
+            stored = Readings.checked(input);
+          } catch (IOException e) {
+            Parser.requireCause(e);
+            return;
+          }
+          if (stored.length > 0) {
+            assertThat(Readings.checked(stored)).isEqualTo(stored);
+          }
+        },
+        """
+        {"format": 1, "readings": [
+          {"name": "a", "at": [1, 2, 3, 4], "pictures": [0], "unit": "kWh", "deviceClass": "energy"},
+          {"name": "b", "at": [1, 2, 3, 4], "text": true, "onlyWith": "x", "displayName": "B"}]}
+        """);
+  }
+
+  /** The input is the store's settings, with which a module starts or says why not. */
+  static Parser settings() {
+    String common =
+        "\nclock=2026 12 24 1000 1798000000000\nclock-basis=1798000000000 2 7 9"
+            + "\ncalibration=1 2 3 4 50 6 70 8 9 100 11 120";
+    return Parser.ofTexts(
+        input -> {
+          Bench bench = new Bench().store(Map.of("settings", input));
+          try {
+            bench.start("dwin");
+          } catch (IOException e) {
+            Parser.requireCause(e);
+            return;
+          }
+          bench.send(hex("AA 9B 5A CC33C33C  AA 9B CC33C33C  5AA5 04 83 0010 04"));
+          bench.act(firmware -> firmware.key(1, true)).drag(5, 5, 9, 9).finish();
+        },
+        "R0=00\nR1=11\nR2=14\nR3=7F\nR5=00\nR9=36\nkey-codes=1" + " 22".repeat(63) + common,
+        "dialect=topway" + common,
+        "dialect=ta\npicture-size=64x48" + common,
+        "dialect=dgus\ndgus-generation=dgus1\ndgus-ack=off\ndgus-config=00072C5A00000000000000A500"
+            + common,
+        "dialect=dgus\ndgus-generation=t5l\ndgus-backgrounds=32\ndgus-config=54354C43313C000020");
+  }
+
+  /** The input is a variable's name or address, "=" and a value, as MQTT gives them. */
+  static Parser values() throws IOException {
+    List<Parser> parsers = new ArrayList<>();
+    for (String name : List.of("topway", "c3", "dgus")) {
+      Bench bench = new Bench(Streams.rig(Streams.named(name), 64, 48).chip).start(name);
+      List<String> seeds = new ArrayList<>();
+      bench.act(
+          firmware ->
+              firmware.face().values().read().keySet().forEach(id -> seeds.add(id + "=-2.5e1")));
+      parsers.add(
+          Parser.ofTexts(
+              input -> {
+                String[] parts = (new String(input, UTF_8) + "=").split("=", -1);
+                bench.act(firmware -> set(firmware.face().values(), parts[0], parts[1])).pass(6);
+              },
+              seeds.toArray(String[]::new)));
+    }
+    return Parser.anyOf(parsers);
+  }
+
+  private static void set(Values values, String id, String value) {
+    try {
+      values.set(id, value);
+      values.read();
+    } catch (IllegalArgumentException e) {
+      Parser.requireOwnWords(e);
+    }
+  }
+}
