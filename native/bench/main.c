@@ -12,7 +12,7 @@
 
 #include "peers.h"
 
-enum { SAMPLES = 5, BATCH = 16 };
+enum { SAMPLES = 5 };
 
 _Alignas(4096) struct inputs in;
 uint16_t color;
@@ -28,11 +28,12 @@ static double sample(const struct path *path, double nanos) {
     double elapsed;
     long calls = 0;
     do {
-        for (int i = 0; i < BATCH; i++) {
+        long batch = calls / 8 + 1; /* so that reading the clock costs next to nothing */
+        for (long i = 0; i < batch; i++) {
             color = (uint16_t)~color;
             path->draw();
         }
-        calls += BATCH;
+        calls += batch;
     } while ((elapsed = now() - start) < nanos);
     return elapsed / (double)calls;
 }

@@ -27,14 +27,12 @@ final class Benchmark {
     Path programs = Path.of(args[0]).toAbsolutePath();
     List<Case> named =
         Stream.of(Case.values()).filter(which -> words.remove(which.name())).toList();
-    List<Case> plain = Stream.of(Case.values()).filter(which -> !which.blends()).toList();
-    Comparison kernels = new Comparison(programs, quick);
+    Comparison kernels = new Comparison(programs, quick ? 1 : 7, Jmh.SAMPLE_MILLIS, Jmh::warm);
     Map<String, Section> sections = new LinkedHashMap<>();
-    sections.put("kernels", () -> kernels.againstPeers(named.isEmpty() ? plain : named));
-    sections.put(
-        "blends",
-        () -> kernels.againstPeers(Stream.of(Case.values()).filter(Case::blends).toList()));
-    sections.put("tiers", () -> kernels.tiers(named.isEmpty() ? List.of(Case.values()) : named));
+    sections.put("kernels", () -> kernels.againstPeers(named.isEmpty() ? Case.all(false) : named));
+    sections.put("blends", () -> kernels.againstPeers(Case.all(true)));
+    sections.put("arm64", () -> InstructionCount.inEmulator(programs, named));
+    sections.put("tiers", () -> Jmh.tiers(named.isEmpty() ? List.of(Case.values()) : named));
     sections.put("flow", () -> new Flow(quick).throughput());
     sections.put("sizes", () -> new Flow(quick).sizes());
     sections.put("frames", LongFrames::measure);

@@ -27,6 +27,8 @@ final class BlendInputs {
 
   private static final int SHADOW = 16;
 
+  static final BlendInputs ALL = new BlendInputs(Inputs.ALL);
+
   final Typeface face = new Typefaces().smooth("sans-" + LINE.height());
   final char[] text;
 
@@ -40,7 +42,7 @@ final class BlendInputs {
   /** The boxes of the glyphs in {@link #line}. Glyphs that touch are one, which helps the peers. */
   final List<Area> pieces = new ArrayList<>();
 
-  BlendInputs(Inputs in) {
+  private BlendInputs(Inputs in) {
     text = new String(in.text, US_ASCII).toCharArray();
     line = coverage(LINE, face, text);
     for (int i = 0; i < glass.length; i++) {

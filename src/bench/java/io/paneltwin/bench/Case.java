@@ -1,5 +1,8 @@
 package io.paneltwin.bench;
 
+import java.util.List;
+import java.util.stream.Stream;
+
 /**
  * The benchmark's cases. Where a shape is not exact, each library has its own idea of its pixels.
  */
@@ -57,6 +60,11 @@ public enum Case {
   Case(String label, Match match) {
     this.label = label;
     this.match = match;
+  }
+
+  /** Returns the cases that blend, or the others. */
+  static List<Case> all(boolean blending) {
+    return Stream.of(values()).filter(which -> which.blends() == blending).toList();
   }
 
   boolean blends() {

@@ -12,33 +12,35 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.openjdk.jmh.annotations.Mode;
-import org.openjdk.jmh.runner.Runner;
-import org.openjdk.jmh.runner.RunnerException;
-import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
-import org.openjdk.jmh.runner.options.OptionsBuilder;
-import org.openjdk.jmh.runner.options.TimeValue;
-import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** Runs every case on every contestant in turns, checks what each drew, and prints the table. */
 final class Comparison {
-  private static final int SAMPLE_MILLIS = 40;
-  private static final String OURS = "PanelTwin";
+  /** Times a contestant that runs in a JVM. */
+  interface Stopwatch {
+    /** Returns nanoseconds a call, once it is warm. */
+    double time(String who, Case which) throws Exception;
+  }
+
+  static final String OURS = "PanelTwin";
+
   private static final List<String> LIBRARIES = List.of("pixman", "SDL2", "Java2D");
 
   private final String harness;
   private final Path folder;
   private final int rounds;
+  private final int sampleMillis;
+  private final Stopwatch stopwatch;
 
-  Comparison(Path programs, boolean quick) throws IOException {
+  Comparison(Path programs, int rounds, int sampleMillis, Stopwatch stopwatch) throws IOException {
     harness = programs.resolve("peers").toString();
     folder = Files.createDirectories(programs.resolve("work"));
-    rounds = quick ? 1 : 7;
-    new Inputs().write(folder.resolve("inputs"));
+    this.rounds = rounds;
+    this.sampleMillis = sampleMillis;
+    this.stopwatch = stopwatch;
+    Inputs.ALL.write(folder.resolve("inputs"));
   }
 
   void againstPeers(List<Case> cases) throws Exception {
@@ -87,30 +89,17 @@ final class Comparison {
         "");
   }
 
-  /** Our kernels with the JVM's second compiler, with its first alone, and in a fresh JVM. */
-  void tiers(List<Case> cases) throws RunnerException {
-    Table table =
-        new Table("Case", "Warm", "C1 only", "Times warm", "First call", "First 100 calls, each");
-    for (Case which : cases) {
-      double warm = jmh(OURS, which) / 1000;
-      double first = jmh(OURS, which, "-XX:TieredStopAtLevel=1") / 1000;
-      table.row(
-          which.label, warm, first, first / warm, cold(which, 1) / 1000, cold(which, 100) / 1000);
-    }
-  }
-
   /** Returns nanoseconds a call, by each contestant's quickest path. */
   private Map<String, Double> measure(Case which) throws Exception {
     short[] expected = drawOnce(OURS, which);
-    Map<String, Double> times = new HashMap<>(Map.of(OURS, jmh(OURS, which)));
+    Map<String, Double> times = new HashMap<>(Map.of(OURS, stopwatch.time(OURS, which)));
     short[] java2d = drawOnce("Java2D", which);
     if (java2d != null) {
       check(which, "Java2D", java2d, expected);
-      times.put("Java2D", jmh("Java2D", which));
+      times.put("Java2D", stopwatch.time("Java2D", which));
     }
     Process peers =
-        new ProcessBuilder(
-                harness, folder.toString(), which.name(), Integer.toString(SAMPLE_MILLIS))
+        new ProcessBuilder(harness, folder.toString(), which.name(), Integer.toString(sampleMillis))
             .redirectError(ProcessBuilder.Redirect.INHERIT)
             .start();
     for (String line : new String(peers.getInputStream().readAllBytes(), UTF_8).lines().toList()) {
@@ -129,42 +118,6 @@ final class Comparison {
     return times;
   }
 
-  private static double jmh(String who, Case which, String... flags) throws RunnerException {
-    return run(
-        options(who, which)
-            .mode(Mode.AverageTime)
-            .jvmArgsPrepend(flags)
-            .warmupIterations(5)
-            .warmupTime(TimeValue.milliseconds(3L * SAMPLE_MILLIS))
-            .measurementIterations(5)
-            .measurementTime(TimeValue.milliseconds(SAMPLE_MILLIS)));
-  }
-
-  private static double cold(Case which, int calls) throws RunnerException {
-    return run(
-            options(OURS, which)
-                .mode(Mode.SingleShotTime)
-                .warmupIterations(0)
-                .measurementIterations(1)
-                .measurementBatchSize(calls))
-        / calls;
-  }
-
-  private static ChainedOptionsBuilder options(String who, Case which) {
-    return new OptionsBuilder()
-        .include(KernelBenchmark.class.getName())
-        .param("who", who)
-        .param("which", which.name())
-        .timeUnit(TimeUnit.NANOSECONDS)
-        .forks(1)
-        .shouldFailOnError(true)
-        .verbosity(VerboseMode.SILENT);
-  }
-
-  private static double run(ChainedOptionsBuilder options) throws RunnerException {
-    return new Runner(options.build()).runSingle().getPrimaryResult().getStatistics().getMin();
-  }
-
   private static short[] drawOnce(String who, Case which) {
     Contestant contestant = Contestant.named(who, which);
     Runnable drawer = contestant.drawer(which);
@@ -177,7 +130,10 @@ final class Comparison {
 
   /** A peer must draw what we do, as nearly as the case says. */
   private static void check(Case which, String who, short[] drawn, short[] expected) {
-    short[] start = new Inputs().start.pixels();
+    if (Arrays.equals(drawn, expected)) {
+      return;
+    }
+    short[] start = Inputs.ALL.start.pixels();
     IntPredicate ours = i -> i >= 0 && i < start.length && expected[i] != start[i];
     int[] theirs = IntStream.range(0, start.length).filter(i -> drawn[i] != start[i]).toArray();
     double share = theirs.length / (double) IntStream.range(0, start.length).filter(ours).count();
@@ -189,9 +145,10 @@ final class Comparison {
                         .anyMatch(n -> ours.test(i + (n / 5 - 2) * 800 + n % 5 - 2)));
     boolean good =
         switch (which.match) {
-          case EXACT -> Arrays.equals(drawn, expected);
+          case EXACT -> false;
           case BLEND ->
-              IntStream.range(0, start.length).allMatch(i -> isClose(drawn[i], expected[i]));
+              IntStream.range(0, start.length)
+                  .allMatch(i -> drawn[i] == expected[i] || isClose(drawn[i], expected[i]));
           case SHAPE -> near && Math.abs(share - 1) < 0.1;
           case SMOOTH_SHAPE -> near && Math.abs(share - 1) < 0.25;
         };

@@ -2,7 +2,7 @@ package io.paneltwin.bench;
 
 /** Something in this JVM that draws the cases. */
 abstract class Contestant {
-  final Inputs in = new Inputs();
+  final Inputs in = Inputs.ALL;
 
   /** The colour to draw in; it changes on every call. */
   short color = Inputs.FIRST_COLOR;
@@ -11,6 +11,12 @@ abstract class Contestant {
 
   /** Returns one call of a case, or null if this contestant has no way to draw it. */
   abstract Runnable drawer(Case which);
+
+  /** Makes one timed call, in the next colour. */
+  final void draw(Runnable drawer) {
+    color = (short) ~color;
+    drawer.run();
+  }
 
   static Contestant named(String name, Case which) {
     Contestant contestant =

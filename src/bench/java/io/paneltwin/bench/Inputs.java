@@ -41,6 +41,9 @@ final class Inputs {
   static final short KEY = (short) 0xF81F;
   static final short FIRST_COLOR = 0x5A5A;
 
+  /** Nothing changes them, so all contestants in a JVM share them. */
+  static final Inputs ALL = new Inputs();
+
   final byte[] text = "Outlet 6.68 bar, flow 45.8 l/min [AUTO] ".getBytes(US_ASCII);
   final Bitmap start = noise(1, SCREEN);
   final Bitmap picture = noise(2, SCREEN);
@@ -48,7 +51,7 @@ final class Inputs {
   final int[] xs = new int[POINTS];
   final int[] ys = new int[POINTS];
 
-  Inputs() {
+  private Inputs() {
     // An icon: a ring with a bar through it, 55 % opaque, in up to three runs a row.
     for (int i = 0; i < SIDE * SIDE; i++) {
       double distance = Math.hypot(i % SIDE - 49.5, Math.floorDiv(i, SIDE) - 49.5);
@@ -93,7 +96,7 @@ final class Inputs {
     for (int i = 0; i < 256; i++) {
       out.put(glyph(i % 128, i < 128 ? 8 : 16));
     }
-    new BlendInputs(this).write(out);
+    BlendInputs.ALL.write(out);
     Files.write(file, Arrays.copyOf(out.array(), out.position()));
   }
 

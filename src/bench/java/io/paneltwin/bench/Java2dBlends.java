@@ -21,7 +21,7 @@ import java.util.stream.Stream;
  * outlines.
  */
 final class Java2dBlends extends Java2dContestant {
-  private final BlendInputs more = new BlendInputs(in);
+  private final BlendInputs more = BlendInputs.ALL;
 
   @Override
   Runnable drawer(Case which) {

@@ -25,7 +25,6 @@ public class KernelBenchmark {
 
   @Benchmark
   public void draw() {
-    contestant.color = (short) ~contestant.color;
-    drawer.run();
+    contestant.draw(drawer);
   }
 }

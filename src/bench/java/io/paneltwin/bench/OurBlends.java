@@ -17,7 +17,7 @@ import java.util.Arrays;
 /** PanelTwin's kernels that blend, with their clipping and their record of damage. */
 final class OurBlends extends Contestant {
   private final Canvas canvas = new Canvas(Inputs.SCREEN);
-  private final BlendInputs more = new BlendInputs(in);
+  private final BlendInputs more = BlendInputs.ALL;
 
   // Not constants, so that the compiler cannot fit a kernel to one case.
   private int x = Inputs.AT_X;

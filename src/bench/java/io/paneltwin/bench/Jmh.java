@@ -1,0 +1,68 @@
+package io.paneltwin.bench;
+
+import static io.paneltwin.bench.Comparison.OURS;
+
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.TimeValue;
+import org.openjdk.jmh.runner.options.VerboseMode;
+
+/** Times the kernels with JMH, each in a JVM of its own. */
+final class Jmh {
+  static final int SAMPLE_MILLIS = 40;
+
+  private Jmh() {}
+
+  /** Our kernels with the JVM's second compiler, with its first alone, and in a fresh JVM. */
+  static void tiers(List<Case> cases) throws RunnerException {
+    Table table =
+        new Table("Case", "Warm", "C1 only", "Times warm", "First call", "First 100 calls, each");
+    for (Case which : cases) {
+      double warm = warm(OURS, which) / 1000;
+      double first = warm(OURS, which, "-XX:TieredStopAtLevel=1") / 1000;
+      table.row(
+          which.label, warm, first, first / warm, cold(which, 1) / 1000, cold(which, 100) / 1000);
+    }
+  }
+
+  static double warm(String who, Case which, String... flags) throws RunnerException {
+    return run(
+        options(who, which)
+            .mode(Mode.AverageTime)
+            .jvmArgsPrepend(flags)
+            .warmupIterations(5)
+            .warmupTime(TimeValue.milliseconds(3L * SAMPLE_MILLIS))
+            .measurementIterations(5)
+            .measurementTime(TimeValue.milliseconds(SAMPLE_MILLIS)));
+  }
+
+  private static double cold(Case which, int calls) throws RunnerException {
+    return run(
+            options(OURS, which)
+                .mode(Mode.SingleShotTime)
+                .warmupIterations(0)
+                .measurementIterations(1)
+                .measurementBatchSize(calls))
+        / calls;
+  }
+
+  private static ChainedOptionsBuilder options(String who, Case which) {
+    return new OptionsBuilder()
+        .include(KernelBenchmark.class.getName())
+        .param("who", who)
+        .param("which", which.name())
+        .timeUnit(TimeUnit.NANOSECONDS)
+        .forks(1)
+        .shouldFailOnError(true)
+        .verbosity(VerboseMode.SILENT);
+  }
+
+  private static double run(ChainedOptionsBuilder options) throws RunnerException {
+    return new Runner(options.build()).runSingle().getPrimaryResult().getStatistics().getMin();
+  }
+}
