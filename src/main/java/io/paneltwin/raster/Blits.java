@@ -24,26 +24,15 @@ public final class Blits {
       canvas.marks.covered(left, top, right - left, bottom - top);
       canvas.copyMarks(source, left, top, right - left, bottom - top, dx, dy);
     }
-    short[] in = source.pixels();
-    short[] out = canvas.pixels;
-    int inStride = source.width();
-    int stride = canvas.width;
-    int span = right - left;
-    int from = (top - dy) * inStride + left - dx;
-    int to = top * stride + left;
-    if (span == stride && span == inStride) {
-      System.arraycopy(in, from, out, to, span * (bottom - top));
-      return;
-    }
-    copyRows(in, from, inStride, out, to, stride, span, bottom - top);
-  }
-
-  /** Copies rows between arrays; a stride of 0 repeats one row. */
-  static void copyRows(
-      short[] in, int from, int inStride, short[] out, int to, int stride, int span, int rows) {
-    for (int end = to + rows * stride; to != end; from += inStride, to += stride) {
-      System.arraycopy(in, from, out, to, span);
-    }
+    Spans.copyRows(
+        source.pixels(),
+        (top - dy) * source.width() + left - dx,
+        source.width(),
+        canvas.pixels,
+        top * canvas.width + left,
+        canvas.width,
+        right - left,
+        bottom - top);
   }
 
   /**

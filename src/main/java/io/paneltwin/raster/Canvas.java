@@ -3,7 +3,6 @@ package io.paneltwin.raster;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import io.paneltwin.raster.smooth.SpanBlender;
-import java.util.Arrays;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
@@ -172,13 +171,6 @@ public final class Canvas implements Pixels {
 
   /** Returns a row's worth of room for the running kernel's own use. */
   short[] scratchRow() {
-    return scratchRow;
-  }
-
-  /** Returns the scratch row with its first {@code length} pixels set, to copy spans from. */
-  @API(status = INTERNAL)
-  public short[] inkRow(short color, int length) {
-    Arrays.fill(scratchRow, 0, length, color);
     return scratchRow;
   }
 }

@@ -10,9 +10,7 @@ public final class Circles {
   private Circles() {}
 
   public static void draw(Canvas canvas, int cx, int cy, int radius, short color) {
-    if (radius > 0
-        && canvas.shows(cx - radius, cy - radius)
-        && canvas.shows(cx + radius, cy + radius)) {
+    if (isUnclipped(canvas, cx, cy, radius)) {
       drawWhole(canvas, cx, cy, radius, color);
     } else {
       trace(canvas, cx, cy, radius, 0, Angles.TURN, 0, color);
@@ -31,7 +29,17 @@ public final class Circles {
   public static void arc(
       Canvas canvas, int cx, int cy, int radius, int start, int end, short color) {
     int sweep = end >= start ? end - start : end - start + Angles.TURN;
-    trace(canvas, cx, cy, radius, start, sweep, 0, color);
+    if (sweep > 0 && isUnclipped(canvas, cx, cy, radius)) {
+      Arcs.draw(canvas, cx, cy, radius, start, sweep, color);
+    } else {
+      trace(canvas, cx, cy, radius, start, sweep, 0, color);
+    }
+  }
+
+  private static boolean isUnclipped(Canvas canvas, int cx, int cy, int radius) {
+    return radius > 0
+        && canvas.shows(cx - radius, cy - radius)
+        && canvas.shows(cx + radius, cy + radius);
   }
 
   /** The unclipped case: walks one octant and mirrors it eight ways. */
@@ -77,8 +85,7 @@ public final class Circles {
     long startCos = Angles.cos(start);
     long endSin = Angles.sin(start + sweep);
     long endCos = Angles.cos(start + sweep);
-    boolean inside =
-        canvas.shows(cx - radius, cy - radius) && canvas.shows(cx + radius, cy + radius);
+    boolean inside = isUnclipped(canvas, cx, cy, radius);
     boolean wide = sweep > Angles.TURN / 2;
     for (int octant = 0; octant < 8; octant++) {
       int fromStart = Math.floorMod(octant * OCTANT - start, Angles.TURN);

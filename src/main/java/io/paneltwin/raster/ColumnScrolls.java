@@ -51,7 +51,7 @@ public final class ColumnScrolls {
     int gap = Math.min(Math.abs(distance), rows);
     int step = distance < 0 ? stride : -stride;
     int to = (distance < 0 ? top : top + rows - 1) * stride + left;
-    Blits.copyRows(canvas.pixels, to + gap * step, step, canvas.pixels, to, step, span, rows - gap);
+    Spans.copyRows(canvas.pixels, to + gap * step, step, canvas.pixels, to, step, span, rows - gap);
     Rectangles.fill(canvas, left, distance < 0 ? top + rows - gap : top, span, gap, color);
   }
 }

@@ -43,10 +43,10 @@ public final class Damage {
     marks[last] |= tiles;
     marks[band] |= tiles;
     marks[(band + last) >> 1] |= tiles;
-    if (last - band > 2) {
-      while (++band != last) {
-        marks[band] |= tiles;
-      }
+    // From both ends, which also keeps the compiler from preparing for a long loop.
+    while (++band < --last) {
+      marks[band] |= tiles;
+      marks[last] |= tiles;
     }
   }
 

@@ -1,33 +1,36 @@
 package io.paneltwin.raster;
 
-import java.util.Arrays;
-
 /**
  * Copies with one colour left transparent.
  *
- * <p>Hosts paste the same few icons again and again. The first paste of an area notes its opaque
+ * <p>Hosts paste the same few icons again and again. The second paste of an area notes its opaque
  * runs; later ones copy those runs and never look at a transparent pixel.
  */
 public final class KeyedBlitter {
   private static final int SLOTS = 64;
   private static final int SIDE_BITS = 12;
 
-  private static final int OFFSET_BITS = 2 * SIDE_BITS;
-  private static final int OFFSET_MASK = (1 << OFFSET_BITS) - 1;
-
-  /** Room for runs. When half is used, all lists are forgotten. */
+  /** Room for the stencils' entries. When half is used, all stencils are forgotten. */
   private static final int ARENA = 12 * 1024;
 
-  // A slot remembers which area of which bitmap, for which canvas width, its runs describe.
+  // What is known of an area.
+  private static final byte SEEN = 0;
+  private static final byte LISTED = 1;
+  private static final byte TOO_LARGE = 2;
+
+  // A slot remembers an area of a bitmap, for one canvas width.
   private final long[] sources = new long[SLOTS];
   private final long[] areas = new long[SLOTS];
-  private final int[] starts = new int[SLOTS];
-  private final int[] ends = new int[SLOTS];
+  private final byte[] known = new byte[SLOTS];
+  private final Stencil[] stencils = new Stencil[SLOTS];
 
-  /** Each is a length, an offset on the canvas and an offset in the source. */
-  private final long[] runs = new long[ARENA];
+  private final Stencil.Arena arena = new Stencil.Arena(ARENA);
 
-  private int used;
+  public KeyedBlitter() {
+    for (int i = 0; i < SLOTS; i++) {
+      stencils[i] = new Stencil(arena);
+    }
+  }
 
   /** Like {@link Blits#copy}, but leaves the canvas alone where the source equals {@code key}. */
   public void copy(
@@ -57,78 +60,43 @@ public final class KeyedBlitter {
     long area = ((((long) from << SIDE_BITS) | (columns - 1)) << SIDE_BITS) | (rows - 1);
     area = (area << Short.SIZE) | (key & 0xFFFF);
     int slot = (int) (((area ^ (identity << 20)) * 0x9E3779B97F4A7C15L) >>> 32) & (SLOTS - 1);
-    if (sources[slot] == identity && areas[slot] == area) {
-      copyRuns(source.pixels(), canvas.pixels, to, starts[slot], ends[slot]);
+    if (sources[slot] != identity || areas[slot] != area) {
+      known[slot] = SEEN;
+    } else if (known[slot] == SEEN || (known[slot] == LISTED && stencils[slot].isStale())) {
+      known[slot] = list(stencils[slot], source, from, columns, rows, canvas.width, key);
+    }
+    sources[slot] = identity;
+    areas[slot] = area;
+    if (known[slot] == LISTED) {
+      stencils[slot].copy(source.pixels(), canvas.pixels, to);
       return;
     }
-
-    if (used > ARENA / 2) {
-      Arrays.fill(sources, 0);
-      used = 0;
+    for (int row = 0; row < rows; row++, from += source.width(), to += canvas.width) {
+      Spans.copyUnlike(source.pixels(), from, canvas.pixels, to, columns, key);
     }
-    boolean whole = true;
-    int end = used;
-    for (int row = 0; row < rows; row++) {
-      if (end + columns / 2 + 1 > ARENA) {
-        copyRuns(source.pixels(), canvas.pixels, to, used, end);
-        end = used;
-        whole = false;
+  }
+
+  /** Notes an area's runs if there is room, and returns what is then known of it. */
+  private byte list(
+      Stencil stencil, Bitmap source, int from, int columns, int rows, int stride, short key) {
+    if (arena.room() < ARENA / 2) {
+      arena.clear();
+    }
+    stencil.restart();
+    short[] in = source.pixels();
+    for (int row = 0; row < rows; row++, from += source.width()) {
+      if (arena.room() < columns) {
+        stencil.abandon();
+        return TOO_LARGE;
       }
-      end =
-          noteRuns(
-              source.pixels(), from + row * source.width(), columns, row * canvas.width, key, end);
-    }
-    copyRuns(source.pixels(), canvas.pixels, to, used, end);
-    if (whole) {
-      sources[slot] = identity;
-      areas[slot] = area;
-      starts[slot] = used;
-      ends[slot] = end;
-      used = end;
-    }
-  }
-
-  /** Adds one row's runs at {@code next}, and returns where the list then ends. */
-  private int noteRuns(short[] in, int from, int columns, int offset, short key, int next) {
-    int end = from + columns;
-    int start = skipKey(in, from, end, key);
-    while (start < end) {
-      int stop = findKey(in, start, end, key);
-      long lengthAndTarget = ((long) (stop - start) << OFFSET_BITS) | (offset + start - from);
-      runs[next++] = (lengthAndTarget << OFFSET_BITS) | start;
-      start = skipKey(in, stop, end, key);
-    }
-    return next;
-  }
-
-  private static int skipKey(short[] in, int from, int end, short key) {
-    for (int i = from; i < end; i++) {
-      if (in[i] != key) {
-        return i;
+      for (int x = 0; x < columns; x++) {
+        int first = x;
+        while (x < columns && in[from + x] != key) {
+          x++;
+        }
+        stencil.add(from + first, row * stride + first, x - first);
       }
     }
-    return end;
-  }
-
-  private static int findKey(short[] in, int from, int end, short key) {
-    for (int i = from; i < end; i++) {
-      if (in[i] == key) {
-        return i;
-      }
-    }
-    return end;
-  }
-
-  private void copyRuns(short[] in, short[] out, int to, int start, int end) {
-    long[] list = runs;
-    for (int i = start; i < end; i++) {
-      long run = list[i];
-      System.arraycopy(
-          in,
-          (int) run & OFFSET_MASK,
-          out,
-          to + ((int) (run >> OFFSET_BITS) & OFFSET_MASK),
-          (int) (run >> (2 * OFFSET_BITS)));
-    }
+    return LISTED;
   }
 }

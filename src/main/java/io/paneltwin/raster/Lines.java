@@ -43,23 +43,20 @@ public final class Lines {
       short[] pixels, int start, int along, int across, int run, int rise, short color) {
     int diagonal = along + across;
     int first = start;
-    int last = start + run * along + rise * across;
-    int error = -run;
+    int sum = 2 * start + run * along + rise * across;
+    int error = 2 * rise - run;
     pixels[first] = color;
-    pixels[last] = color;
-    for (int steps = run >> 1; steps != 0; steps--) {
+    pixels[sum - first] = color;
+    for (int steps = run >> 1; steps > 0; steps--, error += 2 * rise) {
       // A store in each arm keeps these branches; as conditional moves they take twice as long.
-      error += 2 * rise;
       if (error < 0) {
         first += along;
-        last -= along;
         pixels[first] = color;
-        pixels[last] = color;
+        pixels[sum - first] = color;
       } else {
         first += diagonal;
-        last -= diagonal;
         pixels[first] = color;
-        pixels[error == 0 ? last + across : last] = color;
+        pixels[error == 0 ? sum - first + across : sum - first] = color;
         error -= 2 * run;
       }
     }

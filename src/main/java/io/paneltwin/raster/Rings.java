@@ -17,23 +17,31 @@ public final class Rings {
     if (pen.width == 1 && pen.isSolid()) {
       Circles.draw(canvas, cx, cy, radius, color);
     } else if (canvas.touch(cx - outer, cy - outer, cx + outer + 1, cy + outer + 1)) {
-      short[] ink = canvas.inkRow(color, Math.min(2 * outer + 1, canvas.width));
       if (pen.isSolid()) {
-        whole(canvas, cx, cy, outer, pen.width, ink);
+        whole(canvas, cx, cy, outer, pen.width, color);
       } else {
-        dashes(canvas, cx, cy, radius, pen, ink);
+        dashes(canvas, cx, cy, radius, pen, color);
       }
     }
   }
 
-  private static void whole(Canvas canvas, int cx, int cy, int outer, int width, short[] ink) {
-    int bottom = Math.min(cy + outer + 1, canvas.bottom);
-    for (int y = Math.max(cy - outer, canvas.top); y < bottom; y++) {
-      row(canvas, cx, y, y - cy, outer, width, canvas.left, canvas.right, ink);
+  private static void whole(Canvas canvas, int cx, int cy, int outer, int width, short color) {
+    int last = Math.min(outer, Discs.farthest(canvas, cy));
+    for (int offset = Discs.nearest(canvas, cy); offset <= last; offset++) {
+      int far = Discs.reach(outer, offset);
+      int hole = hole(outer, width, offset, far);
+      // The left and the right span, each in the row above and the row below the centre.
+      int from = Math.max(cx - far, canvas.left);
+      int to = Math.min(cx + far + 1, canvas.right);
+      if (hole >= 0) {
+        Discs.mirror(canvas, cy, offset, from, Math.min(cx - hole, to), color);
+        from = Math.max(cx + hole + 1, from);
+      }
+      Discs.mirror(canvas, cy, offset, from, to, color);
     }
   }
 
-  private static void dashes(Canvas canvas, int cx, int cy, int radius, Stroke pen, short[] ink) {
+  private static void dashes(Canvas canvas, int cx, int cy, int radius, Stroke pen, short color) {
     int outer = radius + pen.width / 2;
     double inner = Math.max(outer - pen.width - 1, 0);
     // With three or more, each dash spans less than half a turn, and so lies between two lines.
@@ -53,11 +61,13 @@ public final class Rings {
       double lower = ax >= 0 && bx <= 0 ? 1 : StrokedLines.larger(ay, by);
       int top = Math.max((int) (upper * (upper < 0 ? outer + 1 : inner)) - 1, -outer);
       int bottom = Math.min((int) (lower * (lower > 0 ? outer + 1 : inner)) + 1, outer);
+      double firstSlope = ax / ay;
+      double secondSlope = bx / by;
       for (int y = Math.max(cy + top, canvas.top); y <= cy + bottom && y < canvas.bottom; y++) {
         // Past the first edge ay * x <= ax * y, and before the second by * x >= bx * y.
         double down = y - cy + NUDGE_Y;
-        double first = cx + ax * down / ay - NUDGE_X;
-        double second = cx + bx * down / by - NUDGE_X;
+        double first = cx + firstSlope * down - NUDGE_X;
+        double second = cx + secondSlope * down - NUDGE_X;
         double left =
             StrokedLines.larger(ay < 0 ? first : canvas.left, by >= 0 ? second : canvas.left);
         double right =
@@ -71,7 +81,7 @@ public final class Rings {
             pen.width,
             StrokedLines.ceil(left),
             StrokedLines.ceil(right),
-            ink);
+            color);
       }
       double next = ax * cos - ay * sin;
       ay = ay * cos + ax * sin + 0.0;
@@ -89,14 +99,14 @@ public final class Rings {
       int width,
       int from,
       int to,
-      short[] ink) {
+      short color) {
     int far = Discs.reach(outer, offset);
     int hole = hole(outer, width, Math.abs(offset), far);
     int left = Math.max(from, canvas.left);
     int right = Math.min(to, canvas.right);
     int at = y * canvas.width;
-    span(canvas.pixels, at, Math.max(cx - far, left), Math.min(cx - hole, right), ink);
-    span(canvas.pixels, at, Math.max(cx + hole + 1, left), Math.min(cx + far + 1, right), ink);
+    span(canvas.pixels, at, Math.max(cx - far, left), Math.min(cx - hole, right), color);
+    span(canvas.pixels, at, Math.max(cx + hole + 1, left), Math.min(cx + far + 1, right), color);
   }
 
   /** Returns how far the hole reaches to each side on a row; -1 if it does not come to that row. */
@@ -109,9 +119,9 @@ public final class Rings {
         : Discs.reach(outer - width, offset);
   }
 
-  private static void span(short[] pixels, int row, int left, int right, short[] ink) {
+  private static void span(short[] pixels, int row, int left, int right, short color) {
     if (left < right) {
-      System.arraycopy(ink, 0, pixels, row + left, right - left);
+      Spans.fill(pixels, row + left, right - left, color);
     }
   }
 }

@@ -14,11 +14,11 @@ public final class SavedArea {
     if (pixels.length < width * height) {
       pixels = new short[width * height];
     }
-    Blits.copyRows(canvas.pixels, origin, canvas.width, pixels, 0, width, width, height);
+    Spans.copyRows(canvas.pixels, origin, canvas.width, pixels, 0, width, width, height);
   }
 
   /** Puts them back, and marks no damage. */
   public void restore(Canvas canvas) {
-    Blits.copyRows(pixels, 0, width, canvas.pixels, origin, canvas.width, width, height);
+    Spans.copyRows(pixels, 0, width, canvas.pixels, origin, canvas.width, width, height);
   }
 }

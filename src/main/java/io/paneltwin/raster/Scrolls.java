@@ -2,8 +2,8 @@ package io.paneltwin.raster;
 
 /** Sideways moves within the visible part of a rectangle. A positive distance moves right. */
 public final class Scrolls {
-  /** Few enough rows that their gaps are filled while they are still in the first-level cache. */
-  private static final int BAND_ROWS = 16;
+  /** Few enough rows that their gaps are filled while they are still in the cache. */
+  private static final int BAND_ROWS = 60;
 
   private Scrolls() {}
 
@@ -52,15 +52,12 @@ public final class Scrolls {
     int from = distance < 0 ? gap : 0;
     int to = gap - from;
     int gapAt = distance < 0 ? kept : 0;
-    short[] ink = canvas.inkRow(color, gap);
     // Whole rows follow each other, so several move as one; what spills over lands in the gaps.
     int band = span == stride ? BAND_ROWS * stride : stride;
     for (int at = Math.max(y, canvas.top) * stride + left; at < end; at += band) {
       int lastRow = Math.min(at + band, end + left) - stride;
-      System.arraycopy(pixels, at + from, pixels, at + to, lastRow - at + kept);
-      for (int row = at; row <= lastRow; row += stride) {
-        System.arraycopy(ink, 0, pixels, row + gapAt, gap);
-      }
+      Spans.move(pixels, at + from, pixels, at + to, lastRow - at + kept);
+      Spans.fillRows(pixels, at + gapAt, stride, gap, (lastRow - at) / stride + 1, color);
     }
   }
 }

@@ -13,6 +13,8 @@ public final class StrokedLines {
 
   private static final double ONE = 0x1p32;
 
+  private static final int SLOPE_BITS = 38;
+
   private StrokedLines() {}
 
   public static void line(Canvas canvas, int x0, int y0, int x1, int y1, Stroke pen, short color) {
@@ -83,25 +85,39 @@ public final class StrokedLines {
     int sign = (x0 < x1) == (y0 < y1) ? 1 : -1;
     int first = Math.max(flat ? canvas.left - x : canvas.top - y, 0);
     int end = Math.min(flat ? canvas.right - x : canvas.bottom - y, run + 1);
-    long sum = 2L * first * rise + run;
-    int across = (flat ? y : x) + sign * (int) (sum / (2L * run));
-    int error = (int) (sum % (2L * run));
-    int phase = Math.floorMod(forward ? first : first - run + pen.on - 1, pen.period);
     int low = flat ? canvas.top : canvas.left;
     int high = flat ? canvas.bottom : canvas.right;
     int alongStep = flat ? 1 : canvas.width;
     int acrossStep = flat ? canvas.width : 1;
-    for (int at = ((flat ? x : y) + first) * alongStep; first < end; first++, at += alongStep) {
-      if (phase < pen.on && across >= low && across < high) {
-        canvas.pixels[at + across * acrossStep] = color;
-      }
-      phase = phase + 1 == pen.period ? 0 : phase + 1;
-      error += 2 * rise;
-      if (error >= 2 * run) {
-        error -= 2 * run;
-        across += sign;
+    // How far the line has risen, in fixed point. Rounded up, it is exact for a canvas's length.
+    long sum = 2L * first * rise + run;
+    long risen = ((sum / (2L * run)) << SLOPE_BITS) + fraction(sum % (2L * run), 2L * run);
+    long slope = fraction(rise, run);
+    int phase = Math.floorMod(forward ? first : first - run + pen.on - 1, pen.period);
+    // Each pass draws one pixel of every dash.
+    for (int pixel = 0; pixel < pen.on; pixel++) {
+      int skipped = pixel < phase ? pixel - phase + pen.period : pixel - phase;
+      long height = risen + skipped * slope;
+      height =
+          (sign > 0 ? height : ~height + (1L << SLOPE_BITS))
+              + ((long) (flat ? y : x) << SLOPE_BITS);
+      long climb = slope * sign * pen.period;
+      int start = flat ? x : y;
+      int stop = (start + end) * alongStep;
+      int stride = pen.period * alongStep;
+      for (int at = (start + first + skipped) * alongStep;
+          at < stop;
+          at += stride, height += climb) {
+        int across = (int) (height >> SLOPE_BITS);
+        if (across >= low && across < high) {
+          canvas.pixels[at + across * acrossStep] = color;
+        }
       }
     }
+  }
+
+  private static long fraction(long part, long whole) {
+    return ((part << SLOPE_BITS) + whole - 1) / whole;
   }
 
   private static void slanted(
@@ -114,12 +130,9 @@ public final class StrokedLines {
     double length = Math.sqrt((double) (x1 - x0) * (x1 - x0) + (double) (y1 - y0) * (y1 - y0));
     double ux = (x1 - x0) / length;
     double uy = (y1 - y0) / length;
-    short[] ink =
-        canvas.inkRow(
-            color, (int) Math.min(Math.min(length + w, w / Math.abs(uy)) + 3, canvas.width));
     double start = NUDGE - 0.5;
     if (pen.isSolid()) {
-      dash(canvas, x0, y0, ux, uy, w, start, length + 0.5 - NUDGE, ink);
+      dash(canvas, x0, y0, ux, uy, w, start, length + 0.5 - NUDGE, color);
       return;
     }
     // Only the dashes between the clip's nearest and farthest corner can show.
@@ -131,7 +144,7 @@ public final class StrokedLines {
     for (int step = (int) nearest / pen.period * pen.period;
         start + step < end;
         step += pen.period) {
-      dash(canvas, x0, y0, ux, uy, w, start + step, Math.min(start + step + pen.on, end), ink);
+      dash(canvas, x0, y0, ux, uy, w, start + step, Math.min(start + step + pen.on, end), color);
     }
   }
 
@@ -145,7 +158,7 @@ public final class StrokedLines {
       int width,
       double from,
       double to,
-      short[] ink) {
+      short color) {
     double half = width / 2.0 - NUDGE;
     double reach = half * Math.abs(ux);
     int top = Math.max(y0 + ceil((uy > 0 ? from : to) * uy - reach), canvas.top);
@@ -165,7 +178,7 @@ public final class StrokedLines {
     for (int y = top; y < bottom; y++) {
       if (y == plainTop && plainTop < plainBottom) {
         double middle = x0 + (y - y0) * sideStep;
-        band(canvas, plainTop, plainBottom, middle - side, middle + side, sideStep, ink);
+        band(canvas, plainTop, plainBottom, middle - side, middle + side, sideStep, color);
         y = plainBottom - 1;
         continue;
       }
@@ -174,7 +187,7 @@ public final class StrokedLines {
       int left = ceil(larger(larger(middle - side, leftEnd + shift), least));
       int right = ceil(smaller(smaller(middle + side, rightEnd + shift), most));
       if (left < right) {
-        System.arraycopy(ink, 0, pixels, y * canvas.width + x0 + left, right - left);
+        Spans.fill(pixels, y * canvas.width + x0 + left, right - left, color);
       }
     }
   }
@@ -187,7 +200,7 @@ public final class StrokedLines {
       double leftEdge,
       double rightEdge,
       double step,
-      short[] ink) {
+      short color) {
     long left = (long) ((leftEdge + 1) * ONE);
     long span = (long) ((rightEdge - leftEdge) * ONE);
     long move = (long) (step * ONE);
@@ -199,7 +212,7 @@ public final class StrokedLines {
       int from = Math.max((int) (left >> 32), least);
       int to = Math.min((int) ((left + span) >> 32), most);
       if (from < to) {
-        System.arraycopy(ink, 0, pixels, row + from, to - from);
+        Spans.fill(pixels, row + from, to - from, color);
       }
     }
   }

@@ -13,14 +13,10 @@ public final class Xors {
     if (!canvas.touch(x, y, x + width, y + height)) {
       return;
     }
-    short[] pixels = canvas.pixels;
     int left = Math.max(x, canvas.left);
+    int top = Math.max(y, canvas.top);
     int span = Math.min(x + width, canvas.right) - left;
-    int end = Math.min(y + height, canvas.bottom) * canvas.width;
-    for (int at = Math.max(y, canvas.top) * canvas.width + left; at < end; at += canvas.width) {
-      for (int i = at; i < at + span; i++) {
-        pixels[i] ^= color;
-      }
-    }
+    int rows = Math.min(y + height, canvas.bottom) - top;
+    Spans.xorRows(canvas.pixels, top * canvas.width + left, canvas.width, span, rows, color);
   }
 }

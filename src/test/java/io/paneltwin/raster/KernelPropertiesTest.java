@@ -115,6 +115,23 @@ class KernelPropertiesTest {
     }
   }
 
+  @Property(seed = "17", tries = 600)
+  void unclippedArcs(@ForAll long seed) {
+    Trial t = new Trial(seed);
+    int radius = t.random.nextInt(1, t.random.nextInt(20) == 0 ? 200 : 25);
+    int start = angle(t);
+    int end = angle(t);
+    int side = 2 * radius + 1;
+    Canvas canvas = new Canvas(new Size(side, side));
+    Circles.arc(canvas, radius, radius, radius, start, end, (short) 1);
+    Plain.Figure arc = Plain.arc(radius, radius, radius, start, end);
+    short[] expected = new short[side * side];
+    for (int i = 0; i < expected.length; i++) {
+      expected[i] = (short) (arc.covers(i % side, i / side) ? 1 : 0);
+    }
+    assertThat(canvas.pixels()).isEqualTo(expected);
+  }
+
   @Property(seed = "5", tries = 3000)
   void blits(@ForAll long seed) {
     Trial t = new Trial(seed);
@@ -129,7 +146,12 @@ class KernelPropertiesTest {
     if (key == null) {
       Blits.copy(t.canvas, source, sx, sy, width, height, x, y);
     } else {
-      new KeyedBlitter().copy(t.canvas, source, sx, sy, width, height, x, y, key);
+      // The first paste, the one that lists the runs, or one that uses the list.
+      KeyedBlitter blitter = new KeyedBlitter();
+      for (int earlier = t.random.nextInt(3); earlier > 0; earlier--) {
+        blitter.copy(t.twin(), source, sx, sy, width, height, x, y, key);
+      }
+      blitter.copy(t.canvas, source, sx, sy, width, height, x, y, key);
     }
     Plain.Figure cut = Plain.box(sx, sy, width, height);
     t.expect((px, py) -> Plain.sample(source, cut, px - x + sx, py - y + sy, key));
@@ -157,7 +179,7 @@ class KernelPropertiesTest {
   void keyedBlitWithMoreRunsThanCanBeRemembered() {
     Bitmap source = checkerboard();
     KeyedBlitter blitter = new KeyedBlitter();
-    for (int i = 0; i < 2; i++) {
+    for (int i = 0; i < 3; i++) {
       Canvas canvas = new Canvas(Size.of(source));
       blitter.copy(canvas, source, 0, 0, 999, 999, 0, 0, (short) 0);
       assertThat(canvas.pixels()).isEqualTo(source.pixels());

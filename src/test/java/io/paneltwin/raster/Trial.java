@@ -49,6 +49,13 @@ final class Trial {
     return new Bitmap(size, pixels);
   }
 
+  /** Returns a blank canvas with the same size and clip. */
+  Canvas twin() {
+    Canvas twin = new Canvas(Size.of(canvas));
+    twin.clip(canvas.left, canvas.top, canvas.right - canvas.left, canvas.bottom - canvas.top);
+    return twin;
+  }
+
   int coordinate() {
     return switch (random.nextInt(16)) {
       case 0 -> random.nextInt(-Canvas.COORDINATE_LIMIT, Canvas.COORDINATE_LIMIT + 1);

@@ -3,7 +3,7 @@ package io.paneltwin.raster.smooth;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import io.paneltwin.raster.Canvas;
-import java.util.Arrays;
+import io.paneltwin.raster.Spans;
 import org.apiguardian.api.API;
 
 /**
@@ -23,10 +23,7 @@ public final class Blends {
   private static final long HALVES = 128 * (1L | (1L << 21) | (1L << 43));
 
   /** Keeps a share that lies exactly between two weights from going either way by chance. */
-  private static final double ROUND = 0.500_001;
-
-  /** Comparing many bytes at once pays for a run of more than this. */
-  private static final int LONG_RUN = 6;
+  static final double ROUND = 0.500_001;
 
   private Blends() {}
 
@@ -68,29 +65,22 @@ public final class Blends {
   private static void maskRow(
       short[] out, int to, byte[] coverage, int from, int span, short color) {
     long ink = spread(color);
-    int i = 0;
-    while (i < span) {
-      int alpha = coverage[from + i] & 0xFF;
-      int length = 1;
+    int end = from + span;
+    int shift = to - from;
+    int i = from;
+    while (i < end) {
+      int alpha = coverage[i] & 0xFF;
       if (alpha != 0 && alpha != OPAQUE) {
-        out[to + i] = blend(out[to + i], ink, weight(alpha));
+        out[i + shift] = blend(out[i + shift], ink, weight(alpha));
+        i++;
       } else {
-        length = runLength(coverage, from + i, from + span);
-        for (int k = 0; alpha != 0 && k < length; k++) {
-          out[to + i + k] = color;
+        int next = Spans.endOfRun(coverage, i, end);
+        if (alpha != 0) {
+          Spans.fill(out, i + shift, next - i, color);
         }
+        i = next;
       }
-      i += length;
     }
-  }
-
-  /** Counts the equal bytes from here on, or only the first if the run does not look long. */
-  private static int runLength(byte[] bytes, int from, int end) {
-    if (from + LONG_RUN >= end || bytes[from + LONG_RUN] != bytes[from]) {
-      return 1;
-    }
-    int same = Arrays.mismatch(bytes, from, end - 1, bytes, from + 1, end);
-    return same < 0 ? end - from : same + 1;
   }
 
   static int weight(int alpha) {
@@ -107,24 +97,30 @@ public final class Blends {
     return inside >= 0.5 ? 1 : inside <= -0.5 ? 0 : inside + 0.5;
   }
 
-  static long spread(short color) {
+  /** Returns a colour with its channels apart, as an ink. */
+  public static long spread(short color) {
     return ((color & 0xFFFF) * THRICE) & CHANNELS;
   }
 
   static short blend(short under, long ink, int weight) {
-    return gather(scaled(ink, FULL) + (spread(under) - ink) * (FULL - weight));
+    return keep(under, ink, FULL - weight);
+  }
+
+  /** The same, by the weight of the colour beneath. */
+  public static short keep(short under, long ink, int rest) {
+    return gather(((ink << 8) | HALVES) + (spread(under) - ink) * rest);
   }
 
   /** Returns the part of a blend that does not depend on the canvas, for {@link #over}. */
-  static long scaled(long ink, int weight) {
+  public static long scaled(long ink, int weight) {
     return ink * weight + HALVES;
   }
 
-  static short over(short under, long scaled, int rest) {
+  public static short over(short under, long scaled, int rest) {
     return gather(spread(under) * rest + scaled);
   }
 
   static short gather(long sum) {
-    return (short) (((sum & (CHANNELS << 8)) * THRICE) >>> 40);
+    return (short) ((((sum >>> 8) & CHANNELS) * THRICE) >>> 32);
   }
 }

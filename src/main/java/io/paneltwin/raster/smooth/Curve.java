@@ -17,6 +17,7 @@ public final class Curve {
 
   private final double firstX;
   private final double step;
+  private final double perStep;
 
   /** A weight for each row of the canvas; all 0 between calls. */
   private short[] column = {};
@@ -26,6 +27,7 @@ public final class Curve {
     heights = new double[count];
     this.firstX = firstX;
     step = (lastX - firstX) / (count - 1);
+    perStep = 1 / step;
   }
 
   /** Draws the line, with round joints and ends. */
@@ -37,12 +39,13 @@ public final class Curve {
     for (int x = Math.max((int) (firstX - reach), canvas.clipLeft()); x < right; x++) {
       int top = canvas.clipBottom();
       int bottom = canvas.clipTop();
-      for (int i = segmentAt(x + 0.5 - reach); i <= segmentAt(x + 0.5 + reach); i++) {
+      int last = segmentAt(x + 0.5 + reach);
+      for (int i = segmentAt(x + 0.5 - reach); i <= last; i++) {
         double one = heightAt(i, x + 0.5 - reach);
         double other = heightAt(i, x + 0.5 + reach);
         int from = Math.max((int) ((one < other ? one : other) - reach), canvas.clipTop());
         int to = Math.min((int) ((one < other ? other : one) + reach + 1), canvas.clipBottom());
-        cover(i, x + 0.5 - xOf(i), from, to, width / 2);
+        cover(i, x + 0.5 - xOf(i), from, to, reach);
         top = Math.min(top, from);
         bottom = Math.max(bottom, to);
       }
@@ -88,16 +91,24 @@ public final class Curve {
   }
 
   /** Raises the column's weights to what one segment gives them. */
-  private void cover(int segment, double dx, int from, int to, double half) {
+  private void cover(int segment, double dx, int from, int to, double reach) {
     double rise = heights[segment + 1] - heights[segment];
-    double scale = 1 / (step * step + rise * rise);
-    for (int y = from; y < to; y++) {
-      double dy = y + 0.5 - heights[segment];
-      double along = within((dx * step + dy * rise) * scale);
-      double offX = dx - along * step;
-      double offY = dy - along * rise;
-      int weight = Blends.weightOf(Blends.covered(half - Math.sqrt(offX * offX + offY * offY)));
-      column[y] = (short) Math.max(column[y], weight);
+    double length = Math.sqrt(step * step + rise * rise);
+    // In 256ths of a pixel, a centre lies so far along the segment and so far to its side.
+    double unit = Blends.FULL / length;
+    double dy = from + 0.5 - heights[segment];
+    double along = (dx * step + dy * rise) * unit;
+    double across = (dy * step - dx * rise) * unit;
+    double end = length * Blends.FULL;
+    double most = reach * Blends.FULL + Blends.ROUND;
+    short[] weights = column;
+    for (int y = from; y < to; y++, along += rise * unit, across += step * unit) {
+      double distance = Math.abs(across);
+      if (along < 0 || along > end) {
+        double beyond = along < 0 ? along : along - end;
+        distance = Math.sqrt(across * across + beyond * beyond);
+      }
+      weights[y] = (short) Math.max(weights[y], Math.min((int) (most - distance), Blends.FULL));
     }
   }
 
@@ -106,12 +117,12 @@ public final class Curve {
   }
 
   private int segmentAt(double x) {
-    return Math.max(0, Math.min((int) ((x - firstX) / step), heights.length - 2));
+    return Math.max(0, Math.min((int) ((x - firstX) * perStep), heights.length - 2));
   }
 
   private double heightAt(int segment, double x) {
     return heights[segment]
-        + within((x - xOf(segment)) / step) * (heights[segment + 1] - heights[segment]);
+        + within((x - xOf(segment)) * perStep) * (heights[segment + 1] - heights[segment]);
   }
 
   private static double within(double share) {

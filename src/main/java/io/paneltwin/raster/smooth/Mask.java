@@ -3,8 +3,9 @@ package io.paneltwin.raster.smooth;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import io.paneltwin.raster.Canvas;
+import io.paneltwin.raster.Edges;
+import io.paneltwin.raster.Stencil;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import org.apiguardian.api.API;
 
 /**
@@ -14,31 +15,21 @@ import org.apiguardian.api.API;
  */
 @API(status = INTERNAL)
 public final class Mask {
-  /** A shorter run costs less pixel by pixel than as a call to the copy routine. */
-  private static final int LONG_RUN = 6;
-
   /** A mask with more entries than this does without its lists. */
   private static final int MAX_LISTED = 1 << 12;
 
-  private static final int OFFSET_BITS = 24;
-  private static final int OFFSET_MASK = (1 << OFFSET_BITS) - 1;
-
-  private static final int[] NONE = {};
+  /** So small a share changes no channel by half a step. */
+  private static final int FAINT = 2;
 
   final byte[] coverage;
   final int width;
   final int height;
 
-  /** For each long opaque run: its length, its offset in the mask and its offset on the canvas. */
-  private long[] runs = {};
+  /** The opaque pixels. */
+  Stencil solids = new Stencil(0);
 
-  /** The other opaque pixels. */
-  int[] solids = NONE;
-
-  /** The translucent pixels, and how much of the canvas each lets through, out of 256. */
-  int[] edges = NONE;
-
-  int[] rests = NONE;
+  /** The translucent pixels. */
+  Edges edges = new Edges(new int[0]);
 
   private boolean listed = true;
 
@@ -65,38 +56,8 @@ public final class Mask {
     }
     short[] out = canvas.pixels();
     int corner = y * stride + x;
-    if (runs.length > 0) {
-      copyRuns(canvas.inkRow(color, width), 0, out, corner);
-    }
-    for (int solid : solids) {
-      out[corner + solid] = color;
-    }
-    paintEdges(out, corner, Blends.spread(color));
-  }
-
-  /**
-   * Copies the long runs. {@code sourceBits} is all ones for a picture, and 0 for one row of ink.
-   */
-  void copyRuns(short[] source, int sourceBits, short[] out, int corner) {
-    int bits = sourceBits & OFFSET_MASK;
-    for (long run : runs) {
-      System.arraycopy(
-          source,
-          (int) (run >> OFFSET_BITS) & bits,
-          out,
-          corner + ((int) run & OFFSET_MASK),
-          (int) (run >>> (2 * OFFSET_BITS)));
-    }
-  }
-
-  private void paintEdges(short[] out, int corner, long ink) {
-    int[] list = edges;
-    int[] through = rests;
-    long full = Blends.scaled(ink, Blends.FULL);
-    for (int i = 0; i < list.length; i++) {
-      int at = corner + list[i];
-      out[at] = Blends.gather(full + (Blends.spread(out[at]) - ink) * through[i]);
-    }
+    solids.fill(out, corner, color);
+    edges.paint(out, corner, color);
   }
 
   /** If the lists can draw it there, fits them to the canvas, marks the damage and says so. */
@@ -120,9 +81,12 @@ public final class Mask {
     return offset / stride * width + offset % stride;
   }
 
+  private int alpha(int at) {
+    return coverage[at] & 0xFF;
+  }
+
   private void list() {
-    LongStream.Builder longRuns = LongStream.builder();
-    IntStream.Builder opaque = IntStream.builder();
+    Stencil opaque = new Stencil(Math.min(coverage.length, MAX_LISTED + width));
     IntStream.Builder translucent = IntStream.builder();
     int count = 0;
     for (int y = 0; y < height && count <= MAX_LISTED; y++) {
@@ -130,27 +94,23 @@ public final class Mask {
       while (x < width) {
         int at = y * width + x;
         int length = 0;
-        while (x + length < width && coverage[at + length] == (byte) Blends.OPAQUE) {
+        while (x + length < width && alpha(at + length) >= Blends.OPAQUE - FAINT) {
           length++;
         }
-        if (length >= LONG_RUN) {
-          longRuns.add(((((long) length << OFFSET_BITS) | at) << OFFSET_BITS) | (y * stride + x));
-        } else if (coverage[at] != 0) {
-          (length > 0 ? opaque : translucent).add(y * stride + x);
+        count += opaque.add(at, y * stride + x, length);
+        if (length == 0 && alpha(at) > FAINT) {
+          int rest = Blends.FULL - Blends.weight(alpha(at));
+          translucent.add(Edges.edge(y * stride + x, rest));
+          count++;
         }
-        count += coverage[at] == 0 ? 0 : 1;
-        x += length >= LONG_RUN ? length : 1;
+        x += Math.max(length, 1);
       }
     }
     listed = count <= MAX_LISTED;
     if (listed) {
-      runs = longRuns.build().toArray();
-      solids = opaque.build().toArray();
-      edges = translucent.build().toArray();
-      rests =
-          IntStream.of(edges)
-              .map(edge -> Blends.FULL - Blends.weight(coverage[indexOf(edge)] & 0xFF))
-              .toArray();
+      opaque.trim();
+      solids = opaque;
+      edges = new Edges(translucent.build().toArray());
     }
   }
 }

@@ -3,6 +3,7 @@ package io.paneltwin.raster.smooth;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import io.paneltwin.raster.Canvas;
+import io.paneltwin.raster.Spans;
 import org.apiguardian.api.API;
 
 /**
@@ -39,7 +40,6 @@ public final class RoundedBoxes {
       return;
     }
     short[] pixels = canvas.pixels();
-    short[] solid = canvas.inkRow(color, Math.min(width, canvas.width()));
     long ink = Blends.spread(color);
     double outer = Math.min(radius, Math.min(width, height) / 2.0);
     double inner = Math.max(outer - pen, 0);
@@ -73,9 +73,9 @@ public final class RoundedBoxes {
         continue;
       }
       if (weight == Blends.FULL) {
-        System.arraycopy(solid, 0, pixels, start + from, to - from);
+        Spans.fill(pixels, start + from, to - from, color);
       } else {
-        canvas.blender().tint(pixels, start + from, start + to, color, weight);
+        Spans.tint(pixels, start + from, to - from, color, weight);
       }
     }
   }

@@ -92,35 +92,64 @@ public final class SmoothTurner {
   }
 
   private void span(short[] out, int from, int to, long u, long v, long cos, long sin) {
+    short[] in = colors;
+    byte[] shown = alpha;
+    int stride = width;
     for (int i = from; i < to; i++, u += cos, v -= sin) {
       int x = (int) (u >> BITS);
       int y = (int) (v >> BITS);
-      int at = y * width + x;
-      boolean within = x >= 0 && y >= 0 && x < width - 1 && y < height - 1;
-      int a = within ? weight(at) : weight(x, y);
-      int b = within ? weight(at + 1) : weight(x + 1, y);
-      int c = within ? weight(at + width) : weight(x, y + 1);
-      int d = within ? weight(at + width + 1) : weight(x + 1, y + 1);
-      if ((a | b | c | d) == 0) {
-        continue;
+      int at = y * stride + x;
+      if ((x | y | (stride - 2 - x) | (height - 2 - y)) >= 0) {
+        int below = at + stride;
+        boolean opaque;
+        if (shown == null) {
+          opaque = in[at] != key && in[at + 1] != key && in[below] != key && in[below + 1] != key;
+        } else if ((shown[at] | shown[at + 1] | shown[below] | shown[below + 1]) == 0) {
+          continue;
+        } else {
+          opaque = (shown[at] & shown[at + 1] & shown[below] & shown[below + 1]) == -1;
+        }
+        if (opaque) {
+          out[i] = mixOpaque(in, at, below, fraction(u), fraction(v));
+          continue;
+        }
       }
-      int across = (int) (u >> (BITS - 8)) & 0xFF;
-      int down = (int) (v >> (BITS - 8)) & 0xFF;
-      // Running totals are rounded, not each share, so that four opaque pixels hide the canvas.
-      int sum = a * (256 - across) * (256 - down);
-      int toA = sum >> 16;
-      sum += b * across * (256 - down);
-      int toB = sum >> 16;
-      sum += c * (256 - across) * down;
-      int toC = sum >> 16;
-      int toD = (sum + d * across * down) >> 16;
-      long ink =
-          part(at, toA)
-              + part(at + 1, toB - toA)
-              + part(at + width, toC - toB)
-              + part(at + width + 1, toD - toC);
-      out[i] = Blends.over(out[i], Blends.scaled(ink, 1), Blends.FULL - toD);
+      out[i] = mix(out[i], x, y, fraction(u), fraction(v));
     }
+  }
+
+  private static int fraction(long coordinate) {
+    return (int) (coordinate >> (BITS - 8)) & 0xFF;
+  }
+
+  /** What {@link #mix} comes to for four opaque pixels. */
+  private static short mixOpaque(short[] in, int at, int below, int across, int down) {
+    int first = ((256 - across) * (256 - down)) >> 8;
+    int third = ((256 - across) * down) >> 8;
+    return Blends.gather(
+        Blends.scaled(Blends.spread(in[at]), first)
+            + Blends.spread(in[at + 1]) * (256 - down - first)
+            + Blends.spread(in[below]) * third
+            + Blends.spread(in[below + 1]) * (down - third));
+  }
+
+  /** Lays over a colour the pixel (x, y) and its neighbours to the right and below. */
+  private short mix(short under, int x, int y, int across, int down) {
+    // Running totals are rounded, not each share, so that four opaque pixels hide the canvas.
+    int sum = weight(x, y) * (256 - across) * (256 - down);
+    int toA = sum >> 16;
+    sum += weight(x + 1, y) * across * (256 - down);
+    int toB = sum >> 16;
+    sum += weight(x, y + 1) * (256 - across) * down;
+    int toC = sum >> 16;
+    int toD = (sum + weight(x + 1, y + 1) * across * down) >> 16;
+    int at = y * width + x;
+    long ink =
+        part(at, toA)
+            + part(at + 1, toB - toA)
+            + part(at + width, toC - toB)
+            + part(at + width + 1, toD - toC);
+    return Blends.over(under, Blends.scaled(ink, 1), Blends.FULL - toD);
   }
 
   private long part(int at, int weight) {
@@ -128,10 +157,10 @@ public final class SmoothTurner {
   }
 
   private int weight(int x, int y) {
-    return x < 0 || x >= width || y < 0 || y >= height ? 0 : weight(y * width + x);
-  }
-
-  private int weight(int at) {
+    if (x < 0 || x >= width || y < 0 || y >= height) {
+      return 0;
+    }
+    int at = y * width + x;
     return alpha != null ? Blends.weight(alpha[at] & 0xFF) : colors[at] == key ? 0 : Blends.FULL;
   }
 }

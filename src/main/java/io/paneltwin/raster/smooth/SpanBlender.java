@@ -2,7 +2,6 @@ package io.paneltwin.raster.smooth;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
-import io.paneltwin.raster.Size;
 import org.apiguardian.api.API;
 
 /**
@@ -12,7 +11,7 @@ import org.apiguardian.api.API;
  */
 @API(status = INTERNAL)
 public final class SpanBlender {
-  static final int CAPACITY = 2 * Size.MAX_SIDE;
+  static final int CAPACITY = 4096;
 
   final short[] under = new short[CAPACITY];
 
@@ -24,27 +23,10 @@ public final class SpanBlender {
   @SuppressWarnings("FieldCanBeFinal")
   private int sixBits = 0x3F;
 
-  // The first so many of these hold the last tint, which is a weight and a colour.
-  private final Inks tints = new Inks(Size.MAX_SIDE);
-  private int tinted;
-  private int tint;
-
   /** Blends a range of {@link #under} with the inks at the same indexes. */
   void blend(Inks inks, int from, int to) {
     blendGreenAndBlue(inks.rests, inks.greens, inks.blues, from, to);
     blendRedAndJoin(inks.rests, inks.reds, from, to);
-  }
-
-  /** Mixes the same share of one colour into each pixel of a part of a row. */
-  void tint(short[] pixels, int from, int to, short color, int weight) {
-    int wanted = (weight << Short.SIZE) | (color & 0xFFFF);
-    for (tinted = tint == wanted ? tinted : 0; tinted < to - from; tinted++) {
-      tints.set(tinted, color, weight);
-    }
-    tint = wanted;
-    System.arraycopy(pixels, from, under, 0, to - from);
-    blend(tints, 0, to - from);
-    System.arraycopy(under, 0, pixels, from, to - from);
   }
 
   private void blendGreenAndBlue(

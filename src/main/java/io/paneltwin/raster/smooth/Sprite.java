@@ -6,6 +6,7 @@ import io.paneltwin.raster.Canvas;
 import io.paneltwin.raster.Pixels;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
 
@@ -16,21 +17,22 @@ public final class Sprite implements Pixels {
   private final Mask mask;
 
   /** For when it is clipped, or has too many translucent pixels for the mask's lists. */
-  private final Band[] bands;
+  private final Tile[] tiles;
 
-  // The colours of the mask's solids and edges.
-  private short[] solidInks = {};
-  private Inks edgeInks = new Inks(0);
+  /** For each of the mask's edges, its colour {@linkplain Blends#scaled scaled}. */
+  private long[] edgeInks = {};
 
   /** Takes over the colours, and a byte of alpha for each, from 0 to 255. */
   public Sprite(Pixels colors, byte[] alpha) {
     pixels = colors.pixels();
     mask = new Mask(colors.width(), colors.height(), alpha);
-    List<Band> rows = new ArrayList<>();
-    for (int y = 0; y < mask.height; y = rows.get(rows.size() - 1).bottom) {
-      rows.add(new Band(pixels, alpha, mask.width, mask.height, y));
+    List<Tile> cut = new ArrayList<>();
+    for (int x = 0; x < mask.width; x += Tile.WIDTH) {
+      for (int y = 0; y < mask.height; y = cut.get(cut.size() - 1).bottom) {
+        cut.add(new Tile(pixels, alpha, mask.width, mask.height, x, y));
+      }
     }
-    bands = rows.toArray(new Band[0]);
+    tiles = cut.toArray(new Tile[0]);
   }
 
   @Override
@@ -57,47 +59,30 @@ public final class Sprite implements Pixels {
   public int bytes() {
     return Short.BYTES * pixels.length
         + mask.bytes()
-        + Stream.of(bands).mapToInt(Band::bytes).sum();
+        + Stream.of(tiles).mapToInt(Tile::bytes).sum();
   }
 
   /** Blends it with the canvas, with its top left pixel on (x, y). */
   public void draw(Canvas canvas, int x, int y) {
     if (mask.prepare(canvas, x, y)) {
-      drawListed(canvas.pixels(), canvas.blender(), y * canvas.width() + x);
+      drawListed(canvas.pixels(), y * canvas.width() + x);
     } else if (canvas.touch(x, y, x + mask.width, y + mask.height)) {
-      for (Band band : bands) {
-        band.draw(canvas, this, x, y);
+      for (Tile tile : tiles) {
+        tile.draw(canvas, this, x, y);
       }
     }
   }
 
-  private void drawListed(short[] out, SpanBlender blender, int corner) {
-    if (solidInks.length != mask.solids.length || edgeInks.count() != mask.edges.length) {
-      listInks();
+  private void drawListed(short[] out, int corner) {
+    if (edgeInks.length != mask.edges.count()) {
+      edgeInks = IntStream.range(0, mask.edges.count()).mapToLong(this::inkOf).toArray();
     }
-    mask.copyRuns(pixels, -1, out, corner);
-    for (int i = 0; i < solidInks.length; i++) {
-      out[corner + mask.solids[i]] = solidInks[i];
-    }
-    int[] edges = mask.edges;
-    short[] under = blender.under;
-    for (int i = 0; i < edges.length; i++) {
-      under[i] = out[corner + edges[i]];
-    }
-    blender.blend(edgeInks, 0, edges.length);
-    for (int i = 0; i < edges.length; i++) {
-      out[corner + edges[i]] = under[i];
-    }
+    mask.solids.copy(pixels, out, corner);
+    mask.edges.draw(out, corner, edgeInks);
   }
 
-  private void listInks() {
-    solidInks = new short[mask.solids.length];
-    for (int i = 0; i < solidInks.length; i++) {
-      solidInks[i] = pixels[mask.indexOf(mask.solids[i])];
-    }
-    edgeInks = new Inks(mask.edges.length);
-    for (int i = 0; i < edgeInks.count(); i++) {
-      edgeInks.set(i, pixels[mask.indexOf(mask.edges[i])], Blends.FULL - mask.rests[i]);
-    }
+  private long inkOf(int edge) {
+    int at = mask.indexOf(mask.edges.offsetAt(edge));
+    return Blends.scaled(Blends.spread(pixels[at]), Blends.weight(mask.coverage[at] & 0xFF));
   }
 }

@@ -1,34 +1,40 @@
 package io.paneltwin.raster.smooth;
 
 import io.paneltwin.raster.Canvas;
+import io.paneltwin.raster.Spans;
 import java.util.stream.IntStream;
 
 /**
- * Some rows of a {@link Sprite} as runs. Opaque ones are copied. The others lie end to end, so that
- * a {@link SpanBlender} takes them all in one go.
+ * A rectangle of a {@link Sprite} as runs. Opaque ones are copied. The others lie end to end, so
+ * that a {@link SpanBlender} takes them all in one go.
  */
-final class Band {
+final class Tile {
+  /** The blender also works on what is clipped at the sides, so there must be little of it. */
+  static final int WIDTH = 256;
 
   /** A run is its row, its first column, its end, and where it lies in {@link #inks} or else -1. */
   private static final int RUN = 4;
 
+  private final int side;
   private final int top;
   final int bottom;
   private final int[] runs;
   private final Inks inks;
 
-  /** Takes rows from {@code top} on, as many as a blender has room for. */
-  Band(short[] pixels, byte[] alpha, int width, int height, int top) {
+  /** Takes columns from {@code side} on, and as many rows from {@code top} as a blender holds. */
+  Tile(short[] pixels, byte[] alpha, int width, int height, int side, int top) {
+    this.side = side;
     this.top = top;
     IntStream.Builder found = IntStream.builder();
     int count = 0;
     int y = top;
-    for (; y < height && count + width <= SpanBlender.CAPACITY; y++) {
-      int x = 0;
-      while (x < width) {
+    int end = Math.min(side + WIDTH, width);
+    for (; y < height && count + WIDTH <= SpanBlender.CAPACITY; y++) {
+      int x = side;
+      while (x < end) {
         int first = x;
         int kind = kind(alpha[y * width + x]);
-        while (x < width && kind(alpha[y * width + x]) == kind) {
+        while (x < end && kind(alpha[y * width + x]) == kind) {
           x++;
         }
         if (kind != 0) {
@@ -59,11 +65,14 @@ final class Band {
 
   /** Draws what shows of it, for a sprite whose top left pixel lies on (x, y). Marks no damage. */
   void draw(Canvas canvas, Sprite sprite, int x, int y) {
-    if (y + bottom <= canvas.clipTop() || y + top >= canvas.clipBottom()) {
-      return;
-    }
     int left = canvas.clipLeft() - x;
     int right = canvas.clipRight() - x;
+    if (y + bottom <= canvas.clipTop()
+        || y + top >= canvas.clipBottom()
+        || side + WIDTH <= left
+        || side >= right) {
+      return;
+    }
     int first = firstRun(canvas.clipTop() - y);
     int end = firstRun(canvas.clipBottom() - y);
     short[] out = canvas.pixels();
@@ -75,10 +84,10 @@ final class Band {
       int length = Math.min(runs[i + 2], right) - from;
       int at = (y + runs[i]) * canvas.width() + x + from;
       if (length > 0 && runs[i + 3] < 0) {
-        System.arraycopy(sprite.pixels(), runs[i] * sprite.width() + from, out, at, length);
+        Spans.copy(sprite.pixels(), runs[i] * sprite.width() + from, out, at, length);
       } else if (length > 0) {
         int packed = runs[i + 3] + from - runs[i + 1];
-        System.arraycopy(out, at, blender.under, packed, length);
+        Spans.copy(out, at, blender.under, packed, length);
         lowest = Math.min(lowest, packed);
         highest = packed + length;
       }
@@ -88,7 +97,7 @@ final class Band {
       int from = Math.max(runs[i + 1], left);
       int length = Math.min(runs[i + 2], right) - from;
       if (length > 0 && runs[i + 3] >= 0) {
-        System.arraycopy(
+        Spans.copy(
             blender.under,
             runs[i + 3] + from - runs[i + 1],
             out,
