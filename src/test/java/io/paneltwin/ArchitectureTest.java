@@ -54,7 +54,7 @@ class ArchitectureTest {
         Stream.of((name + " " + below).trim().split(" ", -1))
             .map(each -> "io.paneltwin." + each + "..");
     String[] allowed =
-        Stream.concat(ours, Stream.of("java..", "javax..", "com..", "org..", ""))
+        Stream.concat(ours, Stream.of("java..", "javax..", "com..", "org..", "sun.misc", ""))
             .toArray(String[]::new);
     classes()
         .that()
@@ -83,6 +83,24 @@ class ArchitectureTest {
     return type.tryGetAnnotationOfType(API.class)
         .filter(mark -> mark.status() == API.Status.INTERNAL)
         .isPresent();
+  }
+
+  @Test
+  void onlyThreeClassesReachMemoryWithoutTheJvmsChecks() {
+    noClasses()
+        .that()
+        .doNotHaveSimpleName("Words")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("sun.misc")
+        .check(CODE);
+    classes()
+        .that()
+        .haveFullyQualifiedName("io.paneltwin.raster.Words")
+        .should()
+        .onlyHaveDependentClassesThat()
+        .haveNameMatching(".*raster\\.(Words|Spans|Stencil|Edges)")
+        .check(CODE);
   }
 
   @Test
