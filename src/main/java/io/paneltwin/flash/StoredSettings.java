@@ -99,8 +99,8 @@ public final class StoredSettings {
   }
 
   private static boolean hasOnlyDigits(String value, int radix) {
-    for (char each : value.toCharArray()) {
-      if (each > 'f' || Character.digit(each, radix) < 0) {
+    for (int i = 0; i < value.length(); i++) {
+      if (value.charAt(i) > 'f' || Character.digit(value.charAt(i), radix) < 0) {
         return false;
       }
     }
