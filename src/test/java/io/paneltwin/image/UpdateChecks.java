@@ -120,9 +120,9 @@ final class UpdateChecks extends Scenario {
       exchange(Packets.packets(level.equals("high") ? "0F 00 01" : "0F 00 00"), "10 02");
       Check.same(pi.pin(22), level);
     }
-    Check.has(
-        pi.shell(
-            "exec 7<>/dev/tcp/127.0.0.1/8080; printf 'GET /api/variables HTTP/1.0\\r\\nHost: localhost\\r\\n\\r\\n' >&7; cat <&7; exec 7<&-"),
+    // The emulator can take longer over a first request than the server allows for a response.
+    awaitOutput(
+        "exec 7<>/dev/tcp/127.0.0.1/8080; printf 'GET /api/variables HTTP/1.0\\r\\nHost: localhost\\r\\n\\r\\n' >&7; cat <&7; exec 7<&-",
         "\"rotation-0-1\": \"33\"");
     Check.same(pi.shell("sleep 15; " + MEDIUM), "==");
     exchange(Packets.packets("58"), "10 02");
