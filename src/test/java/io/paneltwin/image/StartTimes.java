@@ -16,9 +16,12 @@ final class StartTimes extends Scenario {
   private static final int POLL_MILLIS = 150;
 
   private final boolean guestTime;
+  private final String kernelArguments;
 
   StartTimes(boolean guestTime) {
     this.guestTime = guestTime;
+    // While it counts, QEMU 7.2 can starve one core of several, and a busy boot then never ends.
+    kernelArguments = guestTime ? " maxcpus=1" : "";
   }
 
   @Override
@@ -49,7 +52,7 @@ final class StartTimes extends Scenario {
         "sh",
         "-c",
         "echo 'int main(void) { for (;;); }' | aarch64-linux-gnu-gcc -static -s -x c -o init - && echo init | cpio -o -H newc >empty");
-    pi = new EmulatedPi("empty", "", options);
+    pi = new EmulatedPi("empty", kernelArguments, options);
     Check.await(
         "user mode",
         900,
@@ -61,7 +64,7 @@ final class StartTimes extends Scenario {
   }
 
   private void laterBoot(String[] options) throws Exception {
-    pi = new EmulatedPi("firmware/initramfs", "", options);
+    pi = new EmulatedPi("firmware/initramfs", kernelArguments, options);
     boolean listening = false;
     boolean shown = false;
     for (int poll = 0; !shown || pi.uart.isQuiet(); poll++) {
