@@ -12,11 +12,13 @@ import io.paneltwin.raster.Area;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,19 +47,21 @@ final class ControlTable extends TouchTable {
   @Override
   byte[] write(List<Node> pages) throws IOException {
     ByteArrayOutputStream file = new ByteArrayOutputStream();
-    int count = 0;
+    List<Integer> lengths = new ArrayList<>();
     for (Node page :
         pages.stream().sorted(Comparator.comparingInt(each -> each.number("id", 0))).toList()) {
       for (Node area : page.list("elements")) {
         byte[] record = record(area);
         TouchLayouts.putPage(record, whole("id", page.get("id"), 0, TouchLayouts.MAX_PAGE));
         file.write(record, 0, length(record));
-        count++;
+        lengths.add(length(record));
       }
     }
     file.writeBytes(tail);
     // A record that starts with FE reads as a part of the one before, and FF FF as the end.
-    if (TouchFile.read(file.toByteArray()).values().stream().mapToInt(List::size).sum() != count) {
+    Stream<byte[]> read =
+        TouchFile.read(file.toByteArray()).values().stream().flatMap(List::stream);
+    if (!read.map(ControlTable::length).toList().equals(lengths)) {
       throw new IOException(
           "a touch file cannot hold a control with sound 15 on a page from 3584 to 3839, or on 4095");
     }
