@@ -86,7 +86,7 @@ class ArchitectureTest {
   }
 
   @Test
-  void onlyThreeClassesReachMemoryWithoutTheJvmsChecks() {
+  void onlyAFewClassesReachMemoryWithoutTheJvmsChecks() {
     noClasses()
         .that()
         .doNotHaveSimpleName("Words")
@@ -99,7 +99,7 @@ class ArchitectureTest {
         .haveFullyQualifiedName("io.paneltwin.raster.Words")
         .should()
         .onlyHaveDependentClassesThat()
-        .haveNameMatching(".*raster\\.(Words|Spans|Stencil|Edges)")
+        .haveNameMatching(".*raster\\.(Words|Spans|Stencil|Edges|Lines|Circles)")
         .check(CODE);
   }
 

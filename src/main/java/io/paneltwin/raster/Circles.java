@@ -38,35 +38,35 @@ public final class Circles {
 
   private static boolean isUnclipped(Canvas canvas, int cx, int cy, int radius) {
     return radius > 0
+        && radius < canvas.width
         && canvas.shows(cx - radius, cy - radius)
         && canvas.shows(cx + radius, cy + radius);
   }
 
-  /** The unclipped case: walks one octant and mirrors it eight ways. */
+  /** The unclipped case: walks one octant and mirrors it eight ways, and checks no bounds. */
   private static void drawWhole(Canvas canvas, int cx, int cy, int radius, short color) {
     canvas.damage.add(cx - radius, cy - radius, cx + radius + 1, cy + radius + 1);
     short[] pixels = canvas.pixels;
-    int stride = canvas.width;
-    int centre = cy * stride + cx;
+    long stride = 2L * canvas.width;
+    long centre = Words.offset(cy * canvas.width + cx);
     int far = radius;
     int slack = radius; // radius * (radius + 1) - near * near - far * far
     for (int near = 0; near <= far; near++) {
-      int nearRows = near * stride;
-      int farRows = far * stride;
-      pixels[centre - farRows - near] = color;
-      pixels[centre - farRows + near] = color;
-      pixels[centre + farRows - near] = color;
-      pixels[centre + farRows + near] = color;
-      pixels[centre - nearRows - far] = color;
-      pixels[centre - nearRows + far] = color;
-      pixels[centre + nearRows - far] = color;
-      pixels[centre + nearRows + far] = color;
+      mirror(pixels, centre, 2L * near, far * stride, color);
+      mirror(pixels, centre, 2L * far, near * stride, color);
       slack -= 2 * near + 1;
       if (slack < 0) {
         slack += 2 * far - 1;
         far--;
       }
     }
+  }
+
+  private static void mirror(short[] pixels, long centre, long across, long down, short color) {
+    Words.set(pixels, centre - down - across, color);
+    Words.set(pixels, centre - down + across, color);
+    Words.set(pixels, centre + down - across, color);
+    Words.set(pixels, centre + down + across, color);
   }
 
   /** Sets each pixel to (pixel & keep) ^ flip, over the visible steps of each octant it needs. */

@@ -20,10 +20,7 @@ public final class Lines {
     int stride = canvas.width;
     if (dx == 0 || dy == 0) {
       Rectangles.fill(canvas, left, top, dx + 1, dy + 1, color);
-    } else if (left < canvas.left
-        || top < canvas.top
-        || left + dx >= canvas.right
-        || top + dy >= canvas.bottom) {
+    } else if (!canvas.shows(x0, y0) || !canvas.shows(x1, y1)) {
       drawClipped(canvas, left, top, dx, dy, falling, color);
     } else {
       canvas.damage.add(left, top, left + dx + 1, top + dy + 1);
@@ -38,25 +35,31 @@ public final class Lines {
     }
   }
 
-  /** Bresenham's loop from both ends at once. The halves mirror each other, except at a tie. */
+  /**
+   * Bresenham's loop from both ends at once. The halves mirror each other, except at a tie. It
+   * checks no bounds, so both ends must lie on the canvas.
+   */
   private static void walkWhole(
       short[] pixels, int start, int along, int across, int run, int rise, short color) {
-    int diagonal = along + across;
-    int first = start;
-    int sum = 2 * start + run * along + rise * across;
+    long straight = 2L * along;
+    long diagonal = 2L * (along + across);
+    long first = Words.offset(start);
+    long last = Words.offset(start + run * along + rise * across);
     int error = 2 * rise - run;
-    pixels[first] = color;
-    pixels[sum - first] = color;
+    Words.set(pixels, first, color);
+    Words.set(pixels, last, color);
     for (int steps = run >> 1; steps > 0; steps--, error += 2 * rise) {
       // A store in each arm keeps these branches; as conditional moves they take twice as long.
       if (error < 0) {
-        first += along;
-        pixels[first] = color;
-        pixels[sum - first] = color;
+        first += straight;
+        last -= straight;
+        Words.set(pixels, first, color);
+        Words.set(pixels, last, color);
       } else {
         first += diagonal;
-        pixels[first] = color;
-        pixels[error == 0 ? sum - first + across : sum - first] = color;
+        last -= diagonal;
+        Words.set(pixels, first, color);
+        Words.set(pixels, error == 0 ? last + diagonal - straight : last, color);
         error -= 2 * run;
       }
     }

@@ -15,7 +15,7 @@ public final class Spans {
   private static final int SHORT = 128;
 
   /** For a copy, x86's vectors gain more, and sooner. */
-  private static final int COPIED = Words.ON_ARM ? SHORT : Words.USABLE ? 32 : 0;
+  static final int COPIED = Words.ON_ARM ? SHORT : Words.USABLE ? 32 : 0;
 
   /** The copy routine for x86 takes up to this length without a loop. */
   private static final int QUICK_ON_X86 = 96;
@@ -63,7 +63,7 @@ public final class Spans {
   /** Fills one or more rows, each {@code stride} pixels after the last. */
   public static void fillRows(short[] out, int at, int stride, int length, int rows, short color) {
     if (length == stride) {
-      fill(out, at, length * rows, color);
+      fillLong(out, at, length * rows, color);
     } else if (length == 1) {
       for (int i = 0; i < rows; i++, at += stride) {
         out[at] = color;
@@ -99,8 +99,8 @@ public final class Spans {
         && (in != out || to < from)
         && holds(in, from, length)
         && holds(out, to, length)) {
-      Words.copyBlocks(in, Words.offset(from), out, Words.offset(to), length / BLOCK);
-      done = length / BLOCK * BLOCK;
+      Words.copyBlocks(in, Words.offset(from), out, Words.offset(to), length / Words.COPY_BLOCK);
+      done = length - length % Words.COPY_BLOCK;
     }
     System.arraycopy(in, from + done, out, to + done, length - done);
   }
@@ -108,20 +108,25 @@ public final class Spans {
   /** Copies rows one after another. No row may land on one that is yet to be copied. */
   static void copyRows(
       short[] in, int from, int inStride, short[] out, int to, int stride, int length, int rows) {
+    boolean held =
+        holdsRows(in, from, inStride, length, rows) && holdsRows(out, to, stride, length, rows);
     if (length == stride && length == inStride) {
       move(in, from, out, to, length * rows);
-    } else if (length <= COPIED
-        && holdsRows(in, from, inStride, length, rows)
-        && holdsRows(out, to, stride, length, rows)) {
+    } else if (held && length <= COPIED) {
       long source = Words.offset(from);
       long target = Words.offset(to);
       for (int i = 0; i < rows; i++, source += 2L * inStride, target += 2L * stride) {
         Words.copy(in, source, out, target, length);
       }
-    } else if (length > QUICK_ON_X86 && length - QUICK_ON_X86 <= COPIED && !Words.ON_ARM) {
+    } else if (held && length > QUICK_ON_X86 && length <= SHORT) {
       for (int i = 0; i < rows; i++, from += inStride, to += stride) {
         System.arraycopy(in, from, out, to, QUICK_ON_X86);
-        copy(in, from + QUICK_ON_X86, out, to + QUICK_ON_X86, length - QUICK_ON_X86);
+        Words.copy(
+            in,
+            Words.offset(from + QUICK_ON_X86),
+            out,
+            Words.offset(to + QUICK_ON_X86),
+            length - QUICK_ON_X86);
       }
     } else {
       for (int i = 0; i < rows; i++, from += inStride, to += stride) {

@@ -14,7 +14,7 @@ import org.apiguardian.api.API;
 @API(status = INTERNAL)
 public final class Stencil {
   /** A longer run stays whole. */
-  private static final int LONGEST_CUT = Words.USABLE ? 96 : 3;
+  private static final int LONGEST_CUT = Math.max(Spans.COPIED, 3);
 
   /** Stands for the size of such a run. */
   private static final int WHOLE = 0;

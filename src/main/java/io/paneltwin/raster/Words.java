@@ -6,8 +6,8 @@ import sun.misc.Unsafe;
 
 /**
  * Reads and writes a {@code short[]} four pixels at a time, which Java has no other way to do.
- * <b>Nothing here checks a bound</b>, so only {@link Spans}, {@link Stencil} and {@link Edges} call
- * it, after their checks and only if it is {@link #USABLE}.
+ * <b>Nothing here checks a bound</b>, so its few callers check first. All but {@link #get}, {@link
+ * #set} and the arithmetic may be called only if it is {@link #USABLE}.
  *
  * <p>The code is straight, since for a short span a loop costs more than its stores. Pieces overlap
  * where that spares a decision. A number in a method's name counts pixels, and those methods take
@@ -16,6 +16,9 @@ import sun.misc.Unsafe;
 @SuppressWarnings({"removal", "NullAway"}) // MEMORY is null only if this is not USABLE.
 final class Words {
   static final boolean ON_ARM = "aarch64".equals(System.getProperty("os.arch"));
+
+  /** The pixels in a block of {@link #copyBlocks}. */
+  static final int COPY_BLOCK = 384;
 
   /** Later ones print a warning when {@link Unsafe} is used. */
   private static final int LAST_JAVA = 23;
@@ -54,12 +57,10 @@ final class Words {
     return BASE + 2L * index;
   }
 
-  /** Works whether or not this is usable. */
   static short get(short[] in, long at) {
     return USABLE ? MEMORY.getShort(in, at) : in[(int) (at >> 1)];
   }
 
-  /** Works whether or not this is usable. */
   static void set(short[] out, long at, short color) {
     if (USABLE) {
       MEMORY.putShort(out, at, color);
@@ -180,13 +181,18 @@ final class Words {
     copy8(in, fromEnd - 16, out, end - 16);
   }
 
-  /** Copies so many times 256 pixels, in rising order. */
+  /** Copies blocks of {@link #COPY_BLOCK} pixels, in rising order. */
   static void copyBlocks(short[] in, long from, short[] out, long to, int count) {
-    for (int i = 0; i < 512 * count; i += 512) {
-      copy64(in, from + i, out, to + i);
-      copy64(in, from + i + 128, out, to + i + 128);
-      copy64(in, from + i + 256, out, to + i + 256);
-      copy64(in, from + i + 384, out, to + i + 384);
+    // ARM's paired loads and stores reach from 256 bytes before an address to 512 after it.
+    from += 256;
+    to += 256;
+    for (int i = 0; i < count; i++, from += 2 * COPY_BLOCK, to += 2 * COPY_BLOCK) {
+      copy64(in, from - 256, out, to - 256);
+      copy64(in, from - 128, out, to - 128);
+      copy64(in, from, out, to);
+      copy64(in, from + 128, out, to + 128);
+      copy64(in, from + 256, out, to + 256);
+      copy64(in, from + 384, out, to + 384);
     }
   }
 

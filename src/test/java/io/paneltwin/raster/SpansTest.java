@@ -1,15 +1,20 @@
 package io.paneltwin.raster;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Consumer;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each length takes a path of its own, so all are tried, at every alignment. */
 class SpansTest {
@@ -24,7 +29,7 @@ class SpansTest {
   void everyLengthChangesItsPixelsAndNoOthers() {
     Random random = new Random(1);
     for (int length :
-        IntStream.concat(IntStream.range(0, 540), IntStream.of(777, 20_001)).toArray()) {
+        IntStream.concat(IntStream.range(0, 540), IntStream.of(768, 777, 20_001)).toArray()) {
       for (int at = MARGIN; at < MARGIN + 4; at++) {
         int stride = length + random.nextInt(3);
         short[] before = noise(random, 3 * stride + 3 * MARGIN);
@@ -41,6 +46,34 @@ class SpansTest {
         }
       }
     }
+  }
+
+  /** Which paths are taken depends on the processor's name, and an unknown one gets plain Java. */
+  @ParameterizedTest
+  @ValueSource(strings = {"aarch64", "unknown"})
+  void soDoThePathsOfOtherProcessors(String processor) throws Exception {
+    assumeTrue(Words.USABLE, "this JVM has only the plain paths");
+    Process child =
+        new ProcessBuilder(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:TieredStopAtLevel=1",
+                "-Dos.arch=" + processor,
+                "-cp",
+                System.getProperty("java.class.path"),
+                SpansTest.class.getName())
+            .redirectErrorStream(true)
+            .start();
+    String output = new String(child.getInputStream().readAllBytes(), UTF_8);
+    assertThat(child.waitFor()).as(output).isZero();
+  }
+
+  public static void main(String[] args) {
+    SpansTest test = new SpansTest();
+    test.wordsAreUsedWhereTheyAreSafeAndSilent();
+    test.everyLengthChangesItsPixelsAndNoOthers();
+    test.aSpanMayMoveOverItself();
+    test.aSpanThatLeavesItsTargetThrows();
+    test.aSpanThatLeavesItsSourceThrows();
   }
 
   @Test
