@@ -103,6 +103,19 @@ class ArchivesTest {
   }
 
   @Test
+  void aCommentInACodePageDoesNoHarm() throws IOException {
+    ByteArrayOutputStream file = new ByteArrayOutputStream();
+    try (ZipOutputStream zip = new ZipOutputStream(file, Charset.forName("GBK"))) {
+      ZipEntry entry = new ZipEntry("DWIN_SET/40.bin");
+      entry.setComment("触摸");
+      zip.putNextEntry(entry);
+      zip.write(42);
+    }
+    load(file.toByteArray());
+    assertThat(rig.flash.read("library/40")).containsExactly(42);
+  }
+
+  @Test
   void deflate64() throws IOException {
     load(sample("deflate64.zip"));
     assertThat(log.lines).contains("loaded 00_a.bmp: picture 0", "loaded 02_图.bmp: picture 2");

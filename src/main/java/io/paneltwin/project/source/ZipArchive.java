@@ -11,15 +11,24 @@ final class ZipArchive {
 
   static Archive open(Path file, ArchiveKind kind) throws IOException {
     try {
-      ZipFile zip = new ZipFile(file.toFile());
-      return new Archive(
-          zip.stream().map(entry -> file(zip, entry, entry.getName())).toList(), zip);
+      return openPlain(file);
     } catch (IOException plainFailure) {
       try {
         return UnusualZip.open(file);
       } catch (IOException | RuntimeException e) {
         throw kind.explain(e);
       }
+    }
+  }
+
+  private static Archive openPlain(Path file) throws IOException {
+    ZipFile zip = new ZipFile(file.toFile());
+    try {
+      return new Archive(
+          zip.stream().map(entry -> file(zip, entry, entry.getName())).toList(), zip);
+    } catch (IllegalArgumentException e) {
+      zip.close();
+      throw new IOException("an entry's comment is not UTF-8", e);
     }
   }
 
