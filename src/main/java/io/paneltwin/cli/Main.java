@@ -64,6 +64,7 @@ public final class Main {
       Help.of(subcommand).forEach(terminal::print);
       return 0;
     }
+    subcommand.prepare();
     Arguments arguments = Arguments.parse(subcommand, args);
     return subcommand.run(arguments.operand(), arguments.settings(), terminal);
   }

@@ -5,6 +5,7 @@ import io.paneltwin.app.board.BoardStart;
 import io.paneltwin.app.options.BoardFlags;
 import io.paneltwin.app.options.Flags;
 import io.paneltwin.app.options.RemoteFlags;
+import io.paneltwin.device.linux.NativeStart;
 import io.paneltwin.settings.Setting;
 import io.paneltwin.settings.Settings;
 import java.io.IOException;
@@ -29,6 +30,11 @@ final class RunCommand implements Subcommand {
     own.addAll(BoardFlags.RUN);
     own.addAll(RemoteFlags.ALL);
     return Flags.running(own);
+  }
+
+  @Override
+  public void prepare() {
+    NativeStart.begin();
   }
 
   @Override

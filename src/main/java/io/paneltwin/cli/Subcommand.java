@@ -31,6 +31,9 @@ interface Subcommand {
 
   List<Setting<?>> settings();
 
+  /** Starts, in the background, whatever slow work it needs with any arguments. */
+  default void prepare() {}
+
   /** Returns the exit code. An {@link IOException}'s message is shown to the user as it is. */
   int run(String operand, Settings settings, Terminal terminal)
       throws IOException, InterruptedException;

@@ -3,6 +3,7 @@ package io.paneltwin.cli;
 import io.paneltwin.app.Terminal;
 import io.paneltwin.app.board.WarmUp;
 import io.paneltwin.app.options.Flags;
+import io.paneltwin.device.linux.NativeStart;
 import io.paneltwin.settings.Setting;
 import io.paneltwin.settings.Settings;
 import java.io.IOException;
@@ -23,6 +24,11 @@ final class WarmUpCommand implements Subcommand {
   @Override
   public List<Setting<?>> settings() {
     return Flags.common(List.of());
+  }
+
+  @Override
+  public void prepare() {
+    NativeStart.begin();
   }
 
   @Override
