@@ -1,10 +1,15 @@
 package io.paneltwin.device;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import io.paneltwin.raster.Bitmap;
 import io.paneltwin.raster.Size;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.concurrent.TimeUnit;
+import java.util.function.IntFunction;
+import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
 
 /** A surface in the heap, for PNGs and the browser. Any thread may read it. */
 public final class MemorySurface implements Surface {
@@ -48,10 +53,28 @@ public final class MemorySurface implements Surface {
     return new Bitmap(size, pixels.clone());
   }
 
+  /** Like {@link #snapshot}, but into an earlier one's pixels if that is of the same size. */
+  @API(status = INTERNAL)
+  public synchronized Bitmap snapshot(@Nullable Bitmap spare) {
+    if (spare == null || !Size.of(spare).equals(size)) {
+      return snapshot();
+    }
+    System.arraycopy(pixels, 0, spare.pixels(), 0, pixels.length);
+    return spare;
+  }
+
   /**
    * Waits up to a time for an update after {@code seen}; 0, or an unknown version, gets all rows.
    */
-  public synchronized Rows changedSince(long seen, long millis) throws InterruptedException {
+  public Rows changedSince(long seen, long millis) throws InterruptedException {
+    return changedSince(seen, millis, ByteBuffer::allocate);
+  }
+
+  /** The same, into the start of a buffer that {@code room} gives for so many bytes. */
+  @API(status = INTERNAL)
+  @SuppressWarnings("ByteBufferBackingArray") // The buffers are whole arrays.
+  public synchronized Rows changedSince(long seen, long millis, IntFunction<ByteBuffer> room)
+      throws InterruptedException {
     long deadline = System.nanoTime() + millis * 1_000_000;
     while (version == seen && deadline - System.nanoTime() > 0) {
       TimeUnit.NANOSECONDS.timedWait(this, deadline - System.nanoTime());
@@ -65,8 +88,7 @@ public final class MemorySurface implements Surface {
     while (top < bottom && rowVersions[bottom - 1] <= since) {
       bottom--;
     }
-    ByteBuffer rows =
-        ByteBuffer.allocate(2 * (bottom - top) * size.width()).order(ByteOrder.LITTLE_ENDIAN);
+    ByteBuffer rows = room.apply(2 * (bottom - top) * size.width()).order(ByteOrder.LITTLE_ENDIAN);
     rows.asShortBuffer().put(pixels, top * size.width(), (bottom - top) * size.width());
     return new Rows(version, top, rows.array());
   }

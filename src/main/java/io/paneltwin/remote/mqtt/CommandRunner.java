@@ -4,6 +4,7 @@ import io.paneltwin.device.Receiver;
 import io.paneltwin.pages.format.Json;
 import io.paneltwin.pages.format.Node;
 import io.paneltwin.project.PngWriter;
+import io.paneltwin.raster.Bitmap;
 import io.paneltwin.remote.ModuleHandle;
 import io.paneltwin.runtime.Caller;
 import io.paneltwin.runtime.Timers;
@@ -20,6 +21,7 @@ import java.util.TreeMap;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.Semaphore;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Carries out what arrives, in order, on a thread of its own. Decoding and drawing happen here; the
@@ -53,6 +55,9 @@ final class CommandRunner {
   private final Map<String, Handler> handlers = new TreeMap<>();
   private final BlockingQueue<PublishQueue.Message> waiting = new LinkedBlockingQueue<>();
   private final Semaphore room = new Semaphore(MAX_WAITING);
+
+  /** Used again, as garbage of this size soon costs a full collection, which stops the module. */
+  private @Nullable Bitmap shot;
 
   CommandRunner(
       Mqtt.Options options,
@@ -94,8 +99,8 @@ final class CommandRunner {
           Thread.sleep(REFRESH_MILLIS);
           // A loop that was held up comes to this only after the refresh that fell due meanwhile.
           module.run(face -> {});
-          publishQueue.event(
-              options.topic("screenshot"), PngWriter.encode(module.screen().snapshot()));
+          shot = module.screen().snapshot(shot);
+          publishQueue.event(options.topic("screenshot"), PngWriter.encode(shot));
         });
     handlers.put("cmd/draw", payload -> painter.draw(Json.parse(text(payload))));
     handlers.put("cmd/image", painter::image);

@@ -10,6 +10,7 @@ import io.paneltwin.runtime.Diagnostics;
 import io.paneltwin.runtime.Timers;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
@@ -53,7 +54,7 @@ final class FrameTrace implements Watcher {
   }
 
   /** Waits a moment for entries after that number, and returns those that are still kept. */
-  List<Map<String, Object>> after(long seen) throws InterruptedException {
+  Iterator<Map<String, Object>> after(long seen) throws InterruptedException {
     return await(seen).stream()
         .map(
             entry ->
@@ -72,7 +73,7 @@ final class FrameTrace implements Watcher {
                     entry.hex,
                     "frame",
                     entry.frame))
-        .toList();
+        .iterator();
   }
 
   @Override

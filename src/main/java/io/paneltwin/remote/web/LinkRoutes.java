@@ -46,14 +46,10 @@ final class LinkRoutes {
     routes.put(
         "GET /api/trace",
         request ->
-            request.sendJson(
-                Json.object(
-                    "entries",
-                    trace.after(request.since()),
-                    "recording",
-                    recorder.state(),
-                    "playing",
-                    player.isPlaying())));
+            request.sendJsonList(
+                "entries",
+                trace.after(request.since()),
+                Json.object("recording", recorder.state(), "playing", player.isPlaying())));
     routes.put("POST /api/send", this::send);
     routes.put("POST /api/play", player::serve);
     routes.put(

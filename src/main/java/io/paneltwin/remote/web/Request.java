@@ -10,8 +10,11 @@ import io.paneltwin.raster.Pixels;
 import io.paneltwin.settings.Setting;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
 import java.net.URLDecoder;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.Map;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
@@ -86,11 +89,45 @@ public final class Request {
     send(200, "application/json", Json.write(value).getBytes(UTF_8));
   }
 
+  /**
+   * Sends an object with a long list, and then other members. It goes out item by item, as the
+   * whole text would be megabytes of garbage.
+   */
+  void sendJsonList(String name, Iterator<?> items, Map<String, Object> others) throws IOException {
+    setHeaders("application/json");
+    exchange.sendResponseHeaders(200, 0);
+    try (Writer out = new OutputStreamWriter(exchange.getResponseBody(), UTF_8)) {
+      out.write("{\n  " + Json.line(name) + ": [");
+      while (items.hasNext()) {
+        out.write("\n    " + Json.line(items.next()) + (items.hasNext() ? "," : "\n  "));
+      }
+      out.write("]");
+      for (Map.Entry<String, Object> member : others.entrySet()) {
+        out.write(",\n  " + Json.line(member.getKey()) + ": " + Json.line(member.getValue()));
+      }
+      out.write("\n}\n");
+    }
+  }
+
   public void sendPng(Pixels picture) throws IOException {
     send(200, "image/png", PngWriter.encode(picture));
   }
 
   public void send(int code, String type, byte[] body) throws IOException {
+    send(code, type, body, body.length);
+  }
+
+  void send(int code, String type, byte[] body, int length) throws IOException {
+    setHeaders(type);
+    boolean empty = length == 0 || method().equals("HEAD");
+    exchange.sendResponseHeaders(code, empty ? -1 : length);
+    // In pieces, as the server keeps a buffer of twice the largest write for each connection.
+    for (int at = 0; !empty && at < length; at += 1 << 15) {
+      exchange.getResponseBody().write(body, at, Math.min(1 << 15, length - at));
+    }
+  }
+
+  private void setHeaders(String type) {
     setHeader("Content-Type", type);
     setHeader("Cache-Control", "no-store");
     setHeader("X-Content-Type-Options", "nosniff");
@@ -98,11 +135,5 @@ public final class Request {
     setHeader(
         "Content-Security-Policy",
         "default-src 'self'; img-src 'self' data:; frame-ancestors 'none'");
-    boolean empty = body.length == 0 || method().equals("HEAD");
-    exchange.sendResponseHeaders(code, empty ? -1 : body.length);
-    // In pieces, as the server keeps a buffer of twice the largest write for each connection.
-    for (int at = 0; !empty && at < body.length; at += 1 << 15) {
-      exchange.getResponseBody().write(body, at, Math.min(1 << 15, body.length - at));
-    }
   }
 }

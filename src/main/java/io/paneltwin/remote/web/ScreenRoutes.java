@@ -10,15 +10,34 @@ import io.paneltwin.remote.ModuleHandle;
 import io.paneltwin.runtime.Firmware;
 import java.io.IOException;
 import java.net.URLEncoder;
+import java.nio.ByteBuffer;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 
 /** The screen's pixels and the module's state out; touches and keys in. */
 final class ScreenRoutes {
   private static final long POLL_MILLIS = 200;
+  private static final byte[] NONE = {};
 
   private final ModuleHandle module;
+
+  /** Used again, as garbage of this size soon costs a full collection, which stops the module. */
+  private final AtomicReference<byte[]> spare = new AtomicReference<>(NONE);
+
+  /** Gives one request the spare buffer, or a new one if that is taken or too small. */
+  private final class Loan implements IntFunction<ByteBuffer> {
+    private int length;
+
+    @Override
+    public ByteBuffer apply(int needed) {
+      length = needed;
+      byte[] bytes = spare.getAndSet(NONE);
+      return ByteBuffer.wrap(bytes.length < needed ? new byte[needed] : bytes);
+    }
+  }
 
   ScreenRoutes(ModuleHandle module) {
     this.module = module;
@@ -67,7 +86,8 @@ final class ScreenRoutes {
 
   private void sendRows(Request request) throws IOException, InterruptedException {
     MemorySurface screen = module.screen();
-    MemorySurface.Rows rows = screen.changedSince(request.since(), POLL_MILLIS);
+    Loan loan = new Loan();
+    MemorySurface.Rows rows = screen.changedSince(request.since(), POLL_MILLIS, loan);
     Map<String, Object> state =
         Json.with(
             module.status(),
@@ -86,7 +106,8 @@ final class ScreenRoutes {
                 entry ->
                     entry.getKey() + "=" + URLEncoder.encode(entry.getValue().toString(), UTF_8))
             .collect(Collectors.joining("&")));
-    request.send(200, "application/octet-stream", rows.pixels());
+    request.send(200, "application/octet-stream", rows.pixels(), loan.length);
+    spare.set(rows.pixels());
   }
 
   private void post(Request request, Consumer<Firmware> action) throws IOException {
