@@ -15,7 +15,11 @@ public final class Pictures {
   public static final int MAX_ID = 0xFFFF;
 
   private static final String PREFIX = "picture/";
-  private static final int CACHE_BYTES = 8 << 20;
+  private static final long SMALL_CACHE = 4 << 20;
+  private static final long LARGE_CACHE = 8 << 20;
+
+  /** Enough for a page, its pressed buttons, and a few sheets to cut from. */
+  private static final int WANTED = 5;
 
   private final FlashStore store;
   private final LruCache<Bitmap> cache;
@@ -29,8 +33,10 @@ public final class Pictures {
     this.store = store;
     this.screen = screen;
     files = new PictureFile(store);
+    long each = 2L * screen.area();
+    long bytes = Math.max(Math.min(WANTED * each, LARGE_CACHE), SMALL_CACHE);
     // A command may use two pictures at once, whatever their size.
-    this.cache = new LruCache<>(64, Math.max(CACHE_BYTES, 4L * screen.area()));
+    this.cache = new LruCache<>(64, Math.max(bytes, 2 * each));
     ids(store).forEach(present::set);
   }
 

@@ -8,7 +8,6 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.lang.ref.WeakReference;
 import java.nio.ByteBuffer;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.zip.DataFormatException;
@@ -16,8 +15,8 @@ import java.util.zip.Inflater;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One font in our own format, which docs/connect/text.md describes. A shipped one is read on first
- * use and kept compressed; a project's stays in flash.
+ * One font in our own format, which docs/connect/text.md describes. A shipped one is read a part at
+ * a time, on first use, and kept compressed; a project's stays in flash.
  *
  * <p>A look-up inflates one page of 64 code points and leaves the glyph in {@link #page}.
  */
@@ -33,16 +32,23 @@ final class FontFile {
   /** Where the offsets of the pages end. */
   static final int INDEX_END = HEADER + 4 * (PAGES + 1);
 
-  /** The shipped files that somebody has read, so that the next one to need them shares them. */
+  /**
+   * The parts of shipped files that somebody has read, so that the next one to need them shares
+   * them.
+   */
   private static final Map<String, WeakReference<byte[]>> SHARED = new HashMap<>();
 
+  /** A part has 4096 code points, so that one arrow or Korean word does not load all of Chinese. */
+  private static final int PART_PAGES = 64;
+
+  private final byte[][] parts = new byte[PAGES / PART_PAGES][];
   private final String name;
   private final RawTypeface.@Nullable Source source;
   private @Nullable Loaded loaded;
   private int pageNumber = -1;
   private int end;
 
-  /** With a source, {@code file} holds only the index. */
+  /** {@code file} holds only the index. */
   private record Loaded(ByteBuffer file, ByteBuffer page, Inflater inflater) {}
 
   /** Takes the name of a shipped font. */
@@ -62,7 +68,7 @@ final class FontFile {
     int number = character / PAGE_GLYPHS;
     int from = font.file.getInt(HEADER + 4 * number);
     int to = font.file.getInt(HEADER + 4 * number + 4);
-    if (from == to || (number != pageNumber && !inflate(font, from, to))) {
+    if (from == to || (number != pageNumber && !inflate(font, number, from, to))) {
       return -1;
     }
     pageNumber = number;
@@ -92,10 +98,16 @@ final class FontFile {
     return loaded != null;
   }
 
-  private boolean inflate(Loaded font, int from, int to) {
+  private boolean inflate(Loaded font, int number, int from, int to) {
     font.inflater.reset();
     if (source == null) {
-      font.inflater.setInput(font.file.array(), from, to - from);
+      int part = number / PART_PAGES;
+      int start = font.file.getInt(HEADER + 4 * PART_PAGES * part);
+      if (parts[part] == null) {
+        parts[part] =
+            shared(name, start, font.file.getInt(HEADER + 4 * PART_PAGES * (part + 1)) - start);
+      }
+      font.inflater.setInput(parts[part], from - start, to - from);
     } else {
       byte[] packed = new byte[to - from];
       if (!source.read(from, packed)) {
@@ -118,7 +130,8 @@ final class FontFile {
 
   private Loaded load() {
     if (loaded == null) {
-      ByteBuffer file = ByteBuffer.wrap(source == null ? shared(name) : new byte[INDEX_END]);
+      ByteBuffer file =
+          ByteBuffer.wrap(source == null ? shared(name, 0, INDEX_END) : new byte[INDEX_END]);
       if (source != null && !source.read(0, file.array())) {
         file = ByteBuffer.allocate(INDEX_END);
       } else if (file.getInt(0) != MAGIC) {
@@ -135,23 +148,23 @@ final class FontFile {
         : "the font " + name + " is damaged; import the project again";
   }
 
-  private static synchronized byte[] shared(String name) {
-    WeakReference<byte[]> known = SHARED.get(name);
-    byte[] file = known == null ? null : known.get();
-    if (file == null) {
-      file = read(name);
-      SHARED.put(name, new WeakReference<>(file));
+  private static synchronized byte[] shared(String name, int position, int length) {
+    String key = name + "@" + position;
+    WeakReference<byte[]> known = SHARED.get(key);
+    byte[] part = known == null ? null : known.get();
+    if (part == null) {
+      part = read(name, position, length);
+      SHARED.put(key, new WeakReference<>(part));
     }
-    return file;
+    return part;
   }
 
-  /** Sizes the array from the index, so that a large font is never held twice. */
-  private static byte[] read(String name) {
+  private static byte[] read(String name, int position, int length) {
     try (InputStream in = FontFile.class.getResourceAsStream(name + ".font")) {
-      byte[] index = requireNonNull(in, name).readNBytes(INDEX_END);
-      byte[] file = Arrays.copyOf(index, ByteBuffer.wrap(index).getInt(INDEX_END - 4));
-      new DataInputStream(in).readFully(file, INDEX_END, file.length - INDEX_END);
-      return file;
+      byte[] bytes = new byte[length];
+      requireNonNull(in, name).skipNBytes(position);
+      new DataInputStream(in).readFully(bytes);
+      return bytes;
     } catch (IOException e) {
       throw new UncheckedIOException("cannot read the built-in font " + name, e);
     }
