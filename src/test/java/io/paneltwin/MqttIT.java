@@ -306,9 +306,9 @@ class MqttIT {
     host.exchange(Packets.packets("33 0002 00000064"), "10 01");
     viewer.await("state/var/flow", "10.0");
     assertThat(viewer.next("state/var/rotation-0-1")).isEqualTo("36");
-    assertThat(viewer.send("cmd/var/fault", "1").screenshot().at(714, 268)).isEqualTo(0xFA88);
+    assertThat(viewer.send("cmd/var/fault", "1").screenshot().at(706, 278)).isEqualTo(0xFA88);
     viewer.send("cmd/backlight", "30").await("state/backlight", "30");
-    assertThat(viewer.send("cmd/page", "1").screenshot().at(714, 268)).isNotEqualTo(0xFA88);
+    assertThat(viewer.send("cmd/page", "1").screenshot().at(706, 278)).isNotEqualTo(0xFA88);
   }
 
   @Test
