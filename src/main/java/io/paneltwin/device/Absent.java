@@ -1,8 +1,12 @@
 package io.paneltwin.device;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import io.paneltwin.raster.Size;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import org.apiguardian.api.API;
 
 /** Stands in for the devices that a board lacks. */
 public final class Absent {
@@ -32,6 +36,26 @@ public final class Absent {
 
         @Override
         public void setVolume(double left, double right) {}
+      };
+
+  /** It starts no program and opens no camera. */
+  @API(status = INTERNAL)
+  public static final VideoDecoder VIDEO =
+      new VideoDecoder() {
+        @Override
+        public Video openFile(Speaker.Clip file, Size size) throws IOException {
+          throw new IOException("videos are not played here");
+        }
+
+        @Override
+        public Video openCamera(boolean ntsc, int input, Size size) throws IOException {
+          throw new IOException("the camera is not opened here");
+        }
+
+        @Override
+        public Speaker.Clip soundOf(Speaker.Clip file, long fromMillis) {
+          return file;
+        }
       };
 
   public static final UsbDrive DRIVE =

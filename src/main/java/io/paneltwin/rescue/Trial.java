@@ -3,8 +3,6 @@ package io.paneltwin.rescue;
 import io.paneltwin.capture.Capture;
 import io.paneltwin.capture.CaptureListener;
 import io.paneltwin.device.Absent;
-import io.paneltwin.device.Speaker;
-import io.paneltwin.device.VideoDecoder;
 import io.paneltwin.flash.StoreFolder;
 import io.paneltwin.identify.Identification;
 import io.paneltwin.identify.Summary;
@@ -13,7 +11,6 @@ import io.paneltwin.project.Importer;
 import io.paneltwin.project.ProjectException;
 import io.paneltwin.project.ProjectSource;
 import io.paneltwin.protocol.Dialect;
-import io.paneltwin.raster.Size;
 import io.paneltwin.replay.VirtualClock;
 import io.paneltwin.replay.VirtualModule;
 import io.paneltwin.runtime.Diagnostics;
@@ -35,24 +32,6 @@ final class Trial implements CaptureListener {
 
   /** Nothing that a module waits for takes longer, so longer pauses are cut to this. */
   private static final long LONGEST_PAUSE = 3 * Timers.SECOND;
-
-  /** A trial must not open the camera, and the project has no videos. */
-  private static final class NoVideo implements VideoDecoder {
-    @Override
-    public Video openFile(Speaker.Clip file, Size size) throws IOException {
-      throw new IOException("videos are not tried");
-    }
-
-    @Override
-    public Video openCamera(boolean ntsc, int input, Size size) throws IOException {
-      throw new IOException("the camera is not tried");
-    }
-
-    @Override
-    public Speaker.Clip soundOf(Speaker.Clip file, long fromMillis) {
-      return file;
-    }
-  }
 
   private final VirtualModule module;
   private long now;
@@ -84,7 +63,7 @@ final class Trial implements CaptureListener {
                   new Settings(),
                   found.panel(),
                   store.store(),
-                  new NoVideo(),
+                  Absent.VIDEO,
                   Absent.LINK,
                   clock,
                   diagnostics));
