@@ -1,15 +1,15 @@
 package io.paneltwin.pages;
 
-import static io.paneltwin.pages.format.ElementProperties.BITS;
-import static io.paneltwin.pages.format.ElementProperties.DECIMALS;
-import static io.paneltwin.pages.format.ElementProperties.SIGNED;
+import static io.paneltwin.pages.format.properties.ElementProperties.BITS;
+import static io.paneltwin.pages.format.properties.ElementProperties.DECIMALS;
+import static io.paneltwin.pages.format.properties.ElementProperties.SIGNED;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import io.paneltwin.flash.FlashStore;
 import io.paneltwin.pages.format.Addresses;
-import io.paneltwin.pages.format.Choices.VariableType;
 import io.paneltwin.pages.format.Format;
 import io.paneltwin.pages.format.Node;
+import io.paneltwin.pages.format.properties.Choices.VariableType;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;

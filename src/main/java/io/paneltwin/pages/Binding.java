@@ -1,10 +1,10 @@
 package io.paneltwin.pages;
 
-import static io.paneltwin.pages.format.ElementProperties.BITS;
-import static io.paneltwin.pages.format.ElementProperties.MAX;
-import static io.paneltwin.pages.format.ElementProperties.MIN;
-import static io.paneltwin.pages.format.ElementProperties.SIGNED;
-import static io.paneltwin.pages.format.ElementProperties.VARIABLE;
+import static io.paneltwin.pages.format.properties.ElementProperties.BITS;
+import static io.paneltwin.pages.format.properties.ElementProperties.MAX;
+import static io.paneltwin.pages.format.properties.ElementProperties.MIN;
+import static io.paneltwin.pages.format.properties.ElementProperties.SIGNED;
+import static io.paneltwin.pages.format.properties.ElementProperties.VARIABLE;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import io.paneltwin.pages.format.Node;

@@ -1,15 +1,15 @@
 package io.paneltwin.pages;
 
-import static io.paneltwin.pages.format.ElementProperties.ID;
-import static io.paneltwin.pages.format.ElementProperties.VARIABLE;
+import static io.paneltwin.pages.format.properties.ElementProperties.ID;
+import static io.paneltwin.pages.format.properties.ElementProperties.VARIABLE;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
-import io.paneltwin.pages.format.ElementType;
 import io.paneltwin.pages.format.Format;
 import io.paneltwin.pages.format.Node;
-import io.paneltwin.pages.format.NodeBuilder;
-import io.paneltwin.pages.format.PageProperties;
-import io.paneltwin.pages.format.ProjectProperties;
+import io.paneltwin.pages.format.properties.ElementType;
+import io.paneltwin.pages.format.properties.NodeBuilder;
+import io.paneltwin.pages.format.properties.PageProperties;
+import io.paneltwin.pages.format.properties.ProjectProperties;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -2,8 +2,8 @@ package io.paneltwin.pages;
 
 import io.paneltwin.device.Backlight;
 import io.paneltwin.pages.format.Node;
-import io.paneltwin.pages.format.PageProperties;
-import io.paneltwin.pages.format.PageProperties.Timeout;
+import io.paneltwin.pages.format.properties.PageProperties;
+import io.paneltwin.pages.format.properties.PageProperties.Timeout;
 import io.paneltwin.pages.scene.Scene;
 import io.paneltwin.runtime.Board;
 import io.paneltwin.runtime.Timers;

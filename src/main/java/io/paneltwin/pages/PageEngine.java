@@ -1,17 +1,17 @@
 package io.paneltwin.pages;
 
-import static io.paneltwin.pages.format.ElementProperties.ID;
-import static io.paneltwin.pages.format.ElementProperties.INITIAL_VALUE;
+import static io.paneltwin.pages.format.properties.ElementProperties.ID;
+import static io.paneltwin.pages.format.properties.ElementProperties.INITIAL_VALUE;
 
 import io.paneltwin.device.Backlight;
 import io.paneltwin.device.Touch;
-import io.paneltwin.pages.format.ElementType;
 import io.paneltwin.pages.format.Node;
-import io.paneltwin.pages.format.NodeBuilder;
-import io.paneltwin.pages.format.PageProperties;
-import io.paneltwin.pages.format.ProjectProperties;
-import io.paneltwin.pages.format.ProjectProperties.Initial;
 import io.paneltwin.pages.format.VariableNames;
+import io.paneltwin.pages.format.properties.ElementType;
+import io.paneltwin.pages.format.properties.NodeBuilder;
+import io.paneltwin.pages.format.properties.PageProperties;
+import io.paneltwin.pages.format.properties.ProjectProperties;
+import io.paneltwin.pages.format.properties.ProjectProperties.Initial;
 import io.paneltwin.pages.scene.Element;
 import io.paneltwin.pages.scene.ElementContext;
 import io.paneltwin.pages.scene.Page;

@@ -9,7 +9,7 @@ import io.paneltwin.flash.StoredSettings;
 import io.paneltwin.pages.format.Format;
 import io.paneltwin.pages.format.Json;
 import io.paneltwin.pages.format.Node;
-import io.paneltwin.pages.format.ProjectProperties;
+import io.paneltwin.pages.format.properties.ProjectProperties;
 import io.paneltwin.runtime.Board;
 import java.io.IOException;
 import java.util.Map;

@@ -3,8 +3,8 @@ package io.paneltwin.pages;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import io.paneltwin.pages.format.Node;
-import io.paneltwin.pages.format.ProjectProperties;
-import io.paneltwin.pages.format.ProjectProperties.Saver;
+import io.paneltwin.pages.format.properties.ProjectProperties;
+import io.paneltwin.pages.format.properties.ProjectProperties.Saver;
 import io.paneltwin.runtime.ChipTime;
 import io.paneltwin.runtime.ClockFace;
 import io.paneltwin.runtime.ModuleClock;

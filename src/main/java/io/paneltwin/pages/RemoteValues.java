@@ -1,17 +1,17 @@
 package io.paneltwin.pages;
 
-import static io.paneltwin.pages.format.ElementProperties.DECIMALS;
-import static io.paneltwin.pages.format.ElementProperties.ID;
-import static io.paneltwin.pages.format.ElementProperties.MODE;
-import static io.paneltwin.pages.format.ElementProperties.NAME;
-import static io.paneltwin.pages.format.ElementProperties.VARIABLE;
+import static io.paneltwin.pages.format.properties.ElementProperties.DECIMALS;
+import static io.paneltwin.pages.format.properties.ElementProperties.ID;
+import static io.paneltwin.pages.format.properties.ElementProperties.MODE;
+import static io.paneltwin.pages.format.properties.ElementProperties.NAME;
+import static io.paneltwin.pages.format.properties.ElementProperties.VARIABLE;
 
-import io.paneltwin.pages.format.Choices.Mode;
-import io.paneltwin.pages.format.ElementType;
 import io.paneltwin.pages.format.Node;
-import io.paneltwin.pages.format.PageProperties;
-import io.paneltwin.pages.format.ProjectProperties;
-import io.paneltwin.pages.format.VariableProperties;
+import io.paneltwin.pages.format.properties.Choices.Mode;
+import io.paneltwin.pages.format.properties.ElementType;
+import io.paneltwin.pages.format.properties.PageProperties;
+import io.paneltwin.pages.format.properties.ProjectProperties;
+import io.paneltwin.pages.format.properties.VariableProperties;
 import io.paneltwin.pages.scene.Digits;
 import io.paneltwin.pages.scene.ElementContext;
 import io.paneltwin.runtime.Meaning;

@@ -1,8 +1,8 @@
 package io.paneltwin.pages;
 
 import io.paneltwin.pages.format.Node;
-import io.paneltwin.pages.format.ProjectProperties;
-import io.paneltwin.pages.format.ProjectProperties.NumberedPicture;
+import io.paneltwin.pages.format.properties.ProjectProperties;
+import io.paneltwin.pages.format.properties.ProjectProperties.NumberedPicture;
 import io.paneltwin.pages.scene.Assets;
 import io.paneltwin.pages.scene.ElementContext;
 import io.paneltwin.raster.Canvas;

@@ -1,7 +1,7 @@
 package io.paneltwin.protocol;
 
 import io.paneltwin.pages.format.Node;
-import io.paneltwin.pages.format.ProjectProperties;
+import io.paneltwin.pages.format.properties.ProjectProperties;
 import io.paneltwin.settings.Setting;
 import io.paneltwin.settings.Settings;
 import java.util.List;

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.paneltwin.app.options.Dialects;
 import io.paneltwin.app.options.Flags;
-import io.paneltwin.pages.format.FormatPages;
+import io.paneltwin.pages.format.properties.FormatPages;
 import io.paneltwin.protocol.Dialect;
 import io.paneltwin.protocol.dgus.system.SystemTable;
 import java.io.IOException;

@@ -1,8 +1,8 @@
 package io.paneltwin.editor.dwin;
 
-import io.paneltwin.pages.format.FormatOutline;
 import io.paneltwin.pages.format.Json;
-import io.paneltwin.pages.format.Rule;
+import io.paneltwin.pages.format.properties.FormatOutline;
+import io.paneltwin.pages.format.properties.Rule;
 import io.paneltwin.project.dwin.DwinSetKind;
 import java.util.ArrayList;
 import java.util.List;

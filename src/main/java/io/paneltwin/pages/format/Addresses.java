@@ -1,16 +1,21 @@
 package io.paneltwin.pages.format;
 
-import static io.paneltwin.pages.format.ElementProperties.AT;
-import static io.paneltwin.pages.format.ElementProperties.BITS;
-import static io.paneltwin.pages.format.ElementProperties.COUNT;
-import static io.paneltwin.pages.format.ElementProperties.NAME;
-import static io.paneltwin.pages.format.ElementProperties.VARIABLE;
+import static io.paneltwin.pages.format.properties.ElementProperties.AT;
+import static io.paneltwin.pages.format.properties.ElementProperties.BITS;
+import static io.paneltwin.pages.format.properties.ElementProperties.NAME;
+import static io.paneltwin.pages.format.properties.ElementProperties.VARIABLE;
+import static io.paneltwin.pages.format.properties.GraphicProperties.COUNT;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.util.Objects.requireNonNull;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
-import io.paneltwin.pages.format.Choices.VariableType;
-import io.paneltwin.pages.format.ProjectProperties.Initial;
+import io.paneltwin.pages.format.properties.Choices.VariableType;
+import io.paneltwin.pages.format.properties.ElementType;
+import io.paneltwin.pages.format.properties.ProjectProperties;
+import io.paneltwin.pages.format.properties.ProjectProperties.Initial;
+import io.paneltwin.pages.format.properties.Property;
+import io.paneltwin.pages.format.properties.Rule;
+import io.paneltwin.pages.format.properties.VariableProperties;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;

@@ -2,6 +2,10 @@ package io.paneltwin.pages.format;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import io.paneltwin.pages.format.properties.ElementType;
+import io.paneltwin.pages.format.properties.ProjectProperties;
+import io.paneltwin.pages.format.properties.Property;
+import io.paneltwin.pages.format.properties.Rule;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -47,7 +51,8 @@ public final class Checker {
   }
 
   /** Checks a file of another kind, which names nothing outside itself. */
-  Checker(Node root, Rule.Shape shape) {
+  @API(status = INTERNAL)
+  public Checker(Node root, Rule.Shape shape) {
     project = root;
     version = 1;
     inheritance = new Inheritance(Node.EMPTY);
@@ -233,7 +238,7 @@ public final class Checker {
   }
 
   void noteFile(Map<String, Integer> kind, Node node) {
-    String name = Types.plainPath(node.scalar());
+    String name = Format.plainPath(node.scalar());
     kind.putIfAbsent(name, node.line());
     fileUses.computeIfAbsent(name, key -> new ArrayList<>()).add(node);
   }
@@ -253,7 +258,9 @@ public final class Checker {
     return value.bitLength() < Long.SIZE && value.longValue() >= min && value.longValue() <= max;
   }
 
-  void require(boolean good, Node node, String text) {
+  /** Adds a mistake at a value unless all is good. */
+  @API(status = INTERNAL)
+  public void require(boolean good, Node node, String text) {
     if (!good) {
       add(node, text);
     }

@@ -1,10 +1,12 @@
 package io.paneltwin.pages.format;
 
-import static io.paneltwin.pages.format.VariableProperties.CONTROL;
-import static io.paneltwin.pages.format.VariableProperties.DEVICE_CLASS;
-import static io.paneltwin.pages.format.VariableProperties.STATE_CLASS;
-import static io.paneltwin.pages.format.VariableProperties.UNIT;
+import static io.paneltwin.pages.format.properties.VariableProperties.CONTROL;
+import static io.paneltwin.pages.format.properties.VariableProperties.DEVICE_CLASS;
+import static io.paneltwin.pages.format.properties.VariableProperties.STATE_CLASS;
+import static io.paneltwin.pages.format.properties.VariableProperties.UNIT;
 
+import io.paneltwin.pages.format.properties.ElementProperties;
+import io.paneltwin.pages.format.properties.ElementType;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;

@@ -2,6 +2,8 @@ package io.paneltwin.pages.format;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import io.paneltwin.pages.format.properties.ElementType;
+import io.paneltwin.pages.format.properties.ProjectProperties;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
@@ -54,6 +56,13 @@ public final class Format {
 
   public static boolean isAddress(int address) {
     return (address >= 0 && address <= 0x08FFFF) || address >> 8 == 0xFFFF;
+  }
+
+  /** Returns a path as flash names it: with forward slashes, and without a leading "./". */
+  @API(status = INTERNAL)
+  public static String plainPath(String path) {
+    return path.substring(path.startsWith("./") || path.startsWith(".\\") ? 2 : 0)
+        .replace('\\', '/');
   }
 
   /** Returns the name of a project's file: number 0 is the usual one. */

@@ -1,13 +1,18 @@
 package io.paneltwin.pages.format;
 
-import static io.paneltwin.pages.format.ElementProperties.ID;
-import static io.paneltwin.pages.format.ElementProperties.KEYBOARD_POPUP;
-import static io.paneltwin.pages.format.ElementProperties.NAME;
-import static io.paneltwin.pages.format.ElementProperties.OVER;
+import static io.paneltwin.pages.format.properties.ActionProperties.KEYBOARD_POPUP;
+import static io.paneltwin.pages.format.properties.ElementProperties.ID;
+import static io.paneltwin.pages.format.properties.ElementProperties.NAME;
+import static io.paneltwin.pages.format.properties.ElementProperties.OVER;
 
-import io.paneltwin.pages.format.Choices.PageDialect;
-import io.paneltwin.pages.format.ProjectProperties.NumberedFont;
-import io.paneltwin.pages.format.ProjectProperties.NumberedPicture;
+import io.paneltwin.pages.format.properties.Choices;
+import io.paneltwin.pages.format.properties.Choices.PageDialect;
+import io.paneltwin.pages.format.properties.ElementType;
+import io.paneltwin.pages.format.properties.PageProperties;
+import io.paneltwin.pages.format.properties.ProjectProperties;
+import io.paneltwin.pages.format.properties.ProjectProperties.NumberedFont;
+import io.paneltwin.pages.format.properties.ProjectProperties.NumberedPicture;
+import io.paneltwin.pages.format.properties.Property;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;

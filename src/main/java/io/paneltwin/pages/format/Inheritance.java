@@ -1,16 +1,22 @@
 package io.paneltwin.pages.format;
 
-import static io.paneltwin.pages.format.ElementProperties.AT;
-import static io.paneltwin.pages.format.ElementProperties.BITS;
-import static io.paneltwin.pages.format.ElementProperties.CLASS;
-import static io.paneltwin.pages.format.ElementProperties.DECIMALS;
-import static io.paneltwin.pages.format.ElementProperties.MAX;
-import static io.paneltwin.pages.format.ElementProperties.MIN;
-import static io.paneltwin.pages.format.ElementProperties.NAME;
-import static io.paneltwin.pages.format.ElementProperties.SIGNED;
-import static io.paneltwin.pages.format.ElementProperties.VARIABLE;
+import static io.paneltwin.pages.format.properties.ElementProperties.AT;
+import static io.paneltwin.pages.format.properties.ElementProperties.BITS;
+import static io.paneltwin.pages.format.properties.ElementProperties.CLASS;
+import static io.paneltwin.pages.format.properties.ElementProperties.DECIMALS;
+import static io.paneltwin.pages.format.properties.ElementProperties.MAX;
+import static io.paneltwin.pages.format.properties.ElementProperties.MIN;
+import static io.paneltwin.pages.format.properties.ElementProperties.NAME;
+import static io.paneltwin.pages.format.properties.ElementProperties.SIGNED;
+import static io.paneltwin.pages.format.properties.ElementProperties.VARIABLE;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import io.paneltwin.pages.format.properties.ElementType;
+import io.paneltwin.pages.format.properties.PageProperties;
+import io.paneltwin.pages.format.properties.ProjectProperties;
+import io.paneltwin.pages.format.properties.Property;
+import io.paneltwin.pages.format.properties.Rule;
+import io.paneltwin.pages.format.properties.StyleProperties;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,7 +1,13 @@
 package io.paneltwin.pages.format;
 
-import static io.paneltwin.pages.format.ElementProperties.STYLE;
+import static io.paneltwin.pages.format.properties.GraphicProperties.STYLE;
 
+import io.paneltwin.pages.format.properties.FontProperties;
+import io.paneltwin.pages.format.properties.PageProperties;
+import io.paneltwin.pages.format.properties.ProjectProperties;
+import io.paneltwin.pages.format.properties.Rule;
+import io.paneltwin.pages.format.properties.StyleProperties;
+import io.paneltwin.pages.format.properties.VariableProperties;
 import io.paneltwin.text.IconNames;
 import io.paneltwin.text.Typefaces;
 import java.util.HashSet;

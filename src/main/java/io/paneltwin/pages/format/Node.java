@@ -1,5 +1,6 @@
 package io.paneltwin.pages.format;
 
+import io.paneltwin.pages.format.properties.Property;
 import io.paneltwin.raster.Rgb565;
 import java.util.LinkedHashMap;
 import java.util.List;

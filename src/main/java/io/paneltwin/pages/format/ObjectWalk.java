@@ -1,5 +1,9 @@
 package io.paneltwin.pages.format;
 
+import io.paneltwin.pages.format.properties.ElementType;
+import io.paneltwin.pages.format.properties.ProjectProperties;
+import io.paneltwin.pages.format.properties.Property;
+import io.paneltwin.pages.format.properties.Rule;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,7 +1,7 @@
 package io.paneltwin.pages.format;
 
-import static io.paneltwin.pages.format.ProjectProperties.PASSWORD;
-import static io.paneltwin.pages.format.ProjectProperties.PASSWORD_SHA1;
+import static io.paneltwin.pages.format.properties.ProjectProperties.PASSWORD;
+import static io.paneltwin.pages.format.properties.ProjectProperties.PASSWORD_SHA1;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.apiguardian.api.API.Status.INTERNAL;
 

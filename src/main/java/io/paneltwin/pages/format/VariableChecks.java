@@ -1,9 +1,14 @@
 package io.paneltwin.pages.format;
 
-import static io.paneltwin.pages.format.ElementProperties.BITS;
-import static io.paneltwin.pages.format.ElementProperties.VARIABLE;
+import static io.paneltwin.pages.format.properties.ElementProperties.BITS;
+import static io.paneltwin.pages.format.properties.ElementProperties.VARIABLE;
 
-import io.paneltwin.pages.format.Choices.VariableType;
+import io.paneltwin.pages.format.properties.Choices;
+import io.paneltwin.pages.format.properties.Choices.VariableType;
+import io.paneltwin.pages.format.properties.ElementType;
+import io.paneltwin.pages.format.properties.PageProperties;
+import io.paneltwin.pages.format.properties.ProjectProperties;
+import io.paneltwin.pages.format.properties.VariableProperties;
 import java.util.HashMap;
 import java.util.Map;
 

@@ -1,9 +1,13 @@
 package io.paneltwin.pages.format;
 
-import static io.paneltwin.pages.format.ElementProperties.NAME;
-import static io.paneltwin.pages.format.ElementProperties.VARIABLE;
+import static io.paneltwin.pages.format.properties.ElementProperties.NAME;
+import static io.paneltwin.pages.format.properties.ElementProperties.VARIABLE;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import io.paneltwin.pages.format.properties.ProjectProperties;
+import io.paneltwin.pages.format.properties.Property;
+import io.paneltwin.pages.format.properties.Rule;
+import io.paneltwin.pages.format.properties.VariableProperties;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;

@@ -1,5 +1,5 @@
 /**
- * The open project format: JSON, what it may say, and its checks. docs/connect/pages.md describes
- * it.
+ * The open project format, which docs/connect/pages.md describes: reading its JSON, checking it,
+ * and resolving its names and styles.
  */
 package io.paneltwin.pages.format;

@@ -1,20 +1,20 @@
 package io.paneltwin.pages.scene;
 
-import static io.paneltwin.pages.format.ElementProperties.AT;
-import static io.paneltwin.pages.format.ElementProperties.BACKGROUND;
-import static io.paneltwin.pages.format.ElementProperties.BACKGROUND_VARIABLE;
-import static io.paneltwin.pages.format.ElementProperties.COLOR;
-import static io.paneltwin.pages.format.ElementProperties.COLOR_VARIABLE;
-import static io.paneltwin.pages.format.ElementProperties.ENABLE;
-import static io.paneltwin.pages.format.ElementProperties.TRANSPARENT;
-import static io.paneltwin.pages.format.ElementProperties.TRANSPARENT_VARIABLE;
+import static io.paneltwin.pages.format.properties.ColorProperties.BACKGROUND;
+import static io.paneltwin.pages.format.properties.ColorProperties.BACKGROUND_VARIABLE;
+import static io.paneltwin.pages.format.properties.ColorProperties.COLOR;
+import static io.paneltwin.pages.format.properties.ColorProperties.COLOR_VARIABLE;
+import static io.paneltwin.pages.format.properties.ColorProperties.TRANSPARENT;
+import static io.paneltwin.pages.format.properties.ColorProperties.TRANSPARENT_VARIABLE;
+import static io.paneltwin.pages.format.properties.ElementProperties.AT;
+import static io.paneltwin.pages.format.properties.ElementProperties.ENABLE;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import io.paneltwin.pages.AddressSet;
 import io.paneltwin.pages.Binding;
 import io.paneltwin.pages.Variables;
-import io.paneltwin.pages.format.ElementType;
 import io.paneltwin.pages.format.Node;
+import io.paneltwin.pages.format.properties.ElementType;
 import io.paneltwin.raster.Canvas;
 import io.paneltwin.runtime.Timers;
 import java.util.Arrays;

@@ -6,7 +6,7 @@ import io.paneltwin.pages.FrameObjects;
 import io.paneltwin.pages.Variables;
 import io.paneltwin.pages.format.Format;
 import io.paneltwin.pages.format.Node;
-import io.paneltwin.pages.format.ProjectProperties;
+import io.paneltwin.pages.format.properties.ProjectProperties;
 import io.paneltwin.raster.Size;
 import io.paneltwin.runtime.Board;
 import io.paneltwin.runtime.Diagnostics;

@@ -1,14 +1,14 @@
 package io.paneltwin.pages.scene;
 
-import static io.paneltwin.pages.format.ElementProperties.ID;
-import static io.paneltwin.pages.format.ElementProperties.OVER;
-import static io.paneltwin.pages.format.ElementProperties.PAGE;
+import static io.paneltwin.pages.format.properties.ActionProperties.PAGE;
+import static io.paneltwin.pages.format.properties.ElementProperties.ID;
+import static io.paneltwin.pages.format.properties.ElementProperties.OVER;
 import static java.util.Objects.requireNonNull;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
-import io.paneltwin.pages.format.ElementType;
 import io.paneltwin.pages.format.Node;
-import io.paneltwin.pages.format.PageProperties;
+import io.paneltwin.pages.format.properties.ElementType;
+import io.paneltwin.pages.format.properties.PageProperties;
 import io.paneltwin.raster.Bitmap;
 import io.paneltwin.raster.Canvas;
 import io.paneltwin.raster.Rectangles;

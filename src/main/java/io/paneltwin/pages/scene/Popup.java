@@ -1,12 +1,12 @@
 package io.paneltwin.pages.scene;
 
-import static io.paneltwin.pages.format.ElementProperties.FROM;
-import static io.paneltwin.pages.format.ElementProperties.RADIUS;
-import static io.paneltwin.pages.format.ElementProperties.VARIABLE;
+import static io.paneltwin.pages.format.properties.ColorProperties.RADIUS;
+import static io.paneltwin.pages.format.properties.ElementProperties.FROM;
+import static io.paneltwin.pages.format.properties.ElementProperties.VARIABLE;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import io.paneltwin.pages.format.Node;
-import io.paneltwin.pages.format.PageProperties;
+import io.paneltwin.pages.format.properties.PageProperties;
 import io.paneltwin.raster.Canvas;
 import java.util.List;
 import org.apiguardian.api.API;

@@ -1,7 +1,7 @@
 package io.paneltwin.pages.shown;
 
-import static io.paneltwin.pages.format.ElementProperties.LOOP;
-import static io.paneltwin.pages.format.ElementProperties.MILLIS;
+import static io.paneltwin.pages.format.properties.GraphicProperties.LOOP;
+import static io.paneltwin.pages.format.properties.GraphicProperties.MILLIS;
 
 import io.paneltwin.runtime.Timers;
 

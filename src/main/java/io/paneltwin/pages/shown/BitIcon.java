@@ -1,10 +1,10 @@
 package io.paneltwin.pages.shown;
 
-import static io.paneltwin.pages.format.ElementProperties.BIT;
-import static io.paneltwin.pages.format.ElementProperties.KEY_COLOR;
-import static io.paneltwin.pages.format.ElementProperties.OFF;
-import static io.paneltwin.pages.format.ElementProperties.OFF_COLOR;
-import static io.paneltwin.pages.format.ElementProperties.ON;
+import static io.paneltwin.pages.format.properties.ColorProperties.OFF_COLOR;
+import static io.paneltwin.pages.format.properties.ElementProperties.BIT;
+import static io.paneltwin.pages.format.properties.GraphicProperties.KEY_COLOR;
+import static io.paneltwin.pages.format.properties.GraphicProperties.OFF;
+import static io.paneltwin.pages.format.properties.GraphicProperties.ON;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import io.paneltwin.pages.Binding;

@@ -1,7 +1,7 @@
 package io.paneltwin.pages.shown;
 
-import static io.paneltwin.pages.format.ElementProperties.CAPITALS;
-import static io.paneltwin.pages.format.ElementProperties.TIME_FORMAT;
+import static io.paneltwin.pages.format.properties.TextProperties.CAPITALS;
+import static io.paneltwin.pages.format.properties.TextProperties.TIME_FORMAT;
 
 import io.paneltwin.pages.scene.Digits;
 import io.paneltwin.runtime.ClockFace;

@@ -1,9 +1,9 @@
 package io.paneltwin.pages.shown;
 
-import static io.paneltwin.pages.format.ElementProperties.BORDER;
-import static io.paneltwin.pages.format.ElementProperties.BORDER_COLOR;
-import static io.paneltwin.pages.format.ElementProperties.OPACITY;
-import static io.paneltwin.pages.format.ElementProperties.RADIUS;
+import static io.paneltwin.pages.format.properties.ColorProperties.BORDER;
+import static io.paneltwin.pages.format.properties.ColorProperties.BORDER_COLOR;
+import static io.paneltwin.pages.format.properties.ColorProperties.OPACITY;
+import static io.paneltwin.pages.format.properties.ColorProperties.RADIUS;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import io.paneltwin.pages.format.Node;

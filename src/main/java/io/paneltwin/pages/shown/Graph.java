@@ -1,8 +1,8 @@
 package io.paneltwin.pages.shown;
 
-import static io.paneltwin.pages.format.ElementProperties.COUNT;
-import static io.paneltwin.pages.format.ElementProperties.LINE_WIDTH;
-import static io.paneltwin.pages.format.ElementProperties.SHADE;
+import static io.paneltwin.pages.format.properties.GraphicProperties.COUNT;
+import static io.paneltwin.pages.format.properties.GraphicProperties.LINE_WIDTH;
+import static io.paneltwin.pages.format.properties.GraphicProperties.SHADE;
 
 import io.paneltwin.pages.Binding;
 import io.paneltwin.pages.scene.Element;

@@ -1,9 +1,9 @@
 package io.paneltwin.pages.shown;
 
-import static io.paneltwin.pages.format.ElementProperties.KEY_COLOR;
-import static io.paneltwin.pages.format.ElementProperties.PICTURE;
-import static io.paneltwin.pages.format.ElementProperties.PICTURES;
-import static io.paneltwin.pages.format.ElementProperties.VARIABLE;
+import static io.paneltwin.pages.format.properties.ElementProperties.VARIABLE;
+import static io.paneltwin.pages.format.properties.GraphicProperties.KEY_COLOR;
+import static io.paneltwin.pages.format.properties.GraphicProperties.PICTURE;
+import static io.paneltwin.pages.format.properties.GraphicProperties.PICTURES;
 
 import io.paneltwin.pages.Binding;
 import io.paneltwin.pages.format.Node;

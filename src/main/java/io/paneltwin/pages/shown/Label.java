@@ -1,13 +1,13 @@
 package io.paneltwin.pages.shown;
 
-import static io.paneltwin.pages.format.ElementProperties.ALIGN;
-import static io.paneltwin.pages.format.ElementProperties.FONT;
-import static io.paneltwin.pages.format.ElementProperties.FONT_VARIABLE;
-import static io.paneltwin.pages.format.ElementProperties.ICON;
-import static io.paneltwin.pages.format.ElementProperties.MIDDLE;
-import static io.paneltwin.pages.format.ElementProperties.PADDING;
-import static io.paneltwin.pages.format.ElementProperties.TEXT;
-import static io.paneltwin.pages.format.ElementProperties.WRAP;
+import static io.paneltwin.pages.format.properties.TextProperties.ALIGN;
+import static io.paneltwin.pages.format.properties.TextProperties.FONT;
+import static io.paneltwin.pages.format.properties.TextProperties.FONT_VARIABLE;
+import static io.paneltwin.pages.format.properties.TextProperties.ICON;
+import static io.paneltwin.pages.format.properties.TextProperties.MIDDLE;
+import static io.paneltwin.pages.format.properties.TextProperties.PADDING;
+import static io.paneltwin.pages.format.properties.TextProperties.TEXT;
+import static io.paneltwin.pages.format.properties.TextProperties.WRAP;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import io.paneltwin.pages.format.Node;

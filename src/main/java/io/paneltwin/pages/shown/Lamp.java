@@ -1,6 +1,6 @@
 package io.paneltwin.pages.shown;
 
-import static io.paneltwin.pages.format.ElementProperties.RADIUS;
+import static io.paneltwin.pages.format.properties.ColorProperties.RADIUS;
 
 import io.paneltwin.raster.Canvas;
 

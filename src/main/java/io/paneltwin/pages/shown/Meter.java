@@ -1,18 +1,18 @@
 package io.paneltwin.pages.shown;
 
-import static io.paneltwin.pages.format.ElementProperties.END_COLOR;
-import static io.paneltwin.pages.format.ElementProperties.KEY_COLOR;
-import static io.paneltwin.pages.format.ElementProperties.PICTURE;
-import static io.paneltwin.pages.format.ElementProperties.PIVOT;
-import static io.paneltwin.pages.format.ElementProperties.ROUNDED;
-import static io.paneltwin.pages.format.ElementProperties.START;
-import static io.paneltwin.pages.format.ElementProperties.STYLE;
-import static io.paneltwin.pages.format.ElementProperties.SWEEP;
-import static io.paneltwin.pages.format.ElementProperties.THICKNESS;
+import static io.paneltwin.pages.format.properties.ColorProperties.END_COLOR;
+import static io.paneltwin.pages.format.properties.GraphicProperties.KEY_COLOR;
+import static io.paneltwin.pages.format.properties.GraphicProperties.PICTURE;
+import static io.paneltwin.pages.format.properties.GraphicProperties.PIVOT;
+import static io.paneltwin.pages.format.properties.GraphicProperties.ROUNDED;
+import static io.paneltwin.pages.format.properties.GraphicProperties.START;
+import static io.paneltwin.pages.format.properties.GraphicProperties.STYLE;
+import static io.paneltwin.pages.format.properties.GraphicProperties.SWEEP;
+import static io.paneltwin.pages.format.properties.GraphicProperties.THICKNESS;
 
 import io.paneltwin.pages.Binding;
-import io.paneltwin.pages.format.Choices.Style;
 import io.paneltwin.pages.format.Node;
+import io.paneltwin.pages.format.properties.Choices.Style;
 import io.paneltwin.pages.scene.Element;
 import io.paneltwin.pages.scene.Shapes;
 import io.paneltwin.raster.Canvas;

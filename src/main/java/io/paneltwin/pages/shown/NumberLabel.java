@@ -1,7 +1,7 @@
 package io.paneltwin.pages.shown;
 
-import static io.paneltwin.pages.format.ElementProperties.DECIMALS;
-import static io.paneltwin.pages.format.ElementProperties.DIGITS;
+import static io.paneltwin.pages.format.properties.ElementProperties.DECIMALS;
+import static io.paneltwin.pages.format.properties.TextProperties.DIGITS;
 
 import io.paneltwin.pages.Binding;
 import io.paneltwin.pages.scene.Digits;

@@ -1,13 +1,13 @@
 package io.paneltwin.pages.shown;
 
-import static io.paneltwin.pages.format.ElementProperties.DIRECTION;
-import static io.paneltwin.pages.format.ElementProperties.PICTURE;
-import static io.paneltwin.pages.format.ElementProperties.RADIUS;
+import static io.paneltwin.pages.format.properties.ColorProperties.RADIUS;
+import static io.paneltwin.pages.format.properties.GraphicProperties.DIRECTION;
+import static io.paneltwin.pages.format.properties.GraphicProperties.PICTURE;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import io.paneltwin.pages.Binding;
-import io.paneltwin.pages.format.Choices.Direction;
 import io.paneltwin.pages.format.Node;
+import io.paneltwin.pages.format.properties.Choices.Direction;
 import io.paneltwin.pages.scene.Element;
 import io.paneltwin.raster.Canvas;
 import org.apiguardian.api.API;

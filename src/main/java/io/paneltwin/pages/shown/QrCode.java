@@ -1,8 +1,8 @@
 package io.paneltwin.pages.shown;
 
-import static io.paneltwin.pages.format.ElementProperties.QR_SCALE;
-import static io.paneltwin.pages.format.ElementProperties.QR_VERSION;
-import static io.paneltwin.pages.format.ElementProperties.VARIABLE;
+import static io.paneltwin.pages.format.properties.ElementProperties.VARIABLE;
+import static io.paneltwin.pages.format.properties.GraphicProperties.QR_SCALE;
+import static io.paneltwin.pages.format.properties.GraphicProperties.QR_VERSION;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import com.google.zxing.EncodeHintType;

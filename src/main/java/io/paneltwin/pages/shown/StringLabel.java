@@ -1,7 +1,7 @@
 package io.paneltwin.pages.shown;
 
-import static io.paneltwin.pages.format.ElementProperties.LENGTH;
-import static io.paneltwin.pages.format.ElementProperties.VARIABLE;
+import static io.paneltwin.pages.format.properties.ElementProperties.VARIABLE;
+import static io.paneltwin.pages.format.properties.TextProperties.LENGTH;
 
 import io.paneltwin.pages.Variables;
 

@@ -1,6 +1,6 @@
 package io.paneltwin.pages.shown;
 
-import static io.paneltwin.pages.format.ElementProperties.VARIABLE;
+import static io.paneltwin.pages.format.properties.ElementProperties.VARIABLE;
 
 import io.paneltwin.pages.scene.Element;
 import io.paneltwin.raster.Canvas;

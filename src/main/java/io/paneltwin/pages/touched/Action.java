@@ -1,17 +1,17 @@
 package io.paneltwin.pages.touched;
 
-import static io.paneltwin.pages.format.ElementProperties.CHARACTERS;
-import static io.paneltwin.pages.format.ElementProperties.DO;
-import static io.paneltwin.pages.format.ElementProperties.ENTRY_DECIMALS;
-import static io.paneltwin.pages.format.ElementProperties.ENTRY_LENGTH;
-import static io.paneltwin.pages.format.ElementProperties.KEYBOARD_POPUP;
-import static io.paneltwin.pages.format.ElementProperties.PAGE;
-import static io.paneltwin.pages.format.ElementProperties.VALUE;
+import static io.paneltwin.pages.format.properties.ActionProperties.CHARACTERS;
+import static io.paneltwin.pages.format.properties.ActionProperties.DO;
+import static io.paneltwin.pages.format.properties.ActionProperties.ENTRY_DECIMALS;
+import static io.paneltwin.pages.format.properties.ActionProperties.ENTRY_LENGTH;
+import static io.paneltwin.pages.format.properties.ActionProperties.KEYBOARD_POPUP;
+import static io.paneltwin.pages.format.properties.ActionProperties.PAGE;
+import static io.paneltwin.pages.format.properties.ActionProperties.VALUE;
 
 import io.paneltwin.pages.Binding;
 import io.paneltwin.pages.Variables;
 import io.paneltwin.pages.format.Node;
-import io.paneltwin.pages.format.Operation;
+import io.paneltwin.pages.format.properties.Operation;
 import io.paneltwin.pages.scene.Element;
 
 /** What a key does, as its properties say. */

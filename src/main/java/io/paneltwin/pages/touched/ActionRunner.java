@@ -4,7 +4,7 @@ import io.paneltwin.pages.Binding;
 import io.paneltwin.pages.PageEvents;
 import io.paneltwin.pages.Variables;
 import io.paneltwin.pages.format.Node;
-import io.paneltwin.pages.format.Operation;
+import io.paneltwin.pages.format.properties.Operation;
 import io.paneltwin.pages.scene.ElementContext;
 import java.util.function.IntConsumer;
 

@@ -1,10 +1,10 @@
 package io.paneltwin.pages.touched;
 
-import static io.paneltwin.pages.format.ElementProperties.MODE;
-import static io.paneltwin.pages.format.ElementProperties.PAGE;
+import static io.paneltwin.pages.format.properties.ActionProperties.PAGE;
+import static io.paneltwin.pages.format.properties.ElementProperties.MODE;
 
 import io.paneltwin.pages.Binding;
-import io.paneltwin.pages.format.Choices.Mode;
+import io.paneltwin.pages.format.properties.Choices.Mode;
 
 /** A key that tells the host of itself on release, stays down as a switch, or turns the page. */
 final class Button extends Key {

@@ -1,9 +1,9 @@
 package io.paneltwin.pages.touched;
 
-import static io.paneltwin.pages.format.ElementProperties.REPORT;
+import static io.paneltwin.pages.format.properties.ActionProperties.REPORT;
 
-import io.paneltwin.pages.format.Choices.Reporting;
 import io.paneltwin.pages.format.Node;
+import io.paneltwin.pages.format.properties.Choices.Reporting;
 import io.paneltwin.pages.scene.Element;
 
 /** An element that a finger works. */

@@ -1,6 +1,6 @@
 package io.paneltwin.pages.touched;
 
-import static io.paneltwin.pages.format.ElementProperties.OPTIONS;
+import static io.paneltwin.pages.format.properties.TextProperties.OPTIONS;
 
 import io.paneltwin.pages.Binding;
 import io.paneltwin.pages.format.Node;

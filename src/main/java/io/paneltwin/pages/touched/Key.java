@@ -1,13 +1,13 @@
 package io.paneltwin.pages.touched;
 
-import static io.paneltwin.pages.format.ElementProperties.HIGHLIGHT;
-import static io.paneltwin.pages.format.ElementProperties.KEY_COLOR;
-import static io.paneltwin.pages.format.ElementProperties.LOOK;
-import static io.paneltwin.pages.format.ElementProperties.PICTURE;
-import static io.paneltwin.pages.format.ElementProperties.REPEAT;
+import static io.paneltwin.pages.format.properties.ActionProperties.LOOK;
+import static io.paneltwin.pages.format.properties.ActionProperties.REPEAT;
+import static io.paneltwin.pages.format.properties.ColorProperties.HIGHLIGHT;
+import static io.paneltwin.pages.format.properties.GraphicProperties.KEY_COLOR;
+import static io.paneltwin.pages.format.properties.GraphicProperties.PICTURE;
 
-import io.paneltwin.pages.format.Choices.Look;
 import io.paneltwin.pages.format.Node;
+import io.paneltwin.pages.format.properties.Choices.Look;
 import io.paneltwin.pages.scene.Popup;
 import io.paneltwin.pages.shown.Label;
 import io.paneltwin.raster.Canvas;

@@ -2,7 +2,7 @@ package io.paneltwin.pages.touched;
 
 import io.paneltwin.pages.Variables;
 import io.paneltwin.pages.format.Node;
-import io.paneltwin.pages.format.Operation;
+import io.paneltwin.pages.format.properties.Operation;
 import io.paneltwin.pages.scene.Element;
 import io.paneltwin.pages.scene.ElementContext;
 import io.paneltwin.pages.scene.Page;

@@ -1,10 +1,10 @@
 package io.paneltwin.pages.touched;
 
-import static io.paneltwin.pages.format.ElementProperties.AT;
+import static io.paneltwin.pages.format.properties.ElementProperties.AT;
 
-import io.paneltwin.pages.format.ElementType;
 import io.paneltwin.pages.format.Node;
-import io.paneltwin.pages.format.NodeBuilder;
+import io.paneltwin.pages.format.properties.ElementType;
+import io.paneltwin.pages.format.properties.NodeBuilder;
 import io.paneltwin.pages.scene.Element;
 import io.paneltwin.pages.scene.ElementContext;
 import io.paneltwin.raster.Area;

@@ -1,8 +1,8 @@
 package io.paneltwin.pages.touched;
 
-import static io.paneltwin.pages.format.ElementProperties.START;
-import static io.paneltwin.pages.format.ElementProperties.SWEEP;
-import static io.paneltwin.pages.format.ElementProperties.THICKNESS;
+import static io.paneltwin.pages.format.properties.GraphicProperties.START;
+import static io.paneltwin.pages.format.properties.GraphicProperties.SWEEP;
+import static io.paneltwin.pages.format.properties.GraphicProperties.THICKNESS;
 
 import io.paneltwin.pages.Binding;
 import io.paneltwin.pages.format.Node;

@@ -1,6 +1,6 @@
 package io.paneltwin.pages.touched;
 
-import static io.paneltwin.pages.format.ElementProperties.KNOB;
+import static io.paneltwin.pages.format.properties.ColorProperties.KNOB;
 
 import io.paneltwin.pages.format.Node;
 import io.paneltwin.pages.shown.ProgressBar;

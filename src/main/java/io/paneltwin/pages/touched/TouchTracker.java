@@ -2,9 +2,9 @@ package io.paneltwin.pages.touched;
 
 import io.paneltwin.device.Touch;
 import io.paneltwin.pages.format.Node;
-import io.paneltwin.pages.format.PageProperties;
-import io.paneltwin.pages.format.PageProperties.Swipe;
-import io.paneltwin.pages.format.Property;
+import io.paneltwin.pages.format.properties.PageProperties;
+import io.paneltwin.pages.format.properties.PageProperties.Swipe;
+import io.paneltwin.pages.format.properties.Property;
 import io.paneltwin.pages.scene.Element;
 import io.paneltwin.pages.scene.ElementContext;
 import io.paneltwin.pages.scene.Popup;

@@ -1,7 +1,7 @@
 package io.paneltwin.pages.touched;
 
-import static io.paneltwin.pages.format.ElementProperties.EQUALS;
-import static io.paneltwin.pages.format.ElementProperties.WHEN;
+import static io.paneltwin.pages.format.properties.ActionProperties.EQUALS;
+import static io.paneltwin.pages.format.properties.ActionProperties.WHEN;
 
 import io.paneltwin.pages.scene.Element;
 import io.paneltwin.raster.Canvas;

@@ -4,7 +4,7 @@ import io.paneltwin.controls.format.Generation;
 import io.paneltwin.controls.format.StoredProject;
 import io.paneltwin.device.Wav;
 import io.paneltwin.flash.Media;
-import io.paneltwin.pages.format.VariableFile;
+import io.paneltwin.pages.format.properties.VariableFile;
 import io.paneltwin.project.Causes;
 import io.paneltwin.project.source.ProjectFile;
 import java.io.IOException;

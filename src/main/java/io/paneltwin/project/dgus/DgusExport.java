@@ -12,7 +12,7 @@ import io.paneltwin.flash.Media;
 import io.paneltwin.flash.PictureFile;
 import io.paneltwin.flash.Pictures;
 import io.paneltwin.flash.StoredSettings;
-import io.paneltwin.pages.format.VariableFile;
+import io.paneltwin.pages.format.properties.VariableFile;
 import io.paneltwin.project.ImageFiles;
 import io.paneltwin.project.ProjectException;
 import io.paneltwin.project.dwin.ExportedFiles;

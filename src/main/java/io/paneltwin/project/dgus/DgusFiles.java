@@ -1,7 +1,7 @@
 package io.paneltwin.project.dgus;
 
 import io.paneltwin.controls.format.Generation;
-import io.paneltwin.pages.format.VariableFile;
+import io.paneltwin.pages.format.properties.VariableFile;
 import io.paneltwin.project.ImportListener;
 import io.paneltwin.project.dwin.PanelTwinTxt;
 import io.paneltwin.project.source.Folder;

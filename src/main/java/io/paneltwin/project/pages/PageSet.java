@@ -1,8 +1,8 @@
 package io.paneltwin.project.pages;
 
-import static io.paneltwin.pages.format.ProjectProperties.DIALECT;
-import static io.paneltwin.pages.format.ProjectProperties.PAGES;
-import static io.paneltwin.pages.format.ProjectProperties.SIZE;
+import static io.paneltwin.pages.format.properties.ProjectProperties.DIALECT;
+import static io.paneltwin.pages.format.properties.ProjectProperties.PAGES;
+import static io.paneltwin.pages.format.properties.ProjectProperties.SIZE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
@@ -12,12 +12,12 @@ import io.paneltwin.flash.Transaction;
 import io.paneltwin.flash.UserFlash;
 import io.paneltwin.pages.format.Addresses;
 import io.paneltwin.pages.format.Checker;
-import io.paneltwin.pages.format.Choices;
-import io.paneltwin.pages.format.Choices.PageDialect;
 import io.paneltwin.pages.format.Format;
 import io.paneltwin.pages.format.Json;
 import io.paneltwin.pages.format.Node;
-import io.paneltwin.pages.format.ProjectProperties;
+import io.paneltwin.pages.format.properties.Choices;
+import io.paneltwin.pages.format.properties.Choices.PageDialect;
+import io.paneltwin.pages.format.properties.ProjectProperties;
 import io.paneltwin.project.Causes;
 import io.paneltwin.project.ImageFiles;
 import io.paneltwin.project.ImportListener;

@@ -5,10 +5,10 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import io.paneltwin.flash.PageFiles;
 import io.paneltwin.pages.format.Checker;
-import io.paneltwin.pages.format.FontProperties;
 import io.paneltwin.pages.format.Format;
 import io.paneltwin.pages.format.Node;
-import io.paneltwin.pages.format.ProjectProperties;
+import io.paneltwin.pages.format.properties.FontProperties;
+import io.paneltwin.pages.format.properties.ProjectProperties;
 import io.paneltwin.project.ImportListener;
 import io.paneltwin.project.ImportPlan;
 import io.paneltwin.project.ProjectFormat;

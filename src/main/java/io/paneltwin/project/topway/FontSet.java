@@ -1,24 +1,24 @@
 package io.paneltwin.project.topway;
 
-import static io.paneltwin.pages.format.FontProperties.CELL;
-import static io.paneltwin.pages.format.FontProperties.FILE;
-import static io.paneltwin.pages.format.FontProperties.FIRST;
-import static io.paneltwin.pages.format.FontProperties.NAME;
-import static io.paneltwin.pages.format.FontProperties.NARROW;
-import static io.paneltwin.pages.format.FontProperties.ORDER;
-import static io.paneltwin.pages.format.FontProperties.SCALE;
-import static io.paneltwin.pages.format.FontProperties.THIN;
-import static io.paneltwin.pages.format.FontProperties.THIN_WIDTH;
-import static io.paneltwin.pages.format.FontProperties.UPPER;
+import static io.paneltwin.pages.format.properties.FontProperties.CELL;
+import static io.paneltwin.pages.format.properties.FontProperties.FILE;
+import static io.paneltwin.pages.format.properties.FontProperties.FIRST;
+import static io.paneltwin.pages.format.properties.FontProperties.NAME;
+import static io.paneltwin.pages.format.properties.FontProperties.NARROW;
+import static io.paneltwin.pages.format.properties.FontProperties.ORDER;
+import static io.paneltwin.pages.format.properties.FontProperties.SCALE;
+import static io.paneltwin.pages.format.properties.FontProperties.THIN;
+import static io.paneltwin.pages.format.properties.FontProperties.THIN_WIDTH;
+import static io.paneltwin.pages.format.properties.FontProperties.UPPER;
 import static java.util.Objects.requireNonNull;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
-import io.paneltwin.pages.format.Choices.FontOrder;
-import io.paneltwin.pages.format.ElementProperties;
 import io.paneltwin.pages.format.Format;
 import io.paneltwin.pages.format.Node;
-import io.paneltwin.pages.format.NodeBuilder;
-import io.paneltwin.pages.format.ProjectProperties.NumberedFont;
+import io.paneltwin.pages.format.properties.Choices.FontOrder;
+import io.paneltwin.pages.format.properties.NodeBuilder;
+import io.paneltwin.pages.format.properties.ProjectProperties.NumberedFont;
+import io.paneltwin.pages.format.properties.TextProperties;
 import io.paneltwin.project.pages.PageSet;
 import io.paneltwin.project.source.ProjectFile;
 import io.paneltwin.text.Glyph;
@@ -154,7 +154,7 @@ public final class FontSet {
     }
     FontCell cell = cells.get(id);
     if (cell == null) {
-      return BUILT_IN.getOrDefault(id, ElementProperties.FONT.whenLeftOut());
+      return BUILT_IN.getOrDefault(id, TextProperties.FONT.whenLeftOut());
     }
     return Objects.requireNonNullElse(narrowPartner(id), cell.standIn());
   }

@@ -1,19 +1,19 @@
 package io.paneltwin.project.topway;
 
-import static io.paneltwin.pages.format.ElementProperties.CHARACTERS;
-import static io.paneltwin.pages.format.ElementProperties.DO;
-import static io.paneltwin.pages.format.ElementProperties.ENTRY_LENGTH;
-import static io.paneltwin.pages.format.ElementProperties.MAX;
-import static io.paneltwin.pages.format.ElementProperties.MIN;
-import static io.paneltwin.pages.format.ElementProperties.SIGNED;
-import static io.paneltwin.pages.format.ElementProperties.VALUE;
-import static io.paneltwin.pages.format.ElementProperties.VARIABLE;
+import static io.paneltwin.pages.format.properties.ActionProperties.CHARACTERS;
+import static io.paneltwin.pages.format.properties.ActionProperties.DO;
+import static io.paneltwin.pages.format.properties.ActionProperties.ENTRY_LENGTH;
+import static io.paneltwin.pages.format.properties.ActionProperties.VALUE;
+import static io.paneltwin.pages.format.properties.ElementProperties.MAX;
+import static io.paneltwin.pages.format.properties.ElementProperties.MIN;
+import static io.paneltwin.pages.format.properties.ElementProperties.SIGNED;
+import static io.paneltwin.pages.format.properties.ElementProperties.VARIABLE;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
-import io.paneltwin.pages.format.Choices;
 import io.paneltwin.pages.format.Node;
-import io.paneltwin.pages.format.NodeBuilder;
-import io.paneltwin.pages.format.Operation;
+import io.paneltwin.pages.format.properties.Choices;
+import io.paneltwin.pages.format.properties.NodeBuilder;
+import io.paneltwin.pages.format.properties.Operation;
 import io.paneltwin.text.CodePage;
 import java.util.HexFormat;
 import java.util.function.Consumer;

@@ -1,22 +1,22 @@
 package io.paneltwin.project.topway;
 
-import static io.paneltwin.pages.format.ProjectProperties.FONTS;
-import static io.paneltwin.pages.format.ProjectProperties.INITIAL;
-import static io.paneltwin.pages.format.ProjectProperties.NUMBERED_FONTS;
-import static io.paneltwin.pages.format.ProjectProperties.PAGES;
-import static io.paneltwin.pages.format.ProjectProperties.SPARE_PICTURES;
-import static io.paneltwin.pages.format.ProjectProperties.VARIABLES;
+import static io.paneltwin.pages.format.properties.ProjectProperties.FONTS;
+import static io.paneltwin.pages.format.properties.ProjectProperties.INITIAL;
+import static io.paneltwin.pages.format.properties.ProjectProperties.NUMBERED_FONTS;
+import static io.paneltwin.pages.format.properties.ProjectProperties.PAGES;
+import static io.paneltwin.pages.format.properties.ProjectProperties.SPARE_PICTURES;
+import static io.paneltwin.pages.format.properties.ProjectProperties.VARIABLES;
 import static java.util.Objects.requireNonNull;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
-import io.paneltwin.pages.format.Choices;
-import io.paneltwin.pages.format.ElementType;
 import io.paneltwin.pages.format.Node;
-import io.paneltwin.pages.format.NodeBuilder;
-import io.paneltwin.pages.format.Operation;
-import io.paneltwin.pages.format.PageProperties;
-import io.paneltwin.pages.format.PageProperties.Timeout;
-import io.paneltwin.pages.format.ProjectProperties.Initial;
+import io.paneltwin.pages.format.properties.Choices;
+import io.paneltwin.pages.format.properties.ElementType;
+import io.paneltwin.pages.format.properties.NodeBuilder;
+import io.paneltwin.pages.format.properties.Operation;
+import io.paneltwin.pages.format.properties.PageProperties;
+import io.paneltwin.pages.format.properties.PageProperties.Timeout;
+import io.paneltwin.pages.format.properties.ProjectProperties.Initial;
 import io.paneltwin.project.pages.PageSet;
 import java.io.IOException;
 import java.util.ArrayList;

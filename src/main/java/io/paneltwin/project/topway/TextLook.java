@@ -1,21 +1,21 @@
 package io.paneltwin.project.topway;
 
-import static io.paneltwin.pages.format.ElementProperties.ALIGN;
-import static io.paneltwin.pages.format.ElementProperties.BACKGROUND;
-import static io.paneltwin.pages.format.ElementProperties.BACKGROUND_VARIABLE;
-import static io.paneltwin.pages.format.ElementProperties.COLOR;
-import static io.paneltwin.pages.format.ElementProperties.COLOR_VARIABLE;
-import static io.paneltwin.pages.format.ElementProperties.ENABLE;
-import static io.paneltwin.pages.format.ElementProperties.FONT;
-import static io.paneltwin.pages.format.ElementProperties.FONT_VARIABLE;
-import static io.paneltwin.pages.format.ElementProperties.TRANSPARENT;
-import static io.paneltwin.pages.format.ElementProperties.TRANSPARENT_VARIABLE;
-import static io.paneltwin.pages.format.ElementProperties.WRAP;
+import static io.paneltwin.pages.format.properties.ColorProperties.BACKGROUND;
+import static io.paneltwin.pages.format.properties.ColorProperties.BACKGROUND_VARIABLE;
+import static io.paneltwin.pages.format.properties.ColorProperties.COLOR;
+import static io.paneltwin.pages.format.properties.ColorProperties.COLOR_VARIABLE;
+import static io.paneltwin.pages.format.properties.ColorProperties.TRANSPARENT;
+import static io.paneltwin.pages.format.properties.ColorProperties.TRANSPARENT_VARIABLE;
+import static io.paneltwin.pages.format.properties.ElementProperties.ENABLE;
+import static io.paneltwin.pages.format.properties.TextProperties.ALIGN;
+import static io.paneltwin.pages.format.properties.TextProperties.FONT;
+import static io.paneltwin.pages.format.properties.TextProperties.FONT_VARIABLE;
+import static io.paneltwin.pages.format.properties.TextProperties.WRAP;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
-import io.paneltwin.pages.format.Choices.Align;
 import io.paneltwin.pages.format.Node;
-import io.paneltwin.pages.format.NodeBuilder;
+import io.paneltwin.pages.format.properties.Choices.Align;
+import io.paneltwin.pages.format.properties.NodeBuilder;
 import org.apiguardian.api.API;
 
 /**

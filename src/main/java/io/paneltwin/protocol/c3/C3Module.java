@@ -9,7 +9,7 @@ import io.paneltwin.pages.Projects;
 import io.paneltwin.pages.Registers;
 import io.paneltwin.pages.Variables;
 import io.paneltwin.pages.format.Node;
-import io.paneltwin.pages.format.ProjectProperties;
+import io.paneltwin.pages.format.properties.ProjectProperties;
 import io.paneltwin.protocol.Audience;
 import io.paneltwin.protocol.CommandTable;
 import io.paneltwin.protocol.LineSettings;

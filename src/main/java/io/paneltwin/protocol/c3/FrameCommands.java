@@ -4,7 +4,7 @@ import static io.paneltwin.protocol.Field.code;
 import static io.paneltwin.protocol.Field.u16;
 import static io.paneltwin.protocol.c3.C3.ON;
 
-import io.paneltwin.pages.format.ElementType;
+import io.paneltwin.pages.format.properties.ElementType;
 import io.paneltwin.protocol.Args;
 import io.paneltwin.protocol.Command;
 import io.paneltwin.protocol.CommandTable;

@@ -11,7 +11,7 @@ import io.paneltwin.pages.Registers;
 import io.paneltwin.pages.Variables;
 import io.paneltwin.pages.format.Node;
 import io.paneltwin.pages.format.Passwords;
-import io.paneltwin.pages.format.ProjectProperties;
+import io.paneltwin.pages.format.properties.ProjectProperties;
 import io.paneltwin.protocol.Calibration;
 import io.paneltwin.protocol.CommandTable;
 import io.paneltwin.protocol.LineSettings;

@@ -1,7 +1,7 @@
 package io.paneltwin.remote.mqtt;
 
-import io.paneltwin.pages.format.Colors;
 import io.paneltwin.pages.format.Node;
+import io.paneltwin.pages.format.properties.Colors;
 import io.paneltwin.text.IconNames;
 import io.paneltwin.text.SavedText;
 import java.util.LinkedHashSet;

@@ -3,8 +3,8 @@ package io.paneltwin.remote.readings;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import io.paneltwin.pages.format.Node;
-import io.paneltwin.pages.format.ReadingFile;
-import io.paneltwin.pages.format.VariableProperties;
+import io.paneltwin.pages.format.properties.ReadingFile;
+import io.paneltwin.pages.format.properties.VariableProperties;
 import io.paneltwin.runtime.Meaning;
 import io.paneltwin.screentext.TextRun;
 import io.paneltwin.text.SavedText;

@@ -8,7 +8,7 @@ import io.paneltwin.flash.StoredSettings;
 import io.paneltwin.flash.Transaction;
 import io.paneltwin.pages.format.Json;
 import io.paneltwin.pages.format.Node;
-import io.paneltwin.pages.format.ReadingFile;
+import io.paneltwin.pages.format.properties.ReadingFile;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;

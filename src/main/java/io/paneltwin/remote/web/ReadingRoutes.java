@@ -2,7 +2,7 @@ package io.paneltwin.remote.web;
 
 import io.paneltwin.pages.format.DeviceClasses;
 import io.paneltwin.pages.format.Json;
-import io.paneltwin.pages.format.ReadingFile;
+import io.paneltwin.pages.format.properties.ReadingFile;
 import io.paneltwin.protocol.TouchAreas;
 import io.paneltwin.raster.Size;
 import io.paneltwin.remote.ModuleHandle;

@@ -1,8 +1,8 @@
 package io.paneltwin.project.topway.compiled;
 
-import static io.paneltwin.pages.format.ElementProperties.KEYBOARD_POPUP;
+import static io.paneltwin.pages.format.properties.ActionProperties.KEYBOARD_POPUP;
 
-import io.paneltwin.pages.format.Operation;
+import io.paneltwin.pages.format.properties.Operation;
 import io.paneltwin.project.topway.ElementDraft;
 import io.paneltwin.project.topway.KeyCall;
 import io.paneltwin.text.CodePage;

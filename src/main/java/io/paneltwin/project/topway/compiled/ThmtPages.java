@@ -2,9 +2,9 @@ package io.paneltwin.project.topway.compiled;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
-import io.paneltwin.pages.format.Choices.Align;
-import io.paneltwin.pages.format.ElementProperties;
 import io.paneltwin.pages.format.Node;
+import io.paneltwin.pages.format.properties.Choices.Align;
+import io.paneltwin.pages.format.properties.ElementProperties;
 import io.paneltwin.project.topway.ElementDraft;
 import io.paneltwin.project.topway.KeyCall;
 import io.paneltwin.project.topway.ProjectDraft;

@@ -1,10 +1,10 @@
 package io.paneltwin.project.topway.editor;
 
-import static io.paneltwin.pages.format.ElementProperties.KEYBOARD_POPUP;
-import static io.paneltwin.pages.format.ElementProperties.KEY_COLOR;
+import static io.paneltwin.pages.format.properties.ActionProperties.KEYBOARD_POPUP;
+import static io.paneltwin.pages.format.properties.GraphicProperties.KEY_COLOR;
 
 import io.paneltwin.pages.format.Node;
-import io.paneltwin.pages.format.Operation;
+import io.paneltwin.pages.format.properties.Operation;
 import io.paneltwin.project.topway.ElementDraft;
 import io.paneltwin.project.topway.KeyCall;
 import io.paneltwin.project.topway.ModuleSettings;

@@ -1,15 +1,15 @@
 package io.paneltwin.project.topway.editor;
 
-import static io.paneltwin.pages.format.ElementProperties.BIT;
-import static io.paneltwin.pages.format.ElementProperties.ENABLE;
-import static io.paneltwin.pages.format.ElementProperties.KEY_COLOR;
-import static io.paneltwin.pages.format.ElementProperties.OFF;
-import static io.paneltwin.pages.format.ElementProperties.ON;
-import static io.paneltwin.pages.format.ElementProperties.OVER;
+import static io.paneltwin.pages.format.properties.ElementProperties.BIT;
+import static io.paneltwin.pages.format.properties.ElementProperties.ENABLE;
+import static io.paneltwin.pages.format.properties.ElementProperties.OVER;
+import static io.paneltwin.pages.format.properties.GraphicProperties.KEY_COLOR;
+import static io.paneltwin.pages.format.properties.GraphicProperties.OFF;
+import static io.paneltwin.pages.format.properties.GraphicProperties.ON;
 
-import io.paneltwin.pages.format.Choices.Align;
-import io.paneltwin.pages.format.ElementType;
 import io.paneltwin.pages.format.Node;
+import io.paneltwin.pages.format.properties.Choices.Align;
+import io.paneltwin.pages.format.properties.ElementType;
 import io.paneltwin.project.topway.ElementDraft;
 import io.paneltwin.project.topway.KeyCall;
 import io.paneltwin.project.topway.PictureSet;

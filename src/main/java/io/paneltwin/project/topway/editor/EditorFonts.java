@@ -1,8 +1,8 @@
 package io.paneltwin.project.topway.editor;
 
-import io.paneltwin.pages.format.ElementProperties;
 import io.paneltwin.pages.format.Format;
 import io.paneltwin.pages.format.Node;
+import io.paneltwin.pages.format.properties.TextProperties;
 import io.paneltwin.project.pages.PageSet;
 import io.paneltwin.project.source.ProjectFile;
 import io.paneltwin.project.topway.ElementDraft;
@@ -70,7 +70,7 @@ final class EditorFonts {
       return user.font(id(font));
     }
     FontCell cell = cell(font, /* banked= */ false);
-    String standIn = cell == null ? ElementProperties.FONT.whenLeftOut() : cell.standIn();
+    String standIn = cell == null ? TextProperties.FONT.whenLeftOut() : cell.standIn();
     if (explained.add(font)) {
       user.note(
           "the project does not list the font \""

@@ -1,9 +1,9 @@
 package io.paneltwin.project.topway.editor;
 
-import io.paneltwin.pages.format.ElementProperties;
 import io.paneltwin.pages.format.Node;
-import io.paneltwin.pages.format.NodeBuilder;
-import io.paneltwin.pages.format.VariableProperties;
+import io.paneltwin.pages.format.properties.ElementProperties;
+import io.paneltwin.pages.format.properties.NodeBuilder;
+import io.paneltwin.pages.format.properties.VariableProperties;
 import io.paneltwin.project.Causes;
 import io.paneltwin.project.ImportListener;
 import io.paneltwin.project.source.ProjectFile;

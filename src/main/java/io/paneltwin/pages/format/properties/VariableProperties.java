@@ -1,13 +1,14 @@
-package io.paneltwin.pages.format;
+package io.paneltwin.pages.format.properties;
 
-import static io.paneltwin.pages.format.Property.optional;
-import static io.paneltwin.pages.format.Types.FLAG;
-import static io.paneltwin.pages.format.Types.address;
-import static io.paneltwin.pages.format.Types.matching;
-import static io.paneltwin.pages.format.Types.shape;
+import static io.paneltwin.pages.format.properties.Property.optional;
+import static io.paneltwin.pages.format.properties.Types.FLAG;
+import static io.paneltwin.pages.format.properties.Types.address;
+import static io.paneltwin.pages.format.properties.Types.matching;
+import static io.paneltwin.pages.format.properties.Types.shape;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
-import io.paneltwin.pages.format.Choices.VariableType;
+import io.paneltwin.pages.format.Node;
+import io.paneltwin.pages.format.properties.Choices.VariableType;
 import io.paneltwin.runtime.Meaning;
 import org.apiguardian.api.API;
 

@@ -1,9 +1,12 @@
-package io.paneltwin.pages.format;
+package io.paneltwin.pages.format.properties;
 
-import static io.paneltwin.pages.format.Property.optional;
-import static io.paneltwin.pages.format.Property.required;
+import static io.paneltwin.pages.format.properties.Property.optional;
+import static io.paneltwin.pages.format.properties.Property.required;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import io.paneltwin.pages.format.Checker;
+import io.paneltwin.pages.format.Json;
+import io.paneltwin.pages.format.Node;
 import io.paneltwin.text.SavedText;
 import java.io.IOException;
 import java.util.HashSet;

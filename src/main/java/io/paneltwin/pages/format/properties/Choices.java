@@ -1,7 +1,8 @@
-package io.paneltwin.pages.format;
+package io.paneltwin.pages.format.properties;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import io.paneltwin.pages.format.Format;
 import java.util.Locale;
 import org.apiguardian.api.API;
 

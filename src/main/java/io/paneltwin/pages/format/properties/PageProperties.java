@@ -1,14 +1,15 @@
-package io.paneltwin.pages.format;
+package io.paneltwin.pages.format.properties;
 
-import static io.paneltwin.pages.format.Property.optional;
-import static io.paneltwin.pages.format.Property.required;
-import static io.paneltwin.pages.format.Types.ELEMENT;
-import static io.paneltwin.pages.format.Types.many;
-import static io.paneltwin.pages.format.Types.object;
-import static io.paneltwin.pages.format.Types.shape;
-import static io.paneltwin.pages.format.Types.whole;
+import static io.paneltwin.pages.format.properties.Property.optional;
+import static io.paneltwin.pages.format.properties.Property.required;
+import static io.paneltwin.pages.format.properties.Types.ELEMENT;
+import static io.paneltwin.pages.format.properties.Types.many;
+import static io.paneltwin.pages.format.properties.Types.object;
+import static io.paneltwin.pages.format.properties.Types.shape;
+import static io.paneltwin.pages.format.properties.Types.whole;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import io.paneltwin.pages.format.Node;
 import java.util.List;
 import org.apiguardian.api.API;
 
@@ -60,7 +61,7 @@ public final class PageProperties {
           "swipe",
           object(shape("this page's \"swipe\"", Swipe.LEFT, Swipe.RIGHT, Swipe.UP, Swipe.DOWN)),
           "The pages that a swipe leads to, as `left`, `right`, `up` and `down`");
-  static final Property<Operation> ENTRY_OPERATION =
+  public static final Property<Operation> ENTRY_OPERATION =
       required(
           "do",
           Types.choice(Operation.UNATTENDED, Operation.NONE),
@@ -78,10 +79,10 @@ public final class PageProperties {
                       ElementProperties.SIGNED,
                       ElementProperties.MIN,
                       ElementProperties.MAX,
-                      ElementProperties.VALUE,
-                      ElementProperties.CHARACTERS,
-                      ElementProperties.ENTRY_LENGTH,
-                      ElementProperties.ENTRY_DECIMALS)),
+                      ActionProperties.VALUE,
+                      ActionProperties.CHARACTERS,
+                      ActionProperties.ENTRY_LENGTH,
+                      ActionProperties.ENTRY_DECIMALS)),
               0,
               256),
           "[Operations to carry out](#on-entering-a-page) each time the page is entered");

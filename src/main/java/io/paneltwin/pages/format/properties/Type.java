@@ -1,5 +1,6 @@
-package io.paneltwin.pages.format;
+package io.paneltwin.pages.format.properties;
 
+import io.paneltwin.pages.format.Node;
 import java.util.List;
 import java.util.Map;
 

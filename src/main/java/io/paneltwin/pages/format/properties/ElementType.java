@@ -1,64 +1,66 @@
-package io.paneltwin.pages.format;
+package io.paneltwin.pages.format.properties;
 
-import static io.paneltwin.pages.format.ElementProperties.ALIGN;
-import static io.paneltwin.pages.format.ElementProperties.CAPITALS;
-import static io.paneltwin.pages.format.ElementProperties.COUNT;
-import static io.paneltwin.pages.format.ElementProperties.DECIMALS;
-import static io.paneltwin.pages.format.ElementProperties.DIGITS;
-import static io.paneltwin.pages.format.ElementProperties.END_COLOR;
-import static io.paneltwin.pages.format.ElementProperties.EQUALS;
-import static io.paneltwin.pages.format.ElementProperties.FROM;
-import static io.paneltwin.pages.format.ElementProperties.HIGHLIGHT;
-import static io.paneltwin.pages.format.ElementProperties.IMAGE;
-import static io.paneltwin.pages.format.ElementProperties.KNOB;
-import static io.paneltwin.pages.format.ElementProperties.LENGTH;
-import static io.paneltwin.pages.format.ElementProperties.LINE_WIDTH;
-import static io.paneltwin.pages.format.ElementProperties.LOOK;
-import static io.paneltwin.pages.format.ElementProperties.LOOP;
-import static io.paneltwin.pages.format.ElementProperties.MAX;
-import static io.paneltwin.pages.format.ElementProperties.MIDDLE;
-import static io.paneltwin.pages.format.ElementProperties.MILLIS;
-import static io.paneltwin.pages.format.ElementProperties.MODE;
-import static io.paneltwin.pages.format.ElementProperties.OFF;
-import static io.paneltwin.pages.format.ElementProperties.OFF_COLOR;
-import static io.paneltwin.pages.format.ElementProperties.ON;
-import static io.paneltwin.pages.format.ElementProperties.OPTIONS;
-import static io.paneltwin.pages.format.ElementProperties.PADDING;
-import static io.paneltwin.pages.format.ElementProperties.PAGE;
-import static io.paneltwin.pages.format.ElementProperties.PICTURE;
-import static io.paneltwin.pages.format.ElementProperties.PICTURES;
-import static io.paneltwin.pages.format.ElementProperties.QR_SCALE;
-import static io.paneltwin.pages.format.ElementProperties.QR_VERSION;
-import static io.paneltwin.pages.format.ElementProperties.RADIUS;
-import static io.paneltwin.pages.format.ElementProperties.REPEAT;
-import static io.paneltwin.pages.format.ElementProperties.ROUNDED;
-import static io.paneltwin.pages.format.ElementProperties.SHADE;
-import static io.paneltwin.pages.format.ElementProperties.SIGNED;
-import static io.paneltwin.pages.format.ElementProperties.START;
-import static io.paneltwin.pages.format.ElementProperties.STYLE;
-import static io.paneltwin.pages.format.ElementProperties.SWEEP;
-import static io.paneltwin.pages.format.ElementProperties.THICKNESS;
-import static io.paneltwin.pages.format.ElementProperties.TIME_FORMAT;
-import static io.paneltwin.pages.format.ElementProperties.VARIABLE;
-import static io.paneltwin.pages.format.ElementProperties.WHEN;
-import static io.paneltwin.pages.format.Property.required;
-import static io.paneltwin.pages.format.PropertyGroups.ACTION;
-import static io.paneltwin.pages.format.PropertyGroups.BAR;
-import static io.paneltwin.pages.format.PropertyGroups.BINDING;
-import static io.paneltwin.pages.format.PropertyGroups.COLORS;
-import static io.paneltwin.pages.format.PropertyGroups.COMMON;
-import static io.paneltwin.pages.format.PropertyGroups.FRAME;
-import static io.paneltwin.pages.format.PropertyGroups.KEYED;
-import static io.paneltwin.pages.format.PropertyGroups.LETTERING;
-import static io.paneltwin.pages.format.PropertyGroups.NEEDLE;
-import static io.paneltwin.pages.format.PropertyGroups.OBJECT;
-import static io.paneltwin.pages.format.PropertyGroups.REPORTED;
-import static io.paneltwin.pages.format.PropertyGroups.TINT;
-import static io.paneltwin.pages.format.Types.choice;
+import static io.paneltwin.pages.format.properties.ActionProperties.EQUALS;
+import static io.paneltwin.pages.format.properties.ActionProperties.LOOK;
+import static io.paneltwin.pages.format.properties.ActionProperties.PAGE;
+import static io.paneltwin.pages.format.properties.ActionProperties.REPEAT;
+import static io.paneltwin.pages.format.properties.ActionProperties.WHEN;
+import static io.paneltwin.pages.format.properties.ColorProperties.END_COLOR;
+import static io.paneltwin.pages.format.properties.ColorProperties.HIGHLIGHT;
+import static io.paneltwin.pages.format.properties.ColorProperties.KNOB;
+import static io.paneltwin.pages.format.properties.ColorProperties.OFF_COLOR;
+import static io.paneltwin.pages.format.properties.ColorProperties.RADIUS;
+import static io.paneltwin.pages.format.properties.ElementProperties.DECIMALS;
+import static io.paneltwin.pages.format.properties.ElementProperties.FROM;
+import static io.paneltwin.pages.format.properties.ElementProperties.MAX;
+import static io.paneltwin.pages.format.properties.ElementProperties.MODE;
+import static io.paneltwin.pages.format.properties.ElementProperties.SIGNED;
+import static io.paneltwin.pages.format.properties.ElementProperties.VARIABLE;
+import static io.paneltwin.pages.format.properties.GraphicProperties.COUNT;
+import static io.paneltwin.pages.format.properties.GraphicProperties.IMAGE;
+import static io.paneltwin.pages.format.properties.GraphicProperties.LINE_WIDTH;
+import static io.paneltwin.pages.format.properties.GraphicProperties.LOOP;
+import static io.paneltwin.pages.format.properties.GraphicProperties.MILLIS;
+import static io.paneltwin.pages.format.properties.GraphicProperties.OFF;
+import static io.paneltwin.pages.format.properties.GraphicProperties.ON;
+import static io.paneltwin.pages.format.properties.GraphicProperties.PICTURE;
+import static io.paneltwin.pages.format.properties.GraphicProperties.PICTURES;
+import static io.paneltwin.pages.format.properties.GraphicProperties.QR_SCALE;
+import static io.paneltwin.pages.format.properties.GraphicProperties.QR_VERSION;
+import static io.paneltwin.pages.format.properties.GraphicProperties.ROUNDED;
+import static io.paneltwin.pages.format.properties.GraphicProperties.SHADE;
+import static io.paneltwin.pages.format.properties.GraphicProperties.START;
+import static io.paneltwin.pages.format.properties.GraphicProperties.STYLE;
+import static io.paneltwin.pages.format.properties.GraphicProperties.SWEEP;
+import static io.paneltwin.pages.format.properties.GraphicProperties.THICKNESS;
+import static io.paneltwin.pages.format.properties.Property.required;
+import static io.paneltwin.pages.format.properties.PropertyGroups.ACTION;
+import static io.paneltwin.pages.format.properties.PropertyGroups.BAR;
+import static io.paneltwin.pages.format.properties.PropertyGroups.BINDING;
+import static io.paneltwin.pages.format.properties.PropertyGroups.COLORS;
+import static io.paneltwin.pages.format.properties.PropertyGroups.COMMON;
+import static io.paneltwin.pages.format.properties.PropertyGroups.FRAME;
+import static io.paneltwin.pages.format.properties.PropertyGroups.KEYED;
+import static io.paneltwin.pages.format.properties.PropertyGroups.LETTERING;
+import static io.paneltwin.pages.format.properties.PropertyGroups.NEEDLE;
+import static io.paneltwin.pages.format.properties.PropertyGroups.OBJECT;
+import static io.paneltwin.pages.format.properties.PropertyGroups.REPORTED;
+import static io.paneltwin.pages.format.properties.PropertyGroups.TINT;
+import static io.paneltwin.pages.format.properties.TextProperties.ALIGN;
+import static io.paneltwin.pages.format.properties.TextProperties.CAPITALS;
+import static io.paneltwin.pages.format.properties.TextProperties.DIGITS;
+import static io.paneltwin.pages.format.properties.TextProperties.LENGTH;
+import static io.paneltwin.pages.format.properties.TextProperties.MIDDLE;
+import static io.paneltwin.pages.format.properties.TextProperties.OPTIONS;
+import static io.paneltwin.pages.format.properties.TextProperties.PADDING;
+import static io.paneltwin.pages.format.properties.TextProperties.TIME_FORMAT;
+import static io.paneltwin.pages.format.properties.Types.choice;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
-import io.paneltwin.pages.format.Choices.Align;
-import io.paneltwin.pages.format.Choices.Look;
+import io.paneltwin.pages.format.Format;
+import io.paneltwin.pages.format.Node;
+import io.paneltwin.pages.format.properties.Choices.Align;
+import io.paneltwin.pages.format.properties.Choices.Look;
 import io.paneltwin.raster.Size;
 import java.util.ArrayList;
 import java.util.List;
@@ -77,7 +79,7 @@ public enum ElementType implements Choices.Versioned {
   TEXT(
       "Fixed text",
       List.of(LETTERING, COLORS, FRAME),
-      List.of(ElementProperties.TEXT.asRequired(), ElementProperties.ICON)),
+      List.of(TextProperties.TEXT.asRequired(), TextProperties.ICON)),
   STRING(
       "A string variable",
       List.of(LETTERING, COLORS, FRAME),
@@ -126,8 +128,8 @@ public enum ElementType implements Choices.Versioned {
       "A touch key, which acts when it is released",
       List.of(BINDING, ACTION, REPORTED, LETTERING, COLORS, FRAME, KEYED),
       List.of(
-          ElementProperties.TEXT,
-          ElementProperties.ICON,
+          TextProperties.TEXT,
+          TextProperties.ICON,
           LOOK,
           HIGHLIGHT,
           PICTURE.withHelp("The picture for `look`"),
@@ -190,8 +192,8 @@ public enum ElementType implements Choices.Versioned {
       List.of(
           MODE,
           PAGE.withHelp("The page that the mode `jump` shows"),
-          ElementProperties.TEXT,
-          ElementProperties.ICON,
+          TextProperties.TEXT,
+          TextProperties.ICON,
           LOOK.byDefault(Look.INVERT)
               .withHelp(
                   "How it looks while it is pressed or switched on, as for a `key`; default {}"),
@@ -206,7 +208,7 @@ public enum ElementType implements Choices.Versioned {
   public static final Property<ElementType> TYPE = required("type", choice(values()), "");
 
   private final String help;
-  final Rule.Shape shape;
+  public final Rule.Shape shape;
 
   private final String word = Choices.word(this);
   private final boolean object;
@@ -261,7 +263,7 @@ public enum ElementType implements Choices.Versioned {
   }
 
   /** Returns the type of an element that has not been checked, if it names one. */
-  static @Nullable ElementType find(Node element) {
+  public static @Nullable ElementType find(Node element) {
     return Stream.of(values())
         .filter(type -> type.word.equals(TYPE.textIn(element)))
         .findFirst()

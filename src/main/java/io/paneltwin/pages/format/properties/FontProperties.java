@@ -1,17 +1,17 @@
-package io.paneltwin.pages.format;
+package io.paneltwin.pages.format.properties;
 
-import static io.paneltwin.pages.format.Property.optional;
-import static io.paneltwin.pages.format.Property.required;
-import static io.paneltwin.pages.format.Types.FONT;
-import static io.paneltwin.pages.format.Types.TEXT;
-import static io.paneltwin.pages.format.Types.choice;
-import static io.paneltwin.pages.format.Types.many;
-import static io.paneltwin.pages.format.Types.matching;
-import static io.paneltwin.pages.format.Types.shape;
-import static io.paneltwin.pages.format.Types.whole;
+import static io.paneltwin.pages.format.properties.Property.optional;
+import static io.paneltwin.pages.format.properties.Property.required;
+import static io.paneltwin.pages.format.properties.Types.FONT;
+import static io.paneltwin.pages.format.properties.Types.TEXT;
+import static io.paneltwin.pages.format.properties.Types.choice;
+import static io.paneltwin.pages.format.properties.Types.many;
+import static io.paneltwin.pages.format.properties.Types.matching;
+import static io.paneltwin.pages.format.properties.Types.shape;
+import static io.paneltwin.pages.format.properties.Types.whole;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
-import io.paneltwin.pages.format.Choices.FontOrder;
+import io.paneltwin.pages.format.properties.Choices.FontOrder;
 import java.util.List;
 import org.apiguardian.api.API;
 
@@ -64,7 +64,7 @@ public final class FontProperties {
           FONT,
           "The name of an earlier font of the same height, which supplies the characters that this one lacks, such as the ASCII of a Chinese font");
 
-  static final Rule.Shape SHAPE =
+  public static final Rule.Shape SHAPE =
       shape("this font", NAME, FILE, CELL, ORDER, UPPER, FIRST, THIN, THIN_WIDTH, SCALE, NARROW);
 
   private FontProperties() {}

@@ -1,4 +1,4 @@
-package io.paneltwin.pages.format;
+package io.paneltwin.pages.format.properties;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 

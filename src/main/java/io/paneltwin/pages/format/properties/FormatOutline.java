@@ -1,7 +1,9 @@
-package io.paneltwin.pages.format;
+package io.paneltwin.pages.format.properties;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import io.paneltwin.pages.format.Json;
+import io.paneltwin.pages.format.Node;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -89,7 +91,7 @@ public final class FormatOutline {
 
   /** An action's limits are by default those of its variable, and not a bar's. */
   private static boolean isOpenEnd(ElementType type, Property<?> property) {
-    return type.shape.properties().contains(ElementProperties.DO)
+    return type.shape.properties().contains(ActionProperties.DO)
         && (property.equals(ElementProperties.MIN) || property.equals(ElementProperties.MAX));
   }
 

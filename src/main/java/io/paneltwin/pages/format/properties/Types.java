@@ -1,6 +1,8 @@
-package io.paneltwin.pages.format;
+package io.paneltwin.pages.format.properties;
 
-import io.paneltwin.pages.format.Rule.Link;
+import io.paneltwin.pages.format.Format;
+import io.paneltwin.pages.format.Node;
+import io.paneltwin.pages.format.properties.Rule.Link;
 import io.paneltwin.raster.Rgb565;
 import io.paneltwin.text.IconNames;
 import java.util.HashMap;
@@ -189,18 +191,12 @@ final class Types {
     };
   }
 
-  /** Returns a path as flash names it: with forward slashes, and without a leading "./". */
-  static String plainPath(String path) {
-    return path.substring(path.startsWith("./") || path.startsWith(".\\") ? 2 : 0)
-        .replace('\\', '/');
-  }
-
   private static Type<String> text(String pattern, String expected, Link link) {
     return new Type<>(new Rule.Text(pattern, expected, link), "") {
       @Override
       String read(Node value) {
         return link == Link.PICTURE || link == Link.IMAGE || link == Link.FILE
-            ? plainPath(value.scalar())
+            ? Format.plainPath(value.scalar())
             : value.scalar();
       }
 

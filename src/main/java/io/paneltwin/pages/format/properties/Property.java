@@ -1,7 +1,10 @@
-package io.paneltwin.pages.format;
+package io.paneltwin.pages.format.properties;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import io.paneltwin.pages.format.Checker;
+import io.paneltwin.pages.format.Format;
+import io.paneltwin.pages.format.Node;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
@@ -97,7 +100,7 @@ public final class Property<T> {
   }
 
   /** Returns its value as text, or "". The object need not have been checked. */
-  String textIn(Node object) {
+  public String textIn(Node object) {
     return nodeIn(object).scalar();
   }
 
@@ -135,7 +138,7 @@ public final class Property<T> {
     return fallback == null ? help : help.replace("{}", write(fallback).scalar());
   }
 
-  Node write(T value) {
+  public Node write(T value) {
     return type.write(value);
   }
 }

@@ -1,19 +1,21 @@
-package io.paneltwin.pages.format;
+package io.paneltwin.pages.format.properties;
 
-import static io.paneltwin.pages.format.Property.optional;
-import static io.paneltwin.pages.format.Property.required;
-import static io.paneltwin.pages.format.Types.ANY_NUMBER;
-import static io.paneltwin.pages.format.Types.FLAG;
-import static io.paneltwin.pages.format.Types.LEVEL;
-import static io.paneltwin.pages.format.Types.choice;
-import static io.paneltwin.pages.format.Types.many;
-import static io.paneltwin.pages.format.Types.matching;
-import static io.paneltwin.pages.format.Types.object;
-import static io.paneltwin.pages.format.Types.shape;
-import static io.paneltwin.pages.format.Types.whole;
+import static io.paneltwin.pages.format.properties.Property.optional;
+import static io.paneltwin.pages.format.properties.Property.required;
+import static io.paneltwin.pages.format.properties.Types.ANY_NUMBER;
+import static io.paneltwin.pages.format.properties.Types.FLAG;
+import static io.paneltwin.pages.format.properties.Types.LEVEL;
+import static io.paneltwin.pages.format.properties.Types.choice;
+import static io.paneltwin.pages.format.properties.Types.many;
+import static io.paneltwin.pages.format.properties.Types.matching;
+import static io.paneltwin.pages.format.properties.Types.object;
+import static io.paneltwin.pages.format.properties.Types.shape;
+import static io.paneltwin.pages.format.properties.Types.whole;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
-import io.paneltwin.pages.format.Choices.PageDialect;
+import io.paneltwin.pages.format.Format;
+import io.paneltwin.pages.format.Node;
+import io.paneltwin.pages.format.properties.Choices.PageDialect;
 import io.paneltwin.raster.Size;
 import io.paneltwin.text.CodePage;
 import java.util.List;
@@ -82,7 +84,7 @@ public final class ProjectProperties {
     public static final Property<Integer> ID = required("id", Types.ID, "The picture's number");
     public static final Property<String> PICTURE =
         required("picture", Types.PICTURE, "The picture's file");
-    public static final Property<Integer> KEY_COLOR = ElementProperties.KEY_COLOR;
+    public static final Property<Integer> KEY_COLOR = GraphicProperties.KEY_COLOR;
 
     static final Rule.Shape SHAPE =
         shape("this entry of \"numberedPictures\"", ID, PICTURE, KEY_COLOR);

@@ -1,5 +1,7 @@
-package io.paneltwin.pages.format;
+package io.paneltwin.pages.format.properties;
 
+import io.paneltwin.pages.format.Format;
+import io.paneltwin.pages.format.Json;
 import io.paneltwin.text.IconNames;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -198,7 +200,7 @@ public final class FormatPages {
   }
 
   private static String meaning(Property<?> property) {
-    return !property.equals(ElementProperties.DO) && property.rule() instanceof Rule.Choice choice
+    return !property.equals(ActionProperties.DO) && property.rule() instanceof Rule.Choice choice
         ? choice.words().stream()
                 .map(word -> "`" + word + (choice.since().containsKey(word) ? "`²" : "`"))
                 .collect(Collectors.joining(", ", "One of ", ". "))

@@ -1,7 +1,9 @@
-package io.paneltwin.pages.format;
+package io.paneltwin.pages.format.properties;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import io.paneltwin.pages.format.Json;
+import io.paneltwin.pages.format.Node;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
