@@ -1,6 +1,7 @@
 package io.paneltwin.protocol.c3;
 
 import io.paneltwin.protocol.CommandTable;
+import io.paneltwin.protocol.FrameLog;
 import io.paneltwin.protocol.Hex;
 
 /**
@@ -19,13 +20,11 @@ final class C3Framer {
     void packet(byte[] bytes, int from, int to);
 
     void failed(String reason);
-
-    /** Takes a byte outside any packet, and whether a stretch of them begins with it. */
-    void skipped(int value, boolean first);
   }
 
   private final CommandTable<?> commands;
   private final Listener listener;
+  private final FrameLog log;
 
   /** Empty, or the start of a packet. */
   private final byte[] buffer = new byte[OVERHEAD + 0xFF];
@@ -33,9 +32,10 @@ final class C3Framer {
   private int length;
   private boolean skipping;
 
-  C3Framer(CommandTable<?> commands, Listener listener) {
+  C3Framer(CommandTable<?> commands, Listener listener, FrameLog log) {
     this.commands = commands;
     this.listener = listener;
+    this.log = log;
   }
 
   boolean isInPacket() {
@@ -74,7 +74,7 @@ final class C3Framer {
   private int settle() {
     // No opcode is AA, so of two the first is noise.
     if (buffer[0] != HEADER || (length > 1 && buffer[1] == HEADER)) {
-      listener.skipped(buffer[0] & 0xFF, !skipping);
+      log.skip(buffer[0] & 0xFF, !skipping);
       skipping = true;
       return 1;
     }

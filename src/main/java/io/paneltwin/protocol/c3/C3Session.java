@@ -3,7 +3,7 @@ package io.paneltwin.protocol.c3;
 import io.paneltwin.device.Link;
 import io.paneltwin.protocol.CommandTable;
 import io.paneltwin.protocol.Dispatcher;
-import io.paneltwin.protocol.SkippedBytes;
+import io.paneltwin.protocol.FrameLog;
 import io.paneltwin.runtime.Caller;
 import io.paneltwin.runtime.Diagnostics;
 import io.paneltwin.runtime.Firmware;
@@ -21,20 +21,22 @@ final class C3Session implements Firmware.Session, C3Framer.Listener {
 
   private final C3Module module;
   private final Host host;
-  private final Diagnostics diagnostics;
   private final Dispatcher<Host> dispatcher;
   private final C3Framer framer;
-  private final SkippedBytes skipped;
+  private final FrameLog log;
   private final Timers.Timer timeout;
 
   C3Session(C3Module module, CommandTable<Host> commands, Link link, Caller caller) {
     this.module = module;
     host = new Host(module, link, caller);
-    diagnostics = module.board.diagnostics();
+    Diagnostics diagnostics = module.board.diagnostics();
     dispatcher =
         new Dispatcher<>(commands, diagnostics, module.board.timers().clock(), caller, "> ");
-    framer = new C3Framer(commands, this);
-    skipped = new SkippedBytes(diagnostics);
+    log =
+        new FrameLog(
+            diagnostics,
+            value -> diagnostics.warn("skipped bytes outside a packet, starting with %02X", value));
+    framer = new C3Framer(commands, this, log);
     timeout =
         module
             .board
@@ -45,7 +47,7 @@ final class C3Session implements Firmware.Session, C3Framer.Listener {
   @Override
   public void receive(byte[] bytes, int offset, int length) {
     framer.feed(bytes, offset, offset + length);
-    skipped.trace();
+    log.traceSkipped();
     timeout.cancel();
     if (framer.isInPacket() && host.pen.timeoutSeconds > 0) {
       timeout.start(host.pen.timeoutSeconds * Timers.SECOND);
@@ -62,29 +64,19 @@ final class C3Session implements Firmware.Session, C3Framer.Listener {
 
   @Override
   public void packet(byte[] bytes, int from, int to) {
-    skipped.trace();
-    diagnostics.countFrame();
+    log.found();
     conclude(dispatcher.run(host, bytes, from, to));
   }
 
   @Override
   public void failed(String reason) {
-    skipped.trace();
-    diagnostics.countFrame();
+    log.found();
     conclude(reason);
-  }
-
-  @Override
-  public void skipped(int value, boolean first) {
-    skipped.add(value);
-    if (first) {
-      diagnostics.warn("skipped bytes outside a packet, starting with %02X", value);
-    }
   }
 
   private void conclude(@Nullable String refusal) {
     if (refusal != null) {
-      diagnostics.reject(refusal);
+      log.reject(refusal);
     }
     if (host.pen.acknowledges && !host.restarted) {
       host.reply(NOTICE).u8(refusal == null ? DONE : FAILED).sendBare();
@@ -94,7 +86,7 @@ final class C3Session implements Firmware.Session, C3Framer.Listener {
 
   private void giveUp(String why) {
     framer.giveUp(why);
-    skipped.trace();
+    log.traceSkipped();
     module.presenter.schedule();
   }
 }

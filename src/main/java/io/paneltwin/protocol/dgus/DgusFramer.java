@@ -1,5 +1,7 @@
 package io.paneltwin.protocol.dgus;
 
+import io.paneltwin.protocol.FrameLog;
+
 import io.paneltwin.protocol.Hex;
 import io.paneltwin.protocol.dgus.system.Framing;
 
@@ -14,9 +16,7 @@ final class DgusFramer {
     /** A command and its data, without any CRC. */
     void frame(byte[] bytes, int from, int to);
 
-    void dropped(String reason);
-
-    void skipped(int value);
+    
   }
 
   /** The high four bits of every command, known or not. */
@@ -24,15 +24,20 @@ final class DgusFramer {
 
   private final Framing framing;
   private final Listener listener;
+ private final FrameLog log;
   private final byte[] held = new byte[2 * (Wire.HEAD + Wire.MAX_BODY)];
 
   // The bytes that are held and not yet dealt with.
   private int start;
   private int end;
 
-  DgusFramer(Framing framing, Listener listener) {
+/** Whether bytes that are skipped now need no warning, as one has been given for them. */
+private boolean explained;
+
+  DgusFramer(Framing framing, Listener listener, FrameLog log) {
     this.framing = framing;
     this.listener = listener;
+ this.log = log;
   }
 
   boolean isInFrame() {
@@ -57,7 +62,7 @@ final class DgusFramer {
       if (end - start > 1) {
         drop("is cut short");
       } else {
-        listener.skipped(u8(start++));
+        skip();
       }
       cut();
     }
@@ -68,7 +73,7 @@ final class DgusFramer {
       int count = end - start;
       if (u8(start) != framing.header >> 8
           || (count > 1 && u8(start + 1) != (framing.header & 0xFF))) {
-        listener.skipped(u8(start++));
+        skip();
       } else if (count <= Wire.HEAD) {
         return;
       } else if (u8(start + 2) == 0 || u8(start + Wire.HEAD) >> 4 != COMMANDS) {
@@ -86,12 +91,19 @@ final class DgusFramer {
       drop("has a wrong CRC, or none; if the host sends none, use --dgus-crc off");
     } else {
       start = to;
+explained = false;
       listener.frame(held, from, framing.crc ? to - Wire.CRC_LENGTH : to);
     }
   }
 
-  private void drop(String cause) {
-    listener.dropped(
+  private void skip() {
+log.skip(u8(start++), !explained);
+explained = true;
+}
+
+private void drop(String cause) {
+explained = true;
+log.drop(
         "the frame that starts " + Hex.of(held, start, Math.min(start + 6, end)) + " " + cause);
     start++;
     // With two equal header bytes, the second may be the next frame's first.

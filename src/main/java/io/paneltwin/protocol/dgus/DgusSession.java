@@ -5,7 +5,7 @@ import io.paneltwin.protocol.Args;
 import io.paneltwin.protocol.CommandTable;
 import io.paneltwin.protocol.Dispatcher;
 import io.paneltwin.protocol.Reply;
-import io.paneltwin.protocol.SkippedBytes;
+import io.paneltwin.protocol.FrameLog;
 import io.paneltwin.protocol.dgus.system.Machine;
 import io.paneltwin.protocol.dgus.system.Space;
 import io.paneltwin.runtime.Caller;
@@ -22,12 +22,11 @@ final class DgusSession implements Firmware.Session, DgusFramer.Listener {
   private final Diagnostics diagnostics;
   private final Dispatcher<DgusSession> dispatcher;
   private final DgusFramer framer;
-  private final SkippedBytes skipped;
+  private final FrameLog log;
   private final Reply reply;
   private final Timers.Timer silence;
 
-  /** Whether bytes that are skipped now need no warning, as one has been given for them. */
-  private boolean explained;
+  
 
   DgusSession(DgusModule module, CommandTable<DgusSession> commands, Link link, Caller caller) {
     this.module = module;
@@ -36,8 +35,8 @@ final class DgusSession implements Firmware.Session, DgusFramer.Listener {
     Timers timers = module.board.timers();
     diagnostics = module.board.diagnostics();
     dispatcher = new Dispatcher<>(commands, diagnostics, timers.clock(), caller, "> ");
-    framer = new DgusFramer(module.framing, this);
-    skipped = new SkippedBytes(diagnostics);
+    log = new FrameLog(diagnostics, value -> diagnostics.warn("skipped bytes outside a frame, starting with %02X; frames start with %04X", value, module.framing.header));
+ framer = new DgusFramer(module.framing, this, log);
     reply = new Reply(link, diagnostics, new Wire(module.framing, link, diagnostics));
     silence = timers.createInLane(this::endFrame);
   }
@@ -87,7 +86,7 @@ final class DgusSession implements Firmware.Session, DgusFramer.Listener {
   @Override
   public void receive(byte[] bytes, int offset, int length) {
     framer.feed(bytes, offset, offset + length);
-    skipped.trace();
+    log.traceSkipped();
     silence.cancel();
     if (framer.isInFrame()) {
       silence.start(module.timeout);
@@ -103,37 +102,18 @@ final class DgusSession implements Firmware.Session, DgusFramer.Listener {
 
   @Override
   public void frame(byte[] bytes, int from, int to) {
-    skipped.trace();
-    explained = false;
-    diagnostics.countFrame();
+    log.found();
     String refusal = dispatcher.run(this, bytes, from, to);
     if (refusal != null) {
-      diagnostics.reject(refusal);
+      log.reject(refusal);
     }
     module.restartIfAsked();
   }
 
-  @Override
-  public void dropped(String reason) {
-    skipped.trace();
-    explained = true;
-    diagnostics.countFrame();
-    diagnostics.reject(reason);
-  }
-
-  @Override
-  public void skipped(int value) {
-    skipped.add(value);
-    if (!explained) {
-      explained = true;
-      diagnostics.warn(
-          "skipped bytes outside a frame, starting with %02X; frames start with %04X",
-          value, module.framing.header);
-    }
-  }
+  
 
   private void endFrame() {
     framer.silence();
-    skipped.trace();
+    log.traceSkipped();
   }
 }

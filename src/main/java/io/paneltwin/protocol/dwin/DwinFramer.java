@@ -1,6 +1,7 @@
 package io.paneltwin.protocol.dwin;
 
 import io.paneltwin.protocol.CommandTable;
+import io.paneltwin.protocol.FrameLog;
 import io.paneltwin.protocol.Hex;
 import io.paneltwin.protocol.Reply;
 
@@ -17,16 +18,11 @@ final class DwinFramer {
   interface Listener {
     /** Takes an opcode and its data, from the array's start. */
     void frame(byte[] bytes, int length);
-
-    /** A frame began, but is of no use. */
-    void dropped(String reason);
-
-    /** Takes a byte outside any frame, and whether a stretch of them begins with it. */
-    void skipped(int value, boolean first);
   }
 
   private final CommandTable<?> commands;
   private final Listener listener;
+  private final FrameLog log;
   private final byte[] frame = new byte[1 + MAX_DATA + TAIL_LENGTH];
   private int length;
   private boolean inFrame;
@@ -44,9 +40,10 @@ final class DwinFramer {
   /** Whether the frame may have ended at a gap, which the next byte will tell. */
   private boolean atGap;
 
-  DwinFramer(CommandTable<?> commands, Listener listener) {
+  DwinFramer(CommandTable<?> commands, Listener listener, FrameLog log) {
     this.commands = commands;
     this.listener = listener;
+    this.log = log;
   }
 
   /** Reads up to the end of the next frame, and returns where it stopped. */
@@ -63,7 +60,7 @@ final class DwinFramer {
         seekHeader(value);
       } else if (length == 0 && value == HEADER) {
         // No opcode is AA, so the first one was noise.
-        listener.skipped(value, true);
+        log.skip(value, true);
       } else {
         frame[length++] = (byte) value;
         recent = (recent << 8) | value;
@@ -75,7 +72,7 @@ final class DwinFramer {
         if (length == frame.length) {
           inFrame = false;
           skipping = true;
-          listener.dropped(
+          log.drop(
               Hex.of(frame[0])
                   + " is too long: no tail (CC 33 C3 3C) came within "
                   + MAX_DATA
@@ -119,7 +116,7 @@ final class DwinFramer {
   void end() {
     if (inFrame) {
       inFrame = false;
-      listener.dropped(
+      log.drop(
           "the input ended before a frame's tail (CC 33 C3 3C): AA "
               + Hex.brief(frame, 0, length, 8));
     }
@@ -136,7 +133,7 @@ final class DwinFramer {
       length = 0;
       recent = 0;
     } else {
-      listener.skipped(value, !skipping);
+      log.skip(value, !skipping);
     }
     skipping = !inFrame;
   }
@@ -170,7 +167,7 @@ final class DwinFramer {
     inFrame = false;
     atGap = false;
     if (size == 0) {
-      listener.dropped("a frame has no opcode after its header");
+      log.drop("a frame has no opcode after its header");
     } else {
       listener.frame(frame, size);
     }

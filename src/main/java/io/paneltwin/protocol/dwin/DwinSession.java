@@ -1,8 +1,7 @@
 package io.paneltwin.protocol.dwin;
 
+import io.paneltwin.protocol.FrameLog;
 import io.paneltwin.protocol.Hex;
-import io.paneltwin.protocol.SkippedBytes;
-import io.paneltwin.runtime.Diagnostics;
 import io.paneltwin.runtime.Firmware;
 import io.paneltwin.runtime.Timers;
 import org.jspecify.annotations.Nullable;
@@ -16,18 +15,20 @@ final class DwinSession implements Firmware.Session, DwinFramer.Listener {
 
   private final DwinModule module;
   private final Host host;
-  private final Diagnostics diagnostics;
   private final DwinFramer framer;
-  private final SkippedBytes skipped;
+  private final FrameLog log;
   private final Timers.Timer gap;
   private final Timers.Timer silence;
 
   DwinSession(Host host) {
     this.host = host;
     module = host.module;
-    diagnostics = host.diagnostics;
-    framer = new DwinFramer(module.dialect.commands(), this);
-    skipped = new SkippedBytes(diagnostics);
+    log =
+        new FrameLog(
+            host.diagnostics,
+            value ->
+                host.diagnostics.warn("skipped bytes outside a frame, starting with %02X", value));
+    framer = new DwinFramer(module.dialect.commands(), this, log);
     gap = module.board.timers().createInLane(this::endFrameByGap);
     silence = module.board.timers().createInLane(this::endFrameBySilence);
   }
@@ -39,7 +40,7 @@ final class DwinSession implements Firmware.Session, DwinFramer.Listener {
     while (at < end && !host.takeDownload(bytes, at, end)) {
       at = framer.feed(bytes, at, end);
     }
-    skipped.trace();
+    log.traceSkipped();
     stopTimers();
     if (module.frameGap > 0 && framer.isInFrame()) {
       gap.start(module.frameGap);
@@ -61,7 +62,7 @@ final class DwinSession implements Firmware.Session, DwinFramer.Listener {
 
   @Override
   public void frame(byte[] bytes, int length) {
-    skipped.trace();
+    log.traceSkipped();
     // A caller that does not hear the combination has no reason to wait for it.
     if ((module.isSendingCombination() || module.waiting.isRunning())
         && host.caller.hearsReports()) {
@@ -73,7 +74,7 @@ final class DwinSession implements Firmware.Session, DwinFramer.Listener {
 
   /** Checks and carries out an opcode and its data, from the array's start. */
   void run(byte[] bytes, int length) {
-    diagnostics.countFrame();
+    log.found();
     FrameCrc crc = module.platform.crc();
     boolean checked = crc != null || !module.registers.para2(Registers.NO_CHECKSUM);
     String refusal =
@@ -84,22 +85,7 @@ final class DwinSession implements Firmware.Session, DwinFramer.Listener {
       refusal = host.run(bytes, checked ? length - CHECKSUM_LENGTH : length);
     }
     if (refusal != null) {
-      diagnostics.reject(refusal);
-    }
-  }
-
-  @Override
-  public void dropped(String reason) {
-    skipped.trace();
-    diagnostics.countFrame();
-    diagnostics.reject(reason);
-  }
-
-  @Override
-  public void skipped(int value, boolean first) {
-    skipped.add(value);
-    if (first) {
-      diagnostics.warn("skipped bytes outside a frame, starting with %02X", value);
+      log.reject(refusal);
     }
   }
 

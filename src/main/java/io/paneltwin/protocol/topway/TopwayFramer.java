@@ -3,6 +3,7 @@ package io.paneltwin.protocol.topway;
 import static io.paneltwin.protocol.topway.PacketLengths.TAIL_LENGTH;
 
 import io.paneltwin.protocol.CommandTable;
+import io.paneltwin.protocol.FrameLog;
 import io.paneltwin.protocol.Hex;
 import io.paneltwin.protocol.Reply;
 import java.nio.ByteBuffer;
@@ -24,16 +25,11 @@ final class TopwayFramer {
     void packet(Framing framing, byte[] bytes, int from, int to);
 
     void raw(byte[] bytes, int length);
-
-    /** Takes a byte outside any packet. */
-    void skipped(int value);
-
-    /** {@code counted} says whether this concerns a packet that was already passed on. */
-    void dropped(String reason, boolean counted);
   }
 
   private final CommandTable<?> commands;
   private final Listener listener;
+  private final FrameLog log;
 
   /** Starts with a packet's AA, or with raw data. */
   private final byte[] buffer = new byte[CAPACITY];
@@ -51,9 +47,10 @@ final class TopwayFramer {
 
   private boolean fallbackFollowsTail;
 
-  TopwayFramer(CommandTable<?> commands, Listener listener) {
+  TopwayFramer(CommandTable<?> commands, Listener listener, FrameLog log) {
     this.commands = commands;
     this.listener = listener;
+    this.log = log;
   }
 
   void expectRaw(int count) {
@@ -82,13 +79,12 @@ final class TopwayFramer {
       scan();
     }
     if (isRaw()) {
-      listener.dropped(
+      log.reject(
           "a bitmap's data stopped after "
               + length
               + " of "
               + rawLength
-              + " bytes, and nothing was changed",
-          true);
+              + " bytes, and nothing was changed");
       rawLength = 0;
       drop(length);
     }
@@ -97,7 +93,7 @@ final class TopwayFramer {
   void end() {
     silence();
     if (length > 0) {
-      listener.dropped("the input ended in the middle of a packet", false);
+      log.drop("the input ended in the middle of a packet");
       drop(length);
     }
   }
@@ -128,7 +124,7 @@ final class TopwayFramer {
   private boolean seekHeader() {
     int at = 0;
     while (at < length && (buffer[at] != HEADER || (at + 1 < length && buffer[at + 1] == HEADER))) {
-      listener.skipped(buffer[at++]);
+      log.skip(buffer[at++], false);
     }
     drop(at);
     seen = length > 1 ? 1 : 0;
@@ -153,7 +149,7 @@ final class TopwayFramer {
       if (isInDoubt()) {
         weighDoubt();
       } else if (seen == CAPACITY) {
-        listener.dropped(Hex.of(buffer[1]) + " has no tail within " + CAPACITY + " bytes", false);
+        log.drop(Hex.of(buffer[1]) + " has no tail within " + CAPACITY + " bytes");
         drop(seen);
       }
     }
@@ -192,7 +188,7 @@ final class TopwayFramer {
       listener.packet(Framing.CRC, buffer, CrcPackets.BODY, seen - CrcPackets.TRAILER);
       drop(seen);
     } else {
-      listener.dropped(CrcPackets.explainCrc(buffer, seen), false);
+      log.drop(CrcPackets.explainCrc(buffer, seen));
       // If a byte of the CRC was lost, the next packet's AA stands in its place.
       drop(seen - CrcPackets.CRC_LENGTH);
     }
@@ -200,7 +196,7 @@ final class TopwayFramer {
 
   private void finishWithTail(int end) {
     if (end == 1 + TAIL_LENGTH) {
-      listener.dropped("a packet has no opcode", false);
+      log.drop("a packet has no opcode");
     } else {
       listener.packet(Framing.TAIL, buffer, 1, end - TAIL_LENGTH);
     }
@@ -211,10 +207,9 @@ final class TopwayFramer {
     if (fallbackFollowsTail) {
       finishWithTail(fallback);
     } else {
-      listener.dropped(
+      log.drop(
           "a packet is cut short or has a wrong length, as the next one starts before its end: "
-              + Hex.brief(buffer, 0, fallback, 8),
-          false);
+              + Hex.brief(buffer, 0, fallback, 8));
       drop(fallback);
     }
   }

@@ -4,8 +4,8 @@ import io.paneltwin.device.Link;
 import io.paneltwin.pages.Variables;
 import io.paneltwin.protocol.CommandTable;
 import io.paneltwin.protocol.Dispatcher;
+import io.paneltwin.protocol.FrameLog;
 import io.paneltwin.protocol.Reply;
-import io.paneltwin.protocol.SkippedBytes;
 import io.paneltwin.runtime.Caller;
 import io.paneltwin.runtime.Diagnostics;
 import io.paneltwin.runtime.Firmware;
@@ -27,7 +27,7 @@ final class TopwaySession implements Firmware.Session, TopwayFramer.Listener {
   private final Diagnostics diagnostics;
   private final Dispatcher<Host> dispatcher;
   private final TopwayFramer framer;
-  private final SkippedBytes skipped;
+  private final FrameLog log;
   private final Reply reply;
   private final Reply wire;
   private final Caller caller;
@@ -47,8 +47,9 @@ final class TopwaySession implements Firmware.Session, TopwayFramer.Listener {
     diagnostics = module.board.diagnostics();
     dispatcher =
         new Dispatcher<>(commands, diagnostics, module.board.timers().clock(), caller, "> ");
-    framer = new TopwayFramer(commands, this);
-    skipped = new SkippedBytes(diagnostics);
+    // Real hosts send junk between packets, so it is no cause for a warning.
+    log = new FrameLog(diagnostics, value -> {});
+    framer = new TopwayFramer(commands, this, log);
     wire = new Reply(link, diagnostics);
     reply = new Reply(link, diagnostics, this::sendReply);
     host = new Host(module, this, link, reply);
@@ -66,7 +67,7 @@ final class TopwaySession implements Firmware.Session, TopwayFramer.Listener {
   @Override
   public void receive(byte[] bytes, int offset, int length) {
     framer.feed(bytes, offset, offset + length);
-    skipped.trace();
+    log.traceSkipped();
     silence.cancel();
     if (framer.isRaw() || framer.isInDoubt()) {
       silence.start(framer.isRaw() ? DATA_WAIT : SHORT_WAIT);
@@ -82,8 +83,7 @@ final class TopwaySession implements Firmware.Session, TopwayFramer.Listener {
 
   @Override
   public void packet(Framing used, byte[] bytes, int from, int to) {
-    skipped.trace();
-    diagnostics.countFrame();
+    log.found();
     module.powerOnHold.hostSpoke();
     Framing before = framing;
     setFraming(used);
@@ -91,7 +91,7 @@ final class TopwaySession implements Firmware.Session, TopwayFramer.Listener {
     boolean acknowledges = module.acknowledges();
     String refusal = dispatcher.run(host, bytes, from, to);
     if (refusal != null) {
-      diagnostics.reject(refusal);
+      log.reject(refusal);
     }
     if (refusal != null && used == Framing.TAIL) {
       // With no CRC to vouch for it, it may have been noise.
@@ -113,7 +113,7 @@ final class TopwaySession implements Firmware.Session, TopwayFramer.Listener {
     int room = Variables.GRAPHS - bitmapAddress;
     int size = packed ? RunLengthPacking.length(bytes, length) : length;
     if (size < 0 || size > room) {
-      diagnostics.reject(
+      log.reject(
           size < 0
               ? "4C: the packed bitmap ends in 00 or FF, without the repeat count that must follow"
               : "4C: the bitmap unpacks to " + size + " bytes, and there is room for " + room);
@@ -125,21 +125,6 @@ final class TopwaySession implements Firmware.Session, TopwayFramer.Listener {
     module.variables.write(
         bitmapAddress, packed ? RunLengthPacking.unpack(bytes, length) : bytes, 0, size);
     reply.sendRaw(TAKEN, 0, 2);
-  }
-
-  /** Real hosts send junk between packets, so it is no cause for a warning. */
-  @Override
-  public void skipped(int value) {
-    skipped.add(value);
-  }
-
-  @Override
-  public void dropped(String reason, boolean counted) {
-    skipped.trace();
-    if (!counted) {
-      diagnostics.countFrame();
-    }
-    diagnostics.reject(reason);
   }
 
   private void setFraming(Framing next) {
