@@ -29,11 +29,15 @@ public final class Crc16 {
     return (crc >> 8) ^ TABLE[(crc ^ value) & 0xFF];
   }
 
-  public static int of(byte[] bytes, int from, int to) {
-    int crc = START;
+  public static int next(int before, byte[] bytes, int from, int to) {
+    int crc = before;
     for (int at = from; at < to; at++) {
       crc = next(crc, bytes[at]);
     }
     return crc;
+  }
+
+  public static int of(byte[] bytes, int from, int to) {
+    return next(START, bytes, from, to);
   }
 }

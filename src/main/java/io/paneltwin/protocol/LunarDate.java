@@ -22,14 +22,10 @@ public final class LunarDate {
         (lunar.getYearShengXiao() + lunar.getYearGan() + lunar.getYearZhi())
             .getBytes(Encoding.GB2312.charset());
     return ByteBuffer.allocate(3 + names.length)
-        .put(bcd(lunar.getYear() % 100))
-        .put(bcd(Math.abs(lunar.getMonth())))
-        .put(bcd(lunar.getDay()))
+        .put((byte) Bcd.encode(lunar.getYear() % 100))
+        .put((byte) Bcd.encode(Math.abs(lunar.getMonth())))
+        .put((byte) Bcd.encode(lunar.getDay()))
         .put(names)
         .array();
-  }
-
-  private static byte bcd(int value) {
-    return (byte) (((value / 10) << 4) | (value % 10));
   }
 }

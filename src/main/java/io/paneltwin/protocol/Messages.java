@@ -19,13 +19,23 @@ public final class Messages {
   private final CommandTable<Void> framed = new CommandTable<>();
   private final CommandTable<Void> bare = new CommandTable<>();
   private final List<AfterText> afterText = new ArrayList<>();
-  private UnaryOperator<byte[]> withTail = UnaryOperator.identity();
+  private UnaryOperator<byte[]> toTailed = UnaryOperator.identity();
 
   /** Declares a second framing, by what turns its messages into ones with AA and the tail. */
   @API(status = INTERNAL)
   public Messages alsoFramed(UnaryOperator<byte[]> converter) {
-    withTail = converter;
+    toTailed = converter;
     return this;
+  }
+
+  /** Returns an opcode and its data between AA and the tail, for a converter. */
+  @API(status = INTERNAL)
+  public static byte[] withTail(byte[] bytes, int from, int to) {
+    return ByteBuffer.allocate(FRAMING + to - from)
+        .put((byte) Reply.HEADER)
+        .put(bytes, from, to - from)
+        .putInt(Reply.TAIL)
+        .array();
   }
 
   /** Declares one that lies between AA and the tail. */
@@ -64,7 +74,7 @@ public final class Messages {
 
   /** Returns a message's name and fields; empty if it is not known. */
   public String describe(byte[] sent) {
-    byte[] message = withTail.apply(sent);
+    byte[] message = toTailed.apply(sent);
     boolean inFrame =
         message.length > FRAMING
             && message[0] == (byte) Reply.HEADER

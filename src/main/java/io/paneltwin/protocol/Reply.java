@@ -66,7 +66,7 @@ public final class Reply {
   }
 
   public Reply bcd(int value) {
-    return u8(((value / 10) << 4) | (value % 10));
+    return u8(Bcd.encode(value));
   }
 
   public Reply ok() {

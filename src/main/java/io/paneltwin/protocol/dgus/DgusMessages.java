@@ -28,11 +28,6 @@ final class DgusMessages {
   private static byte[] withTail(byte[] sent) {
     int end =
         Wire.endsInCrc(sent, Wire.HEAD, sent.length) ? sent.length - Wire.CRC_LENGTH : sent.length;
-    int length = Math.max(end - Wire.HEAD, 0);
-    return ByteBuffer.allocate(1 + length + Integer.BYTES)
-        .put((byte) Reply.HEADER)
-        .put(sent, end - length, length)
-        .putInt(Reply.TAIL)
-        .array();
+    return Messages.withTail(sent, Math.min(Wire.HEAD, end), end);
   }
 }

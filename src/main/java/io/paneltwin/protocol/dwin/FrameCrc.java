@@ -5,9 +5,9 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 import io.paneltwin.device.Link;
 import io.paneltwin.protocol.Crc16;
 import io.paneltwin.protocol.Hex;
+import io.paneltwin.protocol.Messages;
 import io.paneltwin.protocol.Reply;
 import io.paneltwin.runtime.Diagnostics;
-import java.util.Arrays;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
@@ -31,12 +31,9 @@ public enum FrameCrc {
   /** Returns a whole message without its CRC, if it ends in a right one. */
   public byte[] strip(byte[] message) {
     int end = message.length - DwinFramer.TAIL_LENGTH - LENGTH;
-    if (end < 2 || sent(message, end) != of(message, 1, end)) {
-      return message;
-    }
-    byte[] plain = Arrays.copyOf(message, message.length - LENGTH);
-    System.arraycopy(message, end + LENGTH, plain, end, DwinFramer.TAIL_LENGTH);
-    return plain;
+    return end >= 2 && sent(message, end) == of(message, 1, end)
+        ? Messages.withTail(message, 1, end)
+        : message;
   }
 
   /** Returns a reply that adds the CRC to each frame. */
@@ -74,11 +71,7 @@ public enum FrameCrc {
   }
 
   private int of(byte[] bytes, int from, int to) {
-    int crc = start;
-    for (int at = from; at < to; at++) {
-      crc = Crc16.next(crc, bytes[at]);
-    }
-    return crc;
+    return Crc16.next(start, bytes, from, to);
   }
 
   private static int sent(byte[] bytes, int at) {

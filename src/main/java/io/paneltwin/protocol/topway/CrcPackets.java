@@ -2,8 +2,8 @@ package io.paneltwin.protocol.topway;
 
 import io.paneltwin.protocol.Crc16;
 import io.paneltwin.protocol.Hex;
+import io.paneltwin.protocol.Messages;
 import io.paneltwin.protocol.Reply;
-import java.nio.ByteBuffer;
 
 /**
  * The layout {@code AA length:2 opcode data CC 33 crc:2}. The length counts every byte after
@@ -81,15 +81,9 @@ final class CrcPackets {
 
   /** Returns a sound packet as it would be with a tail, and any other message as it is. */
   static byte[] withTail(byte[] message) {
-    if (startOfOneEndingAt(message, message.length) != 0) {
-      return message;
-    }
-    int body = message.length - BODY - TRAILER;
-    return ByteBuffer.allocate(1 + body + Integer.BYTES)
-        .put((byte) Reply.HEADER)
-        .put(message, BODY, body)
-        .putInt(Reply.TAIL)
-        .array();
+    return startOfOneEndingAt(message, message.length) == 0
+        ? Messages.withTail(message, BODY, message.length - TRAILER)
+        : message;
   }
 
   private static int u16(byte[] bytes, int at) {

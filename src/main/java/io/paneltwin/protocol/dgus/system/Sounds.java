@@ -1,5 +1,7 @@
 package io.paneltwin.protocol.dgus.system;
 
+import io.paneltwin.protocol.StoredClip;
+
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import io.paneltwin.controls.Stage;
@@ -25,17 +27,7 @@ public final class Sounds {
   private static final long CLICK = 20 * Timers.MILLISECOND;
   private static final int MILLIS_A_COUNT = 8;
 
-  private record Clip(FlashStore flash, String file) implements Speaker.Clip {
-    @Override
-    public String name() {
-      return flash.origin(file);
-    }
-
-    @Override
-    public InputStream open() {
-      return flash.stream(file);
-    }
-  }
+  
 
   private final Board board;
   private final ModuleConfig config;
@@ -106,7 +98,7 @@ public final class Sounds {
     if (!stored.get(id) || config.hasBuzzerOnly) {
       return false;
     }
-    Clip clip = new Clip(board.flash(), Media.name(Media.SOUNDS, id));
+    StoredClip clip = new StoredClip(board.flash(), Media.name(Media.SOUNDS, id));
     try {
       finished.start(Wav.nanos(clip));
       board.speaker().play(List.of(clip), 1);

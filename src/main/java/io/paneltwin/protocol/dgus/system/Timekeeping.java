@@ -1,5 +1,7 @@
 package io.paneltwin.protocol.dgus.system;
 
+import io.paneltwin.protocol.Bcd;
+
 import io.paneltwin.controls.Memory;
 import io.paneltwin.protocol.LunarDate;
 import io.paneltwin.runtime.ChipTime;
@@ -52,7 +54,7 @@ final class Timekeeping {
       fields =
           i == 3
               ? fields
-              : (fields << Byte.SIZE) | (bcd ? 10 * (value >> 4) + (value & 0x0F) : value);
+              : (fields << Byte.SIZE) | (bcd ? Bcd.decode(value) : value);
     }
     set(fields);
   }
@@ -119,6 +121,6 @@ final class Timekeeping {
   }
 
   private void put(int at, int value, boolean bcd) {
-    machine.systemMemory().set(at, 1, bcd ? ((value / 10) << 4) | (value % 10) : value);
+    machine.systemMemory().set(at, 1, bcd ? Bcd.encode(value) : value);
   }
 }

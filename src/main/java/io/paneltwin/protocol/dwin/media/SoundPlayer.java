@@ -5,6 +5,7 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 import io.paneltwin.device.Speaker;
 import io.paneltwin.device.Wav;
 import io.paneltwin.flash.Media;
+import io.paneltwin.protocol.StoredClip;
 import io.paneltwin.runtime.Board;
 import io.paneltwin.runtime.Timers;
 import java.io.IOException;

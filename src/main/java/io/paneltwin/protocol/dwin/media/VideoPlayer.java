@@ -6,6 +6,7 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 import io.paneltwin.device.Speaker;
 import io.paneltwin.device.VideoDecoder;
 import io.paneltwin.flash.Media;
+import io.paneltwin.protocol.StoredClip;
 import io.paneltwin.raster.Area;
 import io.paneltwin.raster.Blits;
 import io.paneltwin.raster.Canvas;

@@ -10,6 +10,7 @@ import static io.paneltwin.protocol.dwin.CommonFields.Y;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import io.paneltwin.protocol.Args;
+import io.paneltwin.protocol.Bcd;
 import io.paneltwin.protocol.CommandTable;
 import io.paneltwin.protocol.Field;
 import io.paneltwin.protocol.Hex;
@@ -99,6 +100,6 @@ public final class ClockCommands {
     if ((bcd & 0xF) > 9) {
       throw new Refusal(Hex.of(bcd) + " is not a BCD number");
     }
-    return (bcd >> 4) * 10 + (bcd & 0xF);
+    return Bcd.decode(bcd);
   }
 }

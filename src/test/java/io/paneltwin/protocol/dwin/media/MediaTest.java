@@ -8,6 +8,7 @@ import io.paneltwin.Needs;
 import io.paneltwin.Rig;
 import io.paneltwin.device.Wav;
 import io.paneltwin.device.linux.Ffmpeg;
+import io.paneltwin.protocol.StoredClip;
 import io.paneltwin.protocol.dwin.Dwin;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
