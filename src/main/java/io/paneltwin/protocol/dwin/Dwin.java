@@ -10,6 +10,8 @@ import io.paneltwin.protocol.Dialect;
 import io.paneltwin.protocol.Messages;
 import io.paneltwin.protocol.dwin.buffer.BufferCommands;
 import io.paneltwin.protocol.dwin.buffer.ChartCommands;
+import io.paneltwin.protocol.dwin.buffer.LayerCommands;
+import io.paneltwin.protocol.dwin.buffer.ListCommands;
 import io.paneltwin.protocol.dwin.drawing.AreaCommands;
 import io.paneltwin.protocol.dwin.drawing.LineCommands;
 import io.paneltwin.protocol.dwin.drawing.PenCommands;
@@ -119,7 +121,9 @@ public class Dwin implements Dialect {
     LineCommands.declare(commands);
     AreaCommands.declare(commands);
     PictureCommands.declare(commands);
+    LayerCommands.declare(commands);
     BufferCommands.declare(commands);
+    ListCommands.declare(commands);
     ChartCommands.declare(commands);
     MemoryCommands.declare(commands);
     InputCommands.declare(commands);

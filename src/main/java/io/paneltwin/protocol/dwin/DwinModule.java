@@ -11,9 +11,9 @@ import io.paneltwin.flash.UserMemory;
 import io.paneltwin.protocol.Audience;
 import io.paneltwin.protocol.Calibration;
 import io.paneltwin.protocol.Reply;
-import io.paneltwin.protocol.dwin.buffer.BufferCommands;
 import io.paneltwin.protocol.dwin.buffer.ChartCommands;
 import io.paneltwin.protocol.dwin.buffer.CommandGroupPlayer;
+import io.paneltwin.protocol.dwin.buffer.LayerCommands;
 import io.paneltwin.protocol.dwin.buffer.NumberPainter;
 import io.paneltwin.protocol.dwin.drawing.Display;
 import io.paneltwin.protocol.dwin.drawing.MissingIcons;
@@ -73,7 +73,7 @@ public class DwinModule extends AbstractFirmware {
 
   public final NumberPainter numbers;
   public final ChartCommands.Chart chart = new ChartCommands.Chart();
-  public final BufferCommands.Layer layer = new BufferCommands.Layer();
+  public final LayerCommands.Layer layer = new LayerCommands.Layer();
   public final Lighting lighting;
   public final Beeper beeper;
   public final ModuleClock clock;
