@@ -1,7 +1,6 @@
 package io.paneltwin.protocol.dgus;
 
 import io.paneltwin.protocol.FrameLog;
-
 import io.paneltwin.protocol.Hex;
 import io.paneltwin.protocol.dgus.system.Framing;
 
@@ -15,8 +14,6 @@ final class DgusFramer {
   interface Listener {
     /** A command and its data, without any CRC. */
     void frame(byte[] bytes, int from, int to);
-
-    
   }
 
   /** The high four bits of every command, known or not. */
@@ -24,20 +21,20 @@ final class DgusFramer {
 
   private final Framing framing;
   private final Listener listener;
- private final FrameLog log;
-  private final byte[] held = new byte[2 * (Wire.HEAD + Wire.MAX_BODY)];
+  private final FrameLog log;
+  private final byte[] held = new byte[2 * (FrameSender.HEAD + FrameSender.MAX_BODY)];
 
   // The bytes that are held and not yet dealt with.
   private int start;
   private int end;
 
-/** Whether bytes that are skipped now need no warning, as one has been given for them. */
-private boolean explained;
+  /** Whether bytes that are skipped now need no warning, as one has been given for them. */
+  private boolean explained;
 
   DgusFramer(Framing framing, Listener listener, FrameLog log) {
     this.framing = framing;
     this.listener = listener;
- this.log = log;
+    this.log = log;
   }
 
   boolean isInFrame() {
@@ -74,36 +71,36 @@ private boolean explained;
       if (u8(start) != framing.header >> 8
           || (count > 1 && u8(start + 1) != (framing.header & 0xFF))) {
         skip();
-      } else if (count <= Wire.HEAD) {
+      } else if (count <= FrameSender.HEAD) {
         return;
-      } else if (u8(start + 2) == 0 || u8(start + Wire.HEAD) >> 4 != COMMANDS) {
+      } else if (u8(start + 2) == 0 || u8(start + FrameSender.HEAD) >> 4 != COMMANDS) {
         drop("has no command from 80 to 84 after its length");
-      } else if (count < Wire.HEAD + u8(start + 2)) {
+      } else if (count < FrameSender.HEAD + u8(start + 2)) {
         return;
       } else {
-        deliver(start + Wire.HEAD, start + Wire.HEAD + u8(start + 2));
+        deliver(start + FrameSender.HEAD, start + FrameSender.HEAD + u8(start + 2));
       }
     }
   }
 
   private void deliver(int from, int to) {
-    if (framing.crc && !Wire.endsInCrc(held, from, to)) {
+    if (framing.crc && !FrameSender.endsInCrc(held, from, to)) {
       drop("has a wrong CRC, or none; if the host sends none, use --dgus-crc off");
     } else {
       start = to;
-explained = false;
-      listener.frame(held, from, framing.crc ? to - Wire.CRC_LENGTH : to);
+      explained = false;
+      listener.frame(held, from, framing.crc ? to - FrameSender.CRC_LENGTH : to);
     }
   }
 
   private void skip() {
-log.skip(u8(start++), !explained);
-explained = true;
-}
+    log.skip(u8(start++), !explained);
+    explained = true;
+  }
 
-private void drop(String cause) {
-explained = true;
-log.drop(
+  private void drop(String cause) {
+    explained = true;
+    log.drop(
         "the frame that starts " + Hex.of(held, start, Math.min(start + 6, end)) + " " + cause);
     start++;
     // With two equal header bytes, the second may be the next frame's first.

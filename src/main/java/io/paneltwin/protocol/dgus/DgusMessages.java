@@ -5,8 +5,6 @@ import static io.paneltwin.protocol.Field.selector;
 
 import io.paneltwin.protocol.Field;
 import io.paneltwin.protocol.Messages;
-import io.paneltwin.protocol.Reply;
-import java.nio.ByteBuffer;
 import java.util.List;
 
 /** DGUS's replies, uploads and acknowledgements. */
@@ -27,7 +25,9 @@ final class DgusMessages {
   /** Swaps the header, length and any CRC for the framing that {@link Messages} reads. */
   private static byte[] withTail(byte[] sent) {
     int end =
-        Wire.endsInCrc(sent, Wire.HEAD, sent.length) ? sent.length - Wire.CRC_LENGTH : sent.length;
-    return Messages.withTail(sent, Math.min(Wire.HEAD, end), end);
+        FrameSender.endsInCrc(sent, FrameSender.HEAD, sent.length)
+            ? sent.length - FrameSender.CRC_LENGTH
+            : sent.length;
+    return Messages.withTail(sent, Math.min(FrameSender.HEAD, end), end);
   }
 }

@@ -66,7 +66,8 @@ final class DgusModule extends AbstractFirmware implements Machine.Hosts {
 
     commands = DgusCommands.of(generation);
     report =
-        new Reply(audience, board.diagnostics(), new Wire(framing, audience, board.diagnostics()));
+        new Reply(
+            audience, board.diagnostics(), new FrameSender(framing, audience, board.diagnostics()));
     restart = board.timers().create(this::restartNow);
     presenter = new Presenter(board);
     parts = Machine.Parts.of(board, stored, generation, presenter, framing, this);
@@ -148,7 +149,7 @@ final class DgusModule extends AbstractFirmware implements Machine.Hosts {
 
   /** Ends a message with a place, which takes so many bytes, a count of units, and their bytes. */
   void send(Reply message, Memory memory, int placeBytes, int place, int asked, int unit) {
-    int count = Math.min(asked, (Wire.room(framing) - 2 - placeBytes) / unit);
+    int count = Math.min(asked, (FrameSender.room(framing) - 2 - placeBytes) / unit);
     int at =
         (placeBytes == 1 ? message.u8(place) : message.u16(place)).u8(count).reserve(count * unit);
     memory.read(place * unit, message.array(), at, count * unit);

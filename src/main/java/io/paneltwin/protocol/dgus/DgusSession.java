@@ -4,10 +4,10 @@ import io.paneltwin.device.Link;
 import io.paneltwin.protocol.Args;
 import io.paneltwin.protocol.CommandTable;
 import io.paneltwin.protocol.Dispatcher;
-import io.paneltwin.protocol.Reply;
 import io.paneltwin.protocol.FrameLog;
+import io.paneltwin.protocol.Reply;
+import io.paneltwin.protocol.dgus.system.AddressSpace;
 import io.paneltwin.protocol.dgus.system.Machine;
-import io.paneltwin.protocol.dgus.system.Space;
 import io.paneltwin.runtime.Caller;
 import io.paneltwin.runtime.Diagnostics;
 import io.paneltwin.runtime.Firmware;
@@ -26,8 +26,6 @@ final class DgusSession implements Firmware.Session, DgusFramer.Listener {
   private final Reply reply;
   private final Timers.Timer silence;
 
-  
-
   DgusSession(DgusModule module, CommandTable<DgusSession> commands, Link link, Caller caller) {
     this.module = module;
     this.link = link;
@@ -35,9 +33,15 @@ final class DgusSession implements Firmware.Session, DgusFramer.Listener {
     Timers timers = module.board.timers();
     diagnostics = module.board.diagnostics();
     dispatcher = new Dispatcher<>(commands, diagnostics, timers.clock(), caller, "> ");
-    log = new FrameLog(diagnostics, value -> diagnostics.warn("skipped bytes outside a frame, starting with %02X; frames start with %04X", value, module.framing.header));
- framer = new DgusFramer(module.framing, this, log);
-    reply = new Reply(link, diagnostics, new Wire(module.framing, link, diagnostics));
+    log =
+        new FrameLog(
+            diagnostics,
+            value ->
+                diagnostics.warn(
+                    "skipped bytes outside a frame, starting with %02X; frames start with %04X",
+                    value, module.framing.header));
+    framer = new DgusFramer(module.framing, this, log);
+    reply = new Reply(link, diagnostics, new FrameSender(module.framing, link, diagnostics));
     silence = timers.createInLane(this::endFrame);
   }
 
@@ -59,7 +63,7 @@ final class DgusSession implements Firmware.Session, DgusFramer.Listener {
    * Writes the rest of a frame to an address, in bytes. What must be stored is safe before the
    * answer.
    */
-  void write(int opcode, Space space, int address, Args in) throws IOException {
+  void write(int opcode, AddressSpace space, int address, Args in) throws IOException {
     int length = Math.min(in.remaining(), space.end(address) - address);
     space.trace(address, length);
     space.write(
@@ -67,7 +71,7 @@ final class DgusSession implements Firmware.Session, DgusFramer.Listener {
         in.bytes(),
         in.position(),
         length,
-        caller.mayWrite() ? Space.Writer.HOST : Space.Writer.REMOTE);
+        caller.mayWrite() ? AddressSpace.Writer.HOST : AddressSpace.Writer.REMOTE);
     acknowledge(opcode);
     space.afterAnswer(address, length);
     if (length < in.remaining()) {
@@ -77,7 +81,7 @@ final class DgusSession implements Firmware.Session, DgusFramer.Listener {
   }
 
   /** Answers with a place, which takes so many bytes, a count of units, and their bytes. */
-  void read(Reply answer, Space space, int placeBytes, int place, int asked, int unit) {
+  void read(Reply answer, AddressSpace space, int placeBytes, int place, int asked, int unit) {
     space.trace(place * unit, asked * unit);
     space.refresh(place * unit, asked * unit);
     module.send(answer, space.memory, placeBytes, place, asked, unit);
@@ -109,8 +113,6 @@ final class DgusSession implements Firmware.Session, DgusFramer.Listener {
     }
     module.restartIfAsked();
   }
-
-  
 
   private void endFrame() {
     framer.silence();

@@ -115,6 +115,6 @@ final class Tally {
 
   private static boolean takes(Dialect dialect, byte[] bytes, int from, int to) {
     return dialect.commands().accepts(bytes, from, to)
-        && Habits.suit(dialect.name(), bytes, from, to);
+        && TextHabits.suit(dialect.name(), bytes, from, to);
   }
 }

@@ -87,8 +87,7 @@ final class TopwayModule extends AbstractFirmware implements Firmware.Reloadable
             () -> tune.click(Registers.clickNanos(variables)));
     Node project = Projects.load(board.flash(), 0);
     engine = start(parts, project);
-    acknowledging =
-        LineSettings.acknowledges(settings, project, ProjectProperties.ACKNOWLEDGE.whenLeftOut());
+    acknowledging = acknowledgesWith(project);
     board.uart().setBaud(LineSettings.baud(settings, project));
     Projects.lockDrive(board, Passwords.locks(project));
   }
@@ -101,8 +100,7 @@ final class TopwayModule extends AbstractFirmware implements Firmware.Reloadable
     Node project = Projects.load(board.flash(), number);
     engine.stop();
     engine = start(parts, project);
-    acknowledging =
-        LineSettings.acknowledges(settings, project, ProjectProperties.ACKNOWLEDGE.whenLeftOut());
+    acknowledging = acknowledgesWith(project);
     projectNumber = number;
     suspended = false;
   }
@@ -194,22 +192,29 @@ final class TopwayModule extends AbstractFirmware implements Firmware.Reloadable
   @Override
   public void value(int address, int size) {
     report.start(0x77).u32(address);
-    (size == 0 ? withString(report, address) : with(report, address, size)).send();
+    (size == 0 ? appendString(report, address) : append(report, address, size)).send();
   }
 
-  Reply with(Reply reply, int address, int length) {
+  /** Adds bytes of the variables to a reply. */
+  Reply append(Reply reply, int address, int length) {
     int at = reply.reserve(length);
     variables.read(address, reply.array(), at, length);
     return reply;
   }
 
-  Reply withString(Reply reply, int address) {
-    return with(reply, address, variables.stringLength(address)).u8(0);
+  /** Adds a string variable, and a NUL. */
+  Reply appendString(Reply reply, int address) {
+    return append(reply, address, variables.stringLength(address)).u8(0);
   }
 
   /** Returns by how many quarters the pages are turned clockwise on the screen. */
   int quarters() {
     return parts.presenter().quarters();
+  }
+
+  private boolean acknowledgesWith(Node project) {
+    return LineSettings.acknowledges(
+        settings, project, ProjectProperties.ACKNOWLEDGE.whenLeftOut());
   }
 
   private static PageEngine start(PageEngine.Parts parts, Node project) {

@@ -124,7 +124,7 @@ final class VariableCommands {
         .takes(space.address())
         .runs(
             (host, in) ->
-                host.module.with(host.reply(read), space.check(in.u32(), 1), space.size).send());
+                host.module.append(host.reply(read), space.check(in.u32(), 1), space.size).send());
     table
         .command(fill, "fill-" + name, "Writes the same number to `count` variables in a row.")
         .takes(space.address(), COUNT)
@@ -163,7 +163,7 @@ final class VariableCommands {
               int numbers = in.u8();
               Space space = numbersAt(address);
               host.module
-                  .with(
+                  .append(
                       host.reply(0x83).u32(address).u8(numbers),
                       space.check(address, numbers),
                       numbers * space.size)
@@ -183,7 +183,7 @@ final class VariableCommands {
         .takes(STRINGS.address())
         .runs(
             (host, in) ->
-                host.module.withString(host.reply(0x43), STRINGS.check(in.u32(), 1)).send());
+                host.module.appendString(host.reply(0x43), STRINGS.check(in.u32(), 1)).send());
     table
         .command(0x46, "fill-strings", "Writes the same string to `count` variables in a row.")
         .takes(STRINGS.address(), COUNT)

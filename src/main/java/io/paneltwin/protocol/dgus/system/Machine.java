@@ -88,8 +88,8 @@ public final class Machine implements ControlHost {
   public final ControlFiles files;
   public final Scene scene;
   public final TouchPanel panel;
-  public final Space variables;
-  public final Space registers;
+  public final AddressSpace variables;
+  public final AddressSpace registers;
   public final Finger finger;
   public final Lighting lighting;
   public final Sounds sounds;
@@ -115,13 +115,13 @@ public final class Machine implements ControlHost {
     scene = new Scene(stage, parts.presenter, files.shown());
     panel = new TouchPanel(stage, scene, new Buttons(files.touched()));
     variables =
-        new Space(
+        new AddressSpace(
             this,
             stage.memory,
             hasRegisters ? new SystemTable(2) : SystemVariables.declare(),
             2 * Memory.WORDS);
     registers =
-        new Space(
+        new AddressSpace(
             this,
             new Memory(hasRegisters ? BANK / 2 : 8 * BANK),
             hasRegisters ? Registers.declare() : new SystemTable(1),

@@ -42,7 +42,7 @@ final class SystemActions {
 
   static void clock(Machine m, int at) throws IOException {
     // Projects bind keys to these words as if they were free.
-    if (m.variables.writer() != Space.Writer.MODULE) {
+    if (m.variables.writer() != AddressSpace.Writer.MODULE) {
       m.time.setFrom(at, false);
     }
   }
@@ -65,7 +65,7 @@ final class SystemActions {
     if (action == 1) {
       m.scene.show(word(m, at + 2));
     } else if (action == 2 && m.parts.generation() == Generation.T5) {
-      if (m.variables.writer() == Space.Writer.REMOTE) {
+      if (m.variables.writer() == AddressSpace.Writer.REMOTE) {
         throw Refusal.remote();
       }
       m.storage.saveBackground(word(m, at + 2));

@@ -10,8 +10,8 @@ import io.paneltwin.pages.format.properties.ElementProperties;
 import io.paneltwin.pages.format.properties.VariableFile;
 import io.paneltwin.pages.format.properties.VariableProperties;
 import io.paneltwin.protocol.Refusal;
+import io.paneltwin.protocol.dgus.system.AddressSpace;
 import io.paneltwin.protocol.dgus.system.Machine;
-import io.paneltwin.protocol.dgus.system.Space;
 import io.paneltwin.runtime.Meaning;
 import io.paneltwin.runtime.Values;
 import java.io.IOException;
@@ -113,7 +113,7 @@ public final class DgusValues implements Values {
           bytes,
           0,
           Math.min(bytes.length, 2 * Memory.WORDS - address),
-          Space.Writer.REMOTE);
+          AddressSpace.Writer.REMOTE);
     } catch (Refusal | IOException e) {
       throw new IllegalArgumentException(
           "this system variable cannot be set by its name or address", e);

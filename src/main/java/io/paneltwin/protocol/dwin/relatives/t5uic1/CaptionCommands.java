@@ -10,7 +10,7 @@ import io.paneltwin.protocol.Args;
 import io.paneltwin.protocol.CommandTable;
 import io.paneltwin.protocol.Refusal;
 import io.paneltwin.protocol.dwin.Host;
-import io.paneltwin.protocol.dwin.relatives.Numbers;
+import io.paneltwin.protocol.dwin.relatives.NumberCommand;
 import io.paneltwin.protocol.dwin.relatives.QrPainter;
 import io.paneltwin.text.TextStyle;
 
@@ -33,7 +33,7 @@ final class CaptionCommands {
         .thenText("text")
         .unconfirmed("it is cut off at the screen's edge.")
         .runs(CaptionCommands::text);
-    Numbers.command(
+    NumberCommand.command(
             table,
             0x14,
             "number",

@@ -14,7 +14,7 @@ import io.paneltwin.protocol.Args;
 import io.paneltwin.protocol.CommandTable;
 import io.paneltwin.protocol.dwin.Host;
 import io.paneltwin.protocol.dwin.drawing.LineCommands;
-import io.paneltwin.protocol.dwin.relatives.Moves;
+import io.paneltwin.protocol.dwin.relatives.MoveCommand;
 import io.paneltwin.raster.Area;
 import io.paneltwin.raster.BitStreams;
 import io.paneltwin.raster.Canvas;
@@ -62,8 +62,8 @@ final class ShapeCommands {
         .takes(X, Y, u16("width").range(1, 0xFFFF), color("one"), color("zero"))
         .thenBytes("bits")
         .runs(ShapeCommands::bitmap);
-    Moves.command(table, "0 left, 1 right, 2 up, 3 down")
-        .runs((host, in) -> Moves.run(host, in, true));
+    MoveCommand.command(table, "0 left, 1 right, 2 up, 3 down")
+        .runs((host, in) -> MoveCommand.run(host, in, true));
   }
 
   private static void points(Host host, Args in) {

@@ -16,9 +16,9 @@ import io.paneltwin.protocol.dwin.FrameCrc;
 import io.paneltwin.protocol.dwin.Host;
 import io.paneltwin.protocol.dwin.Platform;
 import io.paneltwin.protocol.dwin.relatives.MountedScreen;
-import io.paneltwin.protocol.dwin.relatives.Numbers;
+import io.paneltwin.protocol.dwin.relatives.NumberCommand;
 import io.paneltwin.protocol.dwin.relatives.T5Module;
-import io.paneltwin.protocol.dwin.relatives.Uploads;
+import io.paneltwin.protocol.dwin.relatives.LibraryUploads;
 import io.paneltwin.raster.Bitmap;
 import io.paneltwin.raster.Blits;
 import io.paneltwin.raster.Pixels;
@@ -40,11 +40,11 @@ final class T5uic1Module extends T5Module {
   private static final Size UPRIGHT = new Size(272, 480);
 
   final T5uic1Font font;
-  final Numbers digits;
-  final Buffers buffers;
+  final NumberCommand digits;
+  final PictureBuffers buffers;
   final Animations animations;
   final Barcode barcode = new Barcode();
-  final Uploads uploads;
+  final LibraryUploads uploads;
 
   private final T5uic1Config config;
   private final MountedScreen screen;
@@ -56,11 +56,11 @@ final class T5uic1Module extends T5Module {
     this.config = config;
     this.screen = screen;
     font = new T5uic1Font(board, lettering);
-    digits = new Numbers(lettering, font::style);
-    buffers = new Buffers(display, board.size());
+    digits = new NumberCommand(lettering, font::style);
+    buffers = new PictureBuffers(display, board.size());
     animations = new Animations(this);
     uploads =
-        new Uploads(
+        new LibraryUploads(
             this,
             T5uic1Config.SLOT_BYTES,
             JpegIcoFile::statedLength,
@@ -161,7 +161,7 @@ final class T5uic1Module extends T5Module {
 
       @Override
       protected List<Sample> samples() {
-        return IntStream.range(0, Numbers.TEXT_SIZES)
+        return IntStream.range(0, NumberCommand.TEXT_SIZES)
             .mapToObj(
                 size ->
                     new Sample(

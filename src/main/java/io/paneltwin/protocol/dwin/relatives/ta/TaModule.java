@@ -17,9 +17,9 @@ import io.paneltwin.protocol.dwin.DwinModule;
 import io.paneltwin.protocol.dwin.FrameCrc;
 import io.paneltwin.protocol.dwin.Host;
 import io.paneltwin.protocol.dwin.Platform;
+import io.paneltwin.protocol.dwin.relatives.LibraryUploads;
 import io.paneltwin.protocol.dwin.relatives.MountedScreen;
 import io.paneltwin.protocol.dwin.relatives.T5Module;
-import io.paneltwin.protocol.dwin.relatives.Uploads;
 import io.paneltwin.raster.Size;
 import io.paneltwin.runtime.Board;
 import io.paneltwin.runtime.Face;
@@ -59,7 +59,7 @@ public class TaModule extends T5Module {
 
   /** Stores the RAM as a quarter of a library. */
   void store(int library, int part, byte[] ram) throws IOException {
-    new Uploads(
+    new LibraryUploads(
             this,
             TaConfig.SLOT_BYTES,
             file -> IclFile.statedLength(file.head(IclFile.HEADER)),

@@ -18,8 +18,8 @@ import io.paneltwin.protocol.CommandTable;
 import io.paneltwin.protocol.Field;
 import io.paneltwin.protocol.dwin.Host;
 import io.paneltwin.protocol.dwin.drawing.LineCommands;
-import io.paneltwin.protocol.dwin.relatives.Moves;
-import io.paneltwin.protocol.dwin.relatives.Numbers;
+import io.paneltwin.protocol.dwin.relatives.MoveCommand;
+import io.paneltwin.protocol.dwin.relatives.NumberCommand;
 import io.paneltwin.protocol.dwin.relatives.Ram;
 import io.paneltwin.protocol.dwin.relatives.ta.TaCommands;
 import io.paneltwin.protocol.dwin.relatives.ta.TaMemoryCommands;
@@ -62,13 +62,13 @@ final class V3seCommands {
         .runs(new V3seText()::run);
     TaCommands.icons(table, "an .ICL or a classic .ICO")
         .runs((host, in) -> V3seModule.of(host).drawIcons(host, in));
-    Moves.command(table, "2 up and 3 down; 0 and 1 do nothing")
-        .runs((host, in) -> Moves.run(host, in, false));
-    Numbers.command(
+    MoveCommand.command(table, "2 up and 3 down; 0 and 1 do nothing")
+        .runs((host, in) -> MoveCommand.run(host, in, false));
+    NumberCommand.command(
             table, 0x14, "number", "Draws a number [as T5UIC1 does](t5uic1.md#text-and-numbers).")
         .unconfirmed("size 0 is 8x12.")
         .runs((host, in) -> V3seModule.of(host).digits.draw(host, in, false));
-    Numbers.command(table, 0x15, "number-left", "Draws a number like 14, but it starts at x.")
+    NumberCommand.command(table, 0x15, "number-left", "Draws a number like 14, but it starts at x.")
         .unconfirmed("spaces on its right fill it up to its full width.")
         .runs((host, in) -> V3seModule.of(host).digits.draw(host, in, true));
     table

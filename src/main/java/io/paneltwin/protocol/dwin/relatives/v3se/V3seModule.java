@@ -7,7 +7,7 @@ import io.paneltwin.protocol.dwin.DwinFace;
 import io.paneltwin.protocol.dwin.DwinModule;
 import io.paneltwin.protocol.dwin.Host;
 import io.paneltwin.protocol.dwin.drawing.PictureCommands;
-import io.paneltwin.protocol.dwin.relatives.Numbers;
+import io.paneltwin.protocol.dwin.relatives.NumberCommand;
 import io.paneltwin.protocol.dwin.relatives.ta.TaCommands;
 import io.paneltwin.protocol.dwin.relatives.ta.TaModule;
 import io.paneltwin.runtime.Board;
@@ -27,7 +27,7 @@ final class V3seModule extends TaModule {
 
   private static final int SMALLEST_HEIGHT = 12;
 
-  final Numbers digits = new Numbers(lettering, this::digitStyle);
+  final NumberCommand digits = new NumberCommand(lettering, this::digitStyle);
   final Charts charts = new Charts();
 
   private boolean saidNoIcons;

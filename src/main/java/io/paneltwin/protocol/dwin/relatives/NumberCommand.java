@@ -22,7 +22,7 @@ import org.apiguardian.api.API;
 
 /** Command 14, which draws an integer with a decimal point in it. */
 @API(status = INTERNAL)
-public final class Numbers {
+public final class NumberCommand {
   // The mode's bits.
   private static final int BACKGROUND = 0x80;
   private static final int SIGNED = 0x40;
@@ -45,7 +45,7 @@ public final class Numbers {
   private final byte[] text = new byte[2 * (MAX_DIGITS + 2)];
 
   /** Takes what starts the style of each of the text's sizes. */
-  public Numbers(Lettering lettering, IntFunction<TextStyle> styles) {
+  public NumberCommand(Lettering lettering, IntFunction<TextStyle> styles) {
     this.lettering = lettering;
     this.styles = styles;
   }

@@ -21,13 +21,13 @@ import org.apiguardian.api.API;
 
 /** Command 09, which moves what an area shows. */
 @API(status = INTERNAL)
-public final class Moves {
+public final class MoveCommand {
   // The mode's bits.
   private static final int FILLS = 0x80;
   private static final int VERTICAL = 0x02;
   private static final int FORWARD = 0x01;
 
-  private Moves() {}
+  private MoveCommand() {}
 
   public static Command.Builder<Host> command(CommandTable<Host> table, String directions) {
     return table

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * write is stored whole, and only then do the entries that it touched act. Addresses count bytes.
  */
 @API(status = INTERNAL)
-public final class Space {
+public final class AddressSpace {
   /** Who writes. */
   public enum Writer {
     HOST,
@@ -54,7 +54,7 @@ public final class Space {
   private long waitsUntil;
 
   /** A write stops at the end of its bank, which has so many bytes. */
-  Space(Machine machine, Memory memory, SystemTable table, int bankLength) {
+  AddressSpace(Machine machine, Memory memory, SystemTable table, int bankLength) {
     this.machine = machine;
     this.memory = memory;
     this.table = table;

@@ -1,7 +1,7 @@
 package io.paneltwin.protocol.hints;
 
 /** What tells DWIN's relatives apart where their tables agree: the ways they read command 98. */
-final class Habits {
+final class TextHabits {
   private static final int TEXT = 0x98;
 
   // From the opcode.
@@ -18,7 +18,7 @@ final class Habits {
   /** From here on STONE's libraries have a size of their own, and ignore the frame's. */
   private static final int SIZED_LIBRARIES = 0x20;
 
-  private Habits() {}
+  private TextHabits() {}
 
   /** Whether a host would send a dialect this frame, which that dialect's table accepts. */
   static boolean suit(String dialect, byte[] frame, int from, int to) {

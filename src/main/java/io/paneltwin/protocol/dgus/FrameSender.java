@@ -7,7 +7,7 @@ import io.paneltwin.protocol.dgus.system.Framing;
 import io.paneltwin.runtime.Diagnostics;
 
 /** Puts the header, the length and perhaps a CRC around what is sent to one link. */
-final class Wire implements Reply.Sender {
+final class FrameSender implements Reply.Sender {
   /** The header and the length. */
   static final int HEAD = 3;
 
@@ -19,7 +19,7 @@ final class Wire implements Reply.Sender {
   private final Framing framing;
   private final Reply out;
 
-  Wire(Framing framing, Link link, Diagnostics diagnostics) {
+  FrameSender(Framing framing, Link link, Diagnostics diagnostics) {
     this.framing = framing;
     out = new Reply(link, diagnostics);
   }

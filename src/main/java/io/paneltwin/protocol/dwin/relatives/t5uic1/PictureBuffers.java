@@ -9,7 +9,7 @@ import io.paneltwin.raster.Turns;
 import java.util.Arrays;
 
 /** The two pictures off the screen that a host cuts from. They lie as the viewer sees the panel. */
-final class Buffers {
+final class PictureBuffers {
   private static final int NONE = -1;
 
   private final Display display;
@@ -22,7 +22,7 @@ final class Buffers {
   private int rotation;
   private int shownSlot;
 
-  Buffers(Display display, Size panel) {
+  PictureBuffers(Display display, Size panel) {
     this.display = display;
     this.panel = panel;
     Arrays.setAll(buffers, unused -> new Bitmap(panel, new short[panel.area()]));

@@ -16,7 +16,7 @@ import org.apiguardian.api.API;
  * joins it, and a library is decoded once its last piece has come.
  */
 @API(status = INTERNAL)
-public final class Uploads {
+public final class LibraryUploads {
   /** Decodes a library that is now whole. */
   public interface Decoder {
     void decode(Transaction transaction, int slot, ProjectFile library) throws IOException;
@@ -34,7 +34,7 @@ public final class Uploads {
   private final Format format;
   private final Decoder decoder;
 
-  public Uploads(T5Module module, int slotBytes, Format format, Decoder decoder) {
+  public LibraryUploads(T5Module module, int slotBytes, Format format, Decoder decoder) {
     this.module = module;
     this.slotBytes = slotBytes;
     this.format = format;
