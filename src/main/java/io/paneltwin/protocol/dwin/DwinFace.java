@@ -64,9 +64,14 @@ public class DwinFace implements Face {
   public boolean showPage(int page) {
     boolean exists = module.board.flash().length(Pictures.name(page)) > 0;
     if (exists) {
-      module.display.showPicture(page);
+      showStored(page);
     }
     return exists;
+  }
+
+  /** Shows a picture that flash has. */
+  protected void showStored(int picture) {
+    module.display.showPicture(picture);
   }
 
   @Override

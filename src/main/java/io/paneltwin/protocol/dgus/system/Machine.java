@@ -235,7 +235,11 @@ public final class Machine implements ControlHost {
     return (hasRegisters ? registers : variables).memory;
   }
 
-  void warn(String format, long first, long second) {
+  void warn(String format, long value) {
+stage.board.diagnostics().warn(format, value);
+}
+
+void warn(String format, long first, long second) {
     stage.board.diagnostics().warn(format, first, second);
   }
 }

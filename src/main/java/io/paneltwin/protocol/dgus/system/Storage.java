@@ -124,7 +124,7 @@ final class Storage {
       if (machine.stage.artwork.hasLibrary((int) (address / LibrarySlots.LENGTH))) {
         machine.warn(
             "library %d is an .ICL file; export and import the project to see its new pictures",
-            address / LibrarySlots.LENGTH, 0);
+            address / LibrarySlots.LENGTH);
       }
     }
   }

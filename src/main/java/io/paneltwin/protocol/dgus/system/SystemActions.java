@@ -70,7 +70,7 @@ final class SystemActions {
       }
       m.storage.saveBackground(word(m, at + 2));
     } else {
-      m.warn("0084: ignored the unknown action %02X", action, 0);
+      m.warn("0084: ignored the unknown action %02X", action);
     }
   }
 
@@ -93,7 +93,7 @@ final class SystemActions {
       case 0, 1 -> button.setEnabled(word(m, at + 6) == 1);
       case 2 -> button.copyTo(memory, at / 2 + 4);
       case 3 -> button.replaceFrom(memory, at / 2 + 4);
-      default -> m.warn("00B0: ignored the unknown mode %d", word(m, at + 6), 0);
+      default -> m.warn("00B0: ignored the unknown mode %d", word(m, at + 6));
     }
   }
 
@@ -103,7 +103,7 @@ final class SystemActions {
       m.stage.artwork.setBackgrounds(library);
       m.scene.invalidate();
     } else {
-      m.warn("00DE: there is no .ICL library %d", library, 0);
+      m.warn("00DE: there is no .ICL library %d", library);
     }
   }
 

@@ -52,7 +52,7 @@ final class SystemVariables {
         .actsOn(
             GO,
             (m, at) ->
-                m.warn("%04X: on-module code does not run here, and was not stored", at / 2, 0));
+                m.warn("%04X: on-module code does not run here, and was not stored", at / 2));
     table
         .add(
             0x0008,
@@ -176,7 +176,7 @@ final class SystemVariables {
               (m, at) ->
                   m.warn(
                       "%04X: pictures cannot be sent through variables; import them instead",
-                      at / 2, 0));
+                      at / 2));
     }
     table
         .add(
@@ -227,7 +227,7 @@ final class SystemVariables {
             "page-overlay",
             "would lay one page's controls over all others. It gives a warning.")
         .on(Generation.T5L)
-        .actsOn(GO, (m, at) -> m.warn("%04X: a page cannot be laid over the others", at / 2, 0));
+        .actsOn(GO, (m, at) -> m.warn("%04X: a page cannot be laid over the others", at / 2));
     table
         .add(
             STOP,

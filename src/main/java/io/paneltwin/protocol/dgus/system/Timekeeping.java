@@ -1,8 +1,7 @@
 package io.paneltwin.protocol.dgus.system;
 
-import io.paneltwin.protocol.Bcd;
-
 import io.paneltwin.controls.Memory;
+import io.paneltwin.protocol.Bcd;
 import io.paneltwin.protocol.LunarDate;
 import io.paneltwin.runtime.ChipTime;
 import io.paneltwin.runtime.ClockFace;
@@ -51,10 +50,7 @@ final class Timekeeping {
     long fields = 0;
     for (int i = 0; i < 7; i++) {
       int value = machine.systemMemory().u8(at + i);
-      fields =
-          i == 3
-              ? fields
-              : (fields << Byte.SIZE) | (bcd ? Bcd.decode(value) : value);
+      fields = i == 3 ? fields : (fields << Byte.SIZE) | (bcd ? Bcd.decode(value) : value);
     }
     set(fields);
   }
@@ -75,7 +71,7 @@ final class Timekeeping {
         || field(fields, 3) > 23
         || field(fields, 4) > 59
         || field(fields, 5) > 59) {
-      machine.warn("the clock was not set, as %012X is not a date and time", fields, 0);
+      machine.warn("the clock was not set, as %012X is not a date and time", fields);
       return;
     }
     ClockFace now = clock.now();

@@ -15,10 +15,10 @@ import io.paneltwin.protocol.dwin.DwinModule;
 import io.paneltwin.protocol.dwin.FrameCrc;
 import io.paneltwin.protocol.dwin.Host;
 import io.paneltwin.protocol.dwin.Platform;
+import io.paneltwin.protocol.dwin.relatives.LibraryUploads;
 import io.paneltwin.protocol.dwin.relatives.MountedScreen;
 import io.paneltwin.protocol.dwin.relatives.NumberCommand;
 import io.paneltwin.protocol.dwin.relatives.T5Module;
-import io.paneltwin.protocol.dwin.relatives.LibraryUploads;
 import io.paneltwin.raster.Bitmap;
 import io.paneltwin.raster.Blits;
 import io.paneltwin.raster.Pixels;
@@ -44,8 +44,8 @@ final class T5uic1Module extends T5Module {
   final PictureBuffers buffers;
   final Animations animations;
   final Barcode barcode = new Barcode();
-  final LibraryUploads uploads;
 
+  private final LibraryUploads uploads;
   private final T5uic1Config config;
   private final MountedScreen screen;
 
@@ -151,12 +151,8 @@ final class T5uic1Module extends T5Module {
       }
 
       @Override
-      public boolean showPage(int page) {
-        boolean exists = board.flash().length(Pictures.name(page)) > 0;
-        if (exists) {
-          show(page);
-        }
-        return exists;
+      protected void showStored(int picture) {
+        show(picture);
       }
 
       @Override
