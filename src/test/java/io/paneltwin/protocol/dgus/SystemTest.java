@@ -81,6 +81,17 @@ class SystemTest {
   }
 
   @Test
+  void aRestartBringsBackTheFullVolume() {
+    Project project = new Project("t5l");
+    project.rig.tracing = true;
+    project.start().write(0x00A1, "10 00").write(0x0004, "55AA 5AA5");
+    assertThat(project.read(0x00A1, 1)).isEqualTo("40 00");
+    assertThat(project.rig.log)
+        .filteredOn(line -> line.startsWith("  volume"))
+        .containsExactly("  volume 25 % left, 25 % right", "  volume 100 % left, 100 % right");
+  }
+
+  @Test
   void aHostCanReadAndReplaceATouchControl() {
     Project project = new Project("t5l").touch(KEY).start();
     assertThat(project.write(0x00B0, "5A A5 00 00 01 05 00 02").read(0x00B4 + 8, 3))

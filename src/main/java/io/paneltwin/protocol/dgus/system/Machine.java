@@ -151,7 +151,7 @@ public final class Machine implements ControlHost {
     scene.stop();
     panel.stop();
     lighting.stop();
-    sounds.stop();
+    sounds.powerOff();
   }
 
   @Override
@@ -236,10 +236,10 @@ public final class Machine implements ControlHost {
   }
 
   void warn(String format, long value) {
-stage.board.diagnostics().warn(format, value);
-}
+    stage.board.diagnostics().warn(format, value);
+  }
 
-void warn(String format, long first, long second) {
+  void warn(String format, long first, long second) {
     stage.board.diagnostics().warn(format, first, second);
   }
 }

@@ -1,21 +1,17 @@
 package io.paneltwin.protocol.dgus.system;
 
-import io.paneltwin.protocol.StoredClip;
-
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import io.paneltwin.controls.Stage;
 import io.paneltwin.controls.format.Generation;
 import io.paneltwin.controls.format.ModuleConfig;
-import io.paneltwin.device.Speaker;
 import io.paneltwin.device.Wav;
-import io.paneltwin.flash.FlashStore;
 import io.paneltwin.flash.Media;
+import io.paneltwin.protocol.StoredClip;
 import io.paneltwin.runtime.Beeper;
 import io.paneltwin.runtime.Board;
 import io.paneltwin.runtime.Timers;
 import java.io.IOException;
-import java.io.InputStream;
 import java.util.BitSet;
 import java.util.List;
 import org.apiguardian.api.API;
@@ -26,8 +22,6 @@ public final class Sounds {
 
   private static final long CLICK = 20 * Timers.MILLISECOND;
   private static final int MILLIS_A_COUNT = 8;
-
-  
 
   private final Board board;
   private final ModuleConfig config;
@@ -86,7 +80,13 @@ public final class Sounds {
     }
   }
 
-  void stop() {
+  /** The loudspeaker outlives a restart, after which the volume is full again. */
+  void powerOff() {
+    stop();
+    setVolume(fullVolume());
+  }
+
+  private void stop() {
     beeper.beep(0);
     if (finished.isRunning()) {
       finished.cancel();
