@@ -59,13 +59,13 @@ class FramingTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"off, 7D, 257", "on, 7C, 257"})
-  void aReadIsCutToWhatAFrameHolds(String crc, String words, int length) {
+  @CsvSource({"off, 7D", "on, 7C"})
+  void aReadIsCutToWhatAFrameHolds(String crc, String words) {
     rig.settings.set(Dgus.CRC, crc);
     project.start().rig.raw(crc.equals("on") ? frameWithCrc("83 1000 FF") : frame("83 1000 FF"));
     String reply = rig.replies().get(0);
     assertThat(reply).startsWith("5A A5 FE 83 10 00 " + words);
-    assertThat(hex(reply)).hasSize(length);
+    assertThat(hex(reply)).hasSize(257);
   }
 
   @Test

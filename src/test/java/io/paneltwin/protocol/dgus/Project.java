@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.paneltwin.Bytes;
 import io.paneltwin.Rig;
 import io.paneltwin.Shot;
+import io.paneltwin.protocol.PlainCrc;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
@@ -54,16 +55,9 @@ public final class Project {
     return hex(hex("5AA5" + "%02X".formatted(hex(body).length) + body));
   }
 
-  /** The same with a CRC, worked out bit by bit. */
+  /** The same with a CRC. */
   public static String frameWithCrc(String body) {
-    int crc = 0xFFFF;
-    for (byte value : hex(body)) {
-      crc ^= value & 0xFF;
-      for (int bit = 0; bit < 8; bit++) {
-        crc = (crc & 1) == 1 ? (crc >> 1) ^ 0xA001 : crc >> 1;
-      }
-    }
-    return frame(body + "%02X%02X".formatted(crc & 0xFF, crc >> 8));
+    return frame(PlainCrc.appended(body));
   }
 
   public static String upload(int vp, int... values) {

@@ -4,13 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.paneltwin.Needs;
 import io.paneltwin.Rig;
-import io.paneltwin.device.Touch;
 import io.paneltwin.flash.FaultyChip;
 import io.paneltwin.flash.FlashStore;
 import io.paneltwin.flash.StoredSettings;
 import io.paneltwin.project.Exporter;
-import io.paneltwin.raster.Point;
 import io.paneltwin.raster.Size;
+import io.paneltwin.replay.Script;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -37,24 +36,6 @@ class RealProjectsTest {
     assertThat(new StoredSettings(rig.flash).all())
         .containsEntry("size", size.toString())
         .containsEntry("dialect", "dgus");
-    return rig;
-  }
-
-  private static Rig play(Rig rig, String script) {
-    Point finger = new Point(0, 0);
-    for (String line : script.lines().map(each -> each.replaceAll("#.*", "").strip()).toList()) {
-      String[] words = line.split(" +", -1);
-      if (line.startsWith("@wait")) {
-        rig.pass(Long.parseLong(words[1]));
-      } else if (line.startsWith("@touch down")) {
-        finger = new Point(Integer.parseInt(words[2]), Integer.parseInt(words[3]));
-        rig.touch(Touch.DOWN, finger.x(), finger.y());
-      } else if (line.startsWith("@touch up")) {
-        rig.touch(Touch.UP, finger.x(), finger.y());
-      } else if (!line.isEmpty()) {
-        rig.raw(line);
-      }
-    }
     return rig;
   }
 
@@ -91,15 +72,16 @@ class RealProjectsTest {
       Integer acks,
       Integer lastPage,
       String sent)
-      throws IOException {
+      throws IOException, InterruptedException {
     Rig rig = load(Needs.real("dgus/" + name), Size.parse(size));
     assertThat(new StoredSettings(rig.flash).get("dgus-generation")).isEqualTo(generation);
     assertThat(rig.module().indicators().baud()).isEqualTo(baud);
     new Exporter(rig.flash, file -> {}).write(folder);
     Rig again = load(folder, Size.parse(size));
     for (Rig each : sent == null ? List.<Rig>of() : List.of(rig, again)) {
-      List<String> replies =
-          play(each, Files.readString(Needs.real("dgus/" + name + "/host.hex"))).replies();
+      Script.parse(Files.readAllBytes(Needs.real("dgus/" + name + "/host.hex")))
+          .play(each.module());
+      List<String> replies = each.replies();
       assertThat(replies.stream().filter(ACK::equals)).hasSize(acks);
       assertThat(replies.stream().filter(reply -> !reply.equals(ACK)))
           .isEqualTo(Stream.of(sent.split(";", -1)).map(Project::frame).toList());

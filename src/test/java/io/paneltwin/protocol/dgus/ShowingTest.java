@@ -5,6 +5,8 @@ import static io.paneltwin.Bytes.words;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.zxing.common.BitMatrix;
+import com.google.zxing.qrcode.decoder.Decoder;
 import io.paneltwin.Bytes;
 import io.paneltwin.Shot;
 import io.paneltwin.device.Touch;
@@ -96,9 +98,9 @@ class ShowingTest {
   void otherFontsAreProportionalInEightBitsAndWideInGbk() {
     byte[] narrow = new byte[256 * 2];
     narrow[2 * 'i'] = 0x18;
-    byte[] wide = new byte[8 * 190 * 64];
+
     // D6 D0 is glyph (D6 - 81) * 190 + D0 - 41.
-    byte[] large = Arrays.copyOf(wide, 4 * 16_294);
+    byte[] large = new byte[4 * 16_294];
     large[4 * 16_293 + 3] = 1;
     project.rig.library(40, narrow).library(41, large);
     project.show(0, 0x11, "1000 0000 0000 FFFF 0000 0000 009F 000F 0010 00 28 08 02 00");
@@ -302,12 +304,11 @@ class ShowingTest {
     project.show(0, 0x25, "1000 0008 0008 0001").start().write(0x1000, ascii(text) + "FFFF");
     Shot shot = project.rig.screen();
     assertThat(shot.bounds(0)).containsExactly(8, 8, 7 + modules, 7 + modules);
-    com.google.zxing.common.BitMatrix bits = new com.google.zxing.common.BitMatrix(modules);
+    BitMatrix bits = new BitMatrix(modules);
     IntStream.range(0, modules * modules)
         .filter(i -> shot.at(8 + i % modules, 8 + i / modules) == 0)
         .forEach(i -> bits.set(i % modules, i / modules));
-    assertThat(new com.google.zxing.qrcode.decoder.Decoder().decode(bits).getText())
-        .isEqualTo(text);
+    assertThat(new Decoder().decode(bits).getText()).isEqualTo(text);
   }
 
   @Test

@@ -8,8 +8,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.paneltwin.Bytes;
 import io.paneltwin.Needs;
 import io.paneltwin.Streams;
-import io.paneltwin.protocol.Crc16;
 import io.paneltwin.protocol.Dialect;
+import io.paneltwin.protocol.PlainCrc;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -158,8 +158,7 @@ class DialectJudgeTest {
               : "%02X%02X04".formatted(address, function) + hex(values);
       for (String body :
           List.of("%02X%02X%04X0002".formatted(address, function, register), reply)) {
-        int crc = Crc16.of(hex(body), 0, hex(body).length);
-        out.writeBytes(hex(body + "%02X%02X".formatted(crc & 0xFF, crc >> 8)));
+        out.writeBytes(hex(PlainCrc.appended(body)));
       }
     }
     return out.toByteArray();

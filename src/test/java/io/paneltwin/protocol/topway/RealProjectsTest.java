@@ -5,18 +5,13 @@ import static io.paneltwin.Bytes.frame;
 import static io.paneltwin.Bytes.words;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.google.zxing.BinaryBitmap;
-import com.google.zxing.RGBLuminanceSource;
-import com.google.zxing.common.HybridBinarizer;
-import com.google.zxing.qrcode.QRCodeReader;
 import io.paneltwin.Needs;
 import io.paneltwin.Rig;
 import io.paneltwin.Shot;
 import io.paneltwin.device.Touch;
 import io.paneltwin.flash.PageFiles;
-import io.paneltwin.project.ImageFiles;
 import io.paneltwin.project.PageExporter;
-import io.paneltwin.raster.Rgb565;
+import io.paneltwin.protocol.Barcodes;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -26,7 +21,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
-import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -69,20 +63,10 @@ class RealProjectsTest {
     "DI0002, DI0002-checked(2).bmp"
   })
   void picturesAreWithinAStepOfTheirSources(String name, String source) throws IOException {
-    short[] stored = PageFiles.load(load("dms").flash, name + ".png").pixels();
-    short[] drawn =
-        ImageFiles.toBitmap(
-                ImageIO.read(Needs.real("topway/dms/source-pictures/" + source).toFile()), false)
-            .pixels();
-    assertThat(stored).hasSameSizeAs(drawn);
-    for (int mask : new int[] {0xF800, 0x07E0, 0x001F}) {
-      assertThat(
-              IntStream.range(0, stored.length)
-                  .map(i -> Math.abs((stored[i] & mask) - (drawn[i] & mask)))
-                  .max()
-                  .orElseThrow())
-          .isLessThanOrEqualTo(Integer.lowestOneBit(mask));
-    }
+    Shot stored = new Shot(PageFiles.load(load("dms").flash, name + ".png"));
+    Shot drawn = RealSourcesTest.picture("topway/dms/source-pictures/" + source);
+    assertThat(stored.pixels()).hasSameSizeAs(drawn.pixels());
+    assertThat(RealSourcesTest.difference(stored, drawn)).isLessThanOrEqualTo(1);
   }
 
   @Test
@@ -134,16 +118,7 @@ class RealProjectsTest {
   void theQrCodeDecodes() throws Exception {
     Shot shot =
         load("idms").send("42 00000280" + ascii("https://example.org/bot"), "70 0003").screen();
-    int[] rgb =
-        IntStream.of(shot.area(96, 116, 176, 176))
-            .map(pixel -> Rgb565.toRgb((short) pixel))
-            .toArray();
-    assertThat(
-            new QRCodeReader()
-                .decode(
-                    new BinaryBitmap(new HybridBinarizer(new RGBLuminanceSource(176, 176, rgb))))
-                .getText())
-        .isEqualTo("https://example.org/bot");
+    assertThat(Barcodes.scan(shot, 96, 116, 176).getText()).isEqualTo("https://example.org/bot");
   }
 
   /** Each case gives the file, and the cell in it that the text must be. */

@@ -11,7 +11,6 @@ import io.paneltwin.device.Touch;
 import io.paneltwin.project.ImageFiles;
 import io.paneltwin.runtime.Face;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,7 +29,7 @@ class RealSourcesTest {
   }
 
   /** Returns the greatest difference in any channel of any pixel, in RGB565 steps. */
-  private static int difference(Shot one, Shot other) {
+  static int difference(Shot one, Shot other) {
     short[] first = one.pixels();
     short[] second = other.pixels();
     int most = 0;
@@ -107,8 +106,11 @@ class RealSourcesTest {
   }
 
   private static Shot basicPicture(String name) throws IOException {
-    Path file = Needs.real("topway/fixaj-basic/Resource/Background Images/" + name + ".bmp");
-    return new Shot(ImageFiles.toBitmap(ImageIO.read(file.toFile()), false));
+    return picture("topway/fixaj-basic/Resource/Background Images/" + name + ".bmp");
+  }
+
+  static Shot picture(String real) throws IOException {
+    return new Shot(ImageFiles.toBitmap(ImageIO.read(Needs.real(real).toFile()), false));
   }
 
   @Test

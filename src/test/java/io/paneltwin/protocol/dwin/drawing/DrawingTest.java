@@ -150,19 +150,10 @@ class DrawingTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"60, .#rg", "61, .#rg", "62, .#bb", "63, bbrg"})
-  void movesByTwo(String opcode, String row) {
-    rig.send("72 000000 F800 07E0 0000 FFFF", opcode + words(0, 0, 3, 0) + "02");
+  @CsvSource({"60, 01, g.#r", "61, 01, #rg.", "61, 02, .#rg", "62, 02, .#bb", "63, 02, bbrg"})
+  void moves(String opcode, String distance, String row) {
+    rig.send("72 000000 F800 07E0 0000 FFFF", opcode + words(0, 0, 3, 0) + distance);
     assertThat(rig.screen().text(0, 0, 4, 1)).isEqualTo(row + "\n");
-  }
-
-  @Test
-  void rotatingRightByOne() {
-    assertThat(
-            rig.send("72 000000 F800 07E0 0000 FFFF", "61" + words(0, 0, 3, 0) + "01")
-                .screen()
-                .text(0, 0, 4, 1))
-        .isEqualTo("#rg.\n");
   }
 
   @Test

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.paneltwin.Rig;
 import io.paneltwin.Shot;
 import io.paneltwin.project.dwin.t5.T5Files;
+import io.paneltwin.protocol.Barcodes;
 import io.paneltwin.protocol.dwin.relatives.t5uic1.T5uic1;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -132,14 +133,14 @@ class T5uic1DrawingTest {
     String longest = "x".repeat(154);
     Shot screen = rig.send("21 000A 0014 03" + ascii(longest)).screen();
     assertThat(screen.bounds(0xFFFF)).containsExactly(10, 20, 147, 157);
-    assertThat(Trials.scan(screen, 10, 20, 138).getText()).isEqualTo(longest);
+    assertThat(Barcodes.scan(screen, 10, 20, 138).getText()).isEqualTo(longest);
 
     for (String code : List.of("4006381333931", "9780201379624", "5901234123457")) {
       screen =
           rig.send("01 0000", "2A 0000 0050" + code.substring(0, 12).replaceAll("[0-9]", "0$0"))
               .screen();
       assertThat(screen.bounds(0xFFFF)).containsExactly(0, 80, 221, 173);
-      assertThat(Trials.scan(screen, 0, 0, 222).getText()).isEqualTo(code);
+      assertThat(Barcodes.scan(screen, 0, 0, 222).getText()).isEqualTo(code);
     }
   }
 

@@ -61,7 +61,7 @@ class T5uic1Test {
   void theViewerSeesThePanelTurnedClockwise(String flags, int width, int x, int y)
       throws IOException {
     Shot screen =
-        Trials.load(rig, folder, "0.jpg", CORNER, "T5UIC1.CFG", config(flags, "0330")).screen();
+        DwinSets.load(rig, folder, "0.jpg", CORNER, "T5UIC1.CFG", config(flags, "0330")).screen();
     assertThat(screen.image().width()).isEqualTo(width);
     assertThat(screen.at(x, y)).isEqualTo(0xF800);
     assertThat(rig.module().indicators().baud()).isEqualTo(9600);
@@ -69,7 +69,7 @@ class T5uic1Test {
 
   @Test
   void whatIsDrawnStaysPutOnThePanelAndSoDoTheBuffers() throws IOException {
-    Trials.load(rig, folder, "0.jpg", CORNER, "T5UIC1.CFG", config("00", "0044"));
+    DwinSets.load(rig, folder, "0.jpg", CORNER, "T5UIC1.CFG", config("00", "0044"));
     rig.send("02 07E0 0101" + words(63, 31), "34 5AA5 01", "27 80" + words(28, 4, 28, 4, 0, 0));
     assertThat(rig.replies()).containsExactly(frame("34 4F4B"));
     assertThat(rig.screen().bounds(0x07E0)).containsExactly(0, 63, 0, 63);
@@ -79,7 +79,7 @@ class T5uic1Test {
 
   @Test
   void itMayStartDark() throws IOException {
-    Trials.load(rig, folder, "0.jpg", BLUE, "T5UIC1.CFG", config("40", "0044"));
+    DwinSets.load(rig, folder, "0.jpg", BLUE, "T5UIC1.CFG", config("40", "0044"));
     assertThat(rig.screen().count(0)).isEqualTo(64 * 32);
     assertThat(rig.module().indicators().brightness()).isZero();
     assertThat(rig.send("30 33", "22 00 00").now().count(0x001F)).isEqualTo(64 * 32);
@@ -186,7 +186,7 @@ class T5uic1Test {
   /** The CRCs are from an independent, bitwise CRC-16/MODBUS. */
   @Test
   void aCrcIsCheckedAndSent() throws IOException {
-    Trials.load(rig, folder, "T5UIC1.CFG", config("20", "0044"));
+    DwinSets.load(rig, folder, "T5UIC1.CFG", config("20", "0044"));
     assertThat(rig.send("00 BF40", "01 FFFF 0000", "00").replies())
         .containsExactly(frame("00 4F4B 05C7"), frame("FF 01 8180"), frame("FF 01 8180"));
     assertThat(rig.screen().count(0xFFFF)).isZero();

@@ -13,6 +13,7 @@ import io.paneltwin.Shot;
 import io.paneltwin.device.Touch;
 import io.paneltwin.flash.StoredSettings;
 import io.paneltwin.project.dwin.jpeg.Jpegs;
+import io.paneltwin.protocol.Barcodes;
 import io.paneltwin.protocol.dwin.relatives.ta.Ta;
 import io.paneltwin.raster.Bitmap;
 import io.paneltwin.raster.Rgb565;
@@ -42,7 +43,7 @@ class TaTest {
     Files.write(
         folder.resolve("T5LCFG.CFG"),
         hex(ascii("T5LC1") + flags + "0000 20 28 0150 20" + "00".repeat(23)));
-    return Trials.load(rig, folder, files);
+    return DwinSets.load(rig, folder, files);
   }
 
   @Test
@@ -138,7 +139,7 @@ class TaTest {
     String text = "x".repeat(length);
     Shot screen = new Rig(new Ta(), 320, 240).send("52", "96 0005 0005 03" + ascii(text)).screen();
     assertThat(screen.bounds(0)).containsExactly(5, 5, 4 + 3 * modules, 4 + 3 * modules);
-    assertThat(Trials.scan(screen, 5, 5, 3 * modules).getText()).isEqualTo(text);
+    assertThat(Barcodes.scan(screen, 5, 5, 3 * modules).getText()).isEqualTo(text);
   }
 
   @Test

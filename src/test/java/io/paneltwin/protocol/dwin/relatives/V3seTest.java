@@ -118,7 +118,7 @@ class V3seTest {
   @Test
   void iconsComeFromEitherKindOfLibraryAndLibrary0IsNoFont() throws IOException {
     byte[] classic = hex("01 01 00020000 0000" + "00".repeat(Icons.TABLE_LENGTH - 8) + "07E0");
-    Trials.load(
+    DwinSets.load(
         rig,
         folder,
         "PANELTWIN.TXT",
