@@ -14,6 +14,11 @@ import org.jspecify.annotations.Nullable;
 
 /** A dialect's commands. Of an opcode's forms, the first declared that fits a frame is run. */
 public final class CommandTable<C> {
+  /** Explains the mark of a guarded row in the reference pages. */
+  @API(status = INTERNAL)
+  public static final String GUARDED_NOTE =
+      "\n† [Refused remotely](../connect/mqtt.md#what-is-refused), unless `remote-write` is set.\n";
+
   private final List<List<Command<C>>> byOpcode = new ArrayList<>();
 
   /** What to say about opcodes that were taken out. */
@@ -140,8 +145,7 @@ public final class CommandTable<C> {
             .append(" |\n");
       }
     }
-    return page
-        + "\n† [Refused remotely](../connect/mqtt.md#what-is-refused), unless `remote-write` is set.\n";
+    return page + (page.indexOf(" †") < 0 ? "" : GUARDED_NOTE);
   }
 
   boolean isGuarded(Command<C> command) {

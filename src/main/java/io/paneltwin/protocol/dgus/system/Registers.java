@@ -21,7 +21,7 @@ final class Registers {
         .add(0x00, 1, "version", "**Unconfirmed:** reads `71`.")
         .reads((m, at) -> set(m, at, 1, 0x71));
     table
-        .add(BACKLIGHT, 1, "backlight", "From `00` to `40`.")
+        .add(BACKLIGHT, 1, "backlight", "The level, from `00` to `40`.")
         .acts((m, at) -> m.setBacklight(u8(m, at)));
     table
         .add(0x02, 1, "beep", "Beeps for so many times 10 ms.")
@@ -35,7 +35,7 @@ final class Registers {
             TOUCH,
             6,
             "touch",
-            "`5A` on news; 1 pressed, 3 held or 2 lifted; x:2, y:2. They stay as they are until the host clears the `5A`.")
+            "`5A` after a change; the state (1 pressed, 2 lifted, 3 held); x:2, y:2. They stay as they are until the host clears the `5A`.")
         .reads((m, at) -> m.finger.showHeld());
     table.add(TOUCH_ENABLED, 1, "touch-enabled", "`00` disables all touch controls.").guarded();
     table
@@ -76,7 +76,7 @@ final class Registers {
             0x40,
             10,
             "library",
-            "`5A`, `A0` to read or `50` to write, library, word offset:3, VP:2, words:2.")
+            "Copies between variables and a library: `5A`, `A0` to read or `50` to write, library, word offset:3, VP:2, words:2.")
         .guarded()
         .actsOn(GO, (m, at) -> m.storage.libraryByRegisters(at));
     table
@@ -102,7 +102,7 @@ final class Registers {
             0x56,
             10,
             "database",
-            "`5A`, `A0` to read or `50` to write, word address:4, VP:2, words:2.")
+            "Copies between variables and the database in flash: `5A`, `A0` to read or `50` to write, word address:4, VP:2, words:2.")
         .guarded()
         .actsOn(GO, (m, at) -> m.storage.database(at));
     table

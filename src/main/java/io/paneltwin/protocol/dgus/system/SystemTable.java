@@ -2,7 +2,9 @@ package io.paneltwin.protocol.dgus.system;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import io.paneltwin.protocol.CommandTable;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.List;
 import org.apiguardian.api.API;
@@ -27,7 +29,7 @@ public final class SystemTable {
         + SystemVariables.declare().rows("VP | Words")
         + "\n## Registers of DGUS I\n\n"
         + Registers.declare().rows("Register | Bytes")
-        + "\n† [Refused remotely](../connect/mqtt.md#what-is-refused), unless `remote-write` is set.\n";
+        + CommandTable.GUARDED_NOTE;
   }
 
   SystemEntry add(int address, int count, String name, String summary) {
@@ -43,10 +45,11 @@ public final class SystemTable {
 
   private String rows(String headings) {
     StringBuilder text =
-        new StringBuilder("| " + headings + " | Name | Bytes and effect |\n|---|---|---|---|\n");
-    for (SystemEntry entry : entries) {
+        new StringBuilder("| " + headings + " | Name | Content and effect |\n|---|---|---|---|\n");
+    for (SystemEntry entry :
+        entries.stream().sorted(Comparator.comparingInt(each -> each.at)).toList()) {
       String name = entry.name + (entry.guarded ? " †" : "");
-      String summary = (entry.only == null ? "" : entry.only + ": ") + entry.summary;
+      String summary = (entry.only == null ? "" : "Only on a " + entry.only + ". ") + entry.summary;
       text.append(
           "| "
               + String.join(" | ", address(entry), "" + entry.length / unit, name, summary)

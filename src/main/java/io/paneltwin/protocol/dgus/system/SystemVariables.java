@@ -35,7 +35,7 @@ final class SystemVariables {
   static SystemTable declare() {
     SystemTable table = new SystemTable(2);
     table
-        .add(0x0000, 4, "chip-id", "reads `PanelTwn` in ASCII.")
+        .add(0x0000, 4, "chip-id", "Reads `PanelTwn` in ASCII.")
         .on(Generation.T5)
         .reads((m, at) -> set(m, at, 8, 0x5061_6E65_6C54_776EL));
     table
@@ -58,7 +58,7 @@ final class SystemVariables {
             0x0008,
             4,
             "user-flash",
-            "`5A` to read or `A5` to write, word address:3, VP:2, words:2. It has 160K words, or on a T5L 256K.")
+            "Copies between variables and the user's flash: `5A` to read or `A5` to write, word address:3, VP:2, words:2. That flash has 160K words, or on a T5L 256K.")
         .guarded()
         .acts((m, at) -> m.storage.userFlash(at));
     table
@@ -76,7 +76,7 @@ final class SystemVariables {
             0x000F,
             1,
             "versions",
-            "Those of the GUI and the OS. **Unconfirmed:** `30 21` on a T5 and `45 22` on a T5L.")
+            "The versions of the GUI and the OS, a byte each. **Unconfirmed:** `30 21` on a T5 and `45 22` on a T5L.")
         .reads((m, at) -> set(m, at, 2, m.parts.generation() == Generation.T5 ? 0x3021 : 0x4522));
     table
         .add(
@@ -97,7 +97,7 @@ final class SystemVariables {
             TOUCH,
             4,
             "touch",
-            "`5A` on news, which the host may clear; 1 pressed, 3 held or 2 lifted; x:2, y:2.")
+            "`5A` after a change, which the host may clear; the state (1 pressed, 2 lifted, 3 held); x:2, y:2.")
         .reads((m, at) -> m.finger.showHeld());
     table
         .add(0x0030, 1, "supply", "Always 0.")
@@ -112,7 +112,7 @@ final class SystemVariables {
         .reads((m, at) -> set(m, at, 2, (GO << 8) | m.lighting.level()));
     table.add(0x0032, 8, "analogue-inputs", "Always 0.").reads((m, at) -> set(m, at, 16, 0));
     table
-        .add(0x007A, 2, "size", "the screen's width and height.")
+        .add(0x007A, 2, "size", "The screen's width and height.")
         .on(Generation.T5L)
         .reads(
             (m, at) ->
@@ -122,7 +122,7 @@ final class SystemVariables {
                     4,
                     (m.stage.board.size().width() << 16) | m.stage.board.size().height()));
     table
-        .add(0x007C, 4, "folder", "reads `DWIN_SET` in ASCII.")
+        .add(0x007C, 4, "folder", "Reads `DWIN_SET` in ASCII.")
         .on(Generation.T5)
         .reads((m, at) -> set(m, at, 8, 0x4457_494E_5F53_4554L));
     table
@@ -150,9 +150,14 @@ final class SystemVariables {
         .inHalves()
         .actsOn(GO, SystemActions::switchPage);
     table
-        .add(0x009C, 4, "set-clock", "`5A A5`, year from 2000, month, day, hour, minute, second.")
+        .add(
+            0x009C,
+            4,
+            "set-clock",
+            "Sets the clock: `5A A5`, year from 2000, month, day, hour, minute, second.")
         .guarded()
         .actsOn(GO_WORD, (m, at) -> m.time.set(m.stage.memory.unsigned(at + 2, 6)));
+    // Before the sound, which starts at the volume that the same frame gives.
     table
         .add(
             VOLUME,
@@ -169,7 +174,11 @@ final class SystemVariables {
         .acts(SystemActions::sound);
     for (int vp : new int[] {0x00A2, 0x00A6}) {
       table
-          .add(vp, 4, "download-picture", "is for download tools. It gives a warning.")
+          .add(
+              vp,
+              4,
+              "download-picture",
+              "Would take a picture from a download tool. It gives a warning.")
           .on(Generation.T5)
           .actsOn(
               GO,
@@ -183,7 +192,7 @@ final class SystemVariables {
             0x00AA,
             6,
             "library",
-            "`5A 01` or `5A 10`, library, word offset:3, VP:2, words:2 reads. `5A 02`, block:2, VP:2 writes 32 KB; a library has 8 blocks.")
+            "Copies between variables and a library. To read: `5A 01` or `5A 10`, library, word offset:3, VP:2, words:2. To write a block of 32 KB: `5A 02`, block:2, VP:2. A library has 8 blocks.")
         .guarded()
         .actsOn(GO, (m, at) -> m.storage.library(at));
     table
@@ -225,7 +234,7 @@ final class SystemVariables {
             0x00E8,
             2,
             "page-overlay",
-            "would lay one page's controls over all others. It gives a warning.")
+            "Would lay one page's controls over all others. It gives a warning.")
         .on(Generation.T5L)
         .actsOn(GO, (m, at) -> m.warn("%04X: a page cannot be laid over the others", at / 2));
     table
@@ -247,7 +256,7 @@ final class SystemVariables {
             0x0310,
             0x70,
             "curve-points",
-            "`5A A5`, a count of blocks, `00`, and for each block a channel, a count and so many words.")
+            "Adds points to curves: `5A A5`, a count of blocks, `00`, and for each block a channel, a count and so many words.")
         .actsOn(GO_WORD, SystemActions::curvePoints);
     table
         .add(

@@ -68,7 +68,7 @@ public final class MediaCommands {
         .command(
             0x7A,
             "video",
-            "Plays the project's videos in turn (1), or shows the module's own screen (0). Keys: 1 pause, 2 and 3 sound on and off, 8 and 9 volume.")
+            "Plays the project's videos in turn (1), or shows the module's own screen (0). Button 1 pauses or resumes, 2 and 3 turn the sound on and off, and 8 and 9 make it louder and softer.")
         .takes(u8("on").upTo(1), u8("button").upTo(0x0A))
         .unconfirmed(
             "there is no menu: 4 plays, 5 and 6 change the file, 7 stops, and 10 only warns.")
