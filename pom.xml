@@ -4,7 +4,7 @@
 
   <groupId>io.paneltwin</groupId>
   <artifactId>paneltwin</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <name>PanelTwin</name>
   <description>A drop-in clone of UART smart TFT modules for the Raspberry Pi</description>
 
