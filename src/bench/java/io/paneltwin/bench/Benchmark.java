@@ -27,12 +27,14 @@ final class Benchmark {
     Path programs = Path.of(args[0]).toAbsolutePath();
     List<Case> named =
         Stream.of(Case.values()).filter(which -> words.remove(which.name())).toList();
+    List<Case> cases = named.isEmpty() ? Case.all(false) : named;
     Comparison kernels = new Comparison(programs, quick ? 1 : 7, Jmh.SAMPLE_MILLIS, Jmh::warm);
     Map<String, Section> sections = new LinkedHashMap<>();
-    sections.put("kernels", () -> kernels.againstPeers(named.isEmpty() ? Case.all(false) : named));
+    sections.put("kernels", () -> kernels.againstPeers(cases));
     sections.put("blends", () -> kernels.againstPeers(Case.all(true)));
     sections.put("arm64", () -> InstructionCount.inEmulator(programs, named));
-    sections.put("tiers", () -> Jmh.tiers(named.isEmpty() ? List.of(Case.values()) : named));
+    sections.put("tiers", () -> Jmh.tiers(cases));
+    sections.put("cold", () -> FirstCalls.measure(cases, quick ? 1 : 3));
     sections.put("flow", () -> new Flow(quick).throughput());
     sections.put("sizes", () -> new Flow(quick).sizes());
     sections.put("frames", LongFrames::measure);

@@ -18,15 +18,13 @@ final class Jmh {
 
   private Jmh() {}
 
-  /** Our kernels with the JVM's second compiler, with its first alone, and in a fresh JVM. */
+  /** Our kernels with the JVM's second compiler, and with its first alone. */
   static void tiers(List<Case> cases) throws RunnerException {
-    Table table =
-        new Table("Case", "Warm", "C1 only", "Times warm", "First call", "First 100 calls, each");
+    Table table = new Table("Case", "Warm", "C1 only", "Times warm");
     for (Case which : cases) {
       double warm = warm(OURS, which) / 1000;
       double first = warm(OURS, which, "-XX:TieredStopAtLevel=1") / 1000;
-      table.row(
-          which.label, warm, first, first / warm, cold(which, 1) / 1000, cold(which, 100) / 1000);
+      table.row(which.label, warm, first, first / warm);
     }
   }
 
@@ -39,16 +37,6 @@ final class Jmh {
             .warmupTime(TimeValue.milliseconds(3L * SAMPLE_MILLIS))
             .measurementIterations(5)
             .measurementTime(TimeValue.milliseconds(SAMPLE_MILLIS)));
-  }
-
-  private static double cold(Case which, int calls) throws RunnerException {
-    return run(
-            options(OURS, which)
-                .mode(Mode.SingleShotTime)
-                .warmupIterations(0)
-                .measurementIterations(1)
-                .measurementBatchSize(calls))
-        / calls;
   }
 
   private static ChainedOptionsBuilder options(String who, Case which) {
