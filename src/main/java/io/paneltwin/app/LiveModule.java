@@ -18,7 +18,6 @@ import io.paneltwin.device.linux.Machine;
 import io.paneltwin.device.linux.SerialPort;
 import io.paneltwin.flash.FlashStore;
 import io.paneltwin.flash.StoredSettings;
-import io.paneltwin.pages.format.Json;
 import io.paneltwin.project.Causes;
 import io.paneltwin.project.ImportMode;
 import io.paneltwin.project.ImportReport;
@@ -43,8 +42,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -68,9 +65,7 @@ public final class LiveModule implements ModuleHandle {
   private final Settings settings;
   private final Indicators indicators;
   private final Lifetime lifetime;
-
-  /** What the console says about this module, besides its counts. */
-  private final Map<String, Supplier<Object>> facts = new ConcurrentHashMap<>();
+  private final ModuleStatus status;
 
   /**
    * All that there is once it is switched on. The store stays locked as long as this refers to it.
@@ -91,6 +86,7 @@ public final class LiveModule implements ModuleHandle {
     log = new BackgroundLog(terminal);
     diagnostics = Flags.diagnostics(settings, clock, log);
     indicators = new Indicators(diagnostics);
+    status = new ModuleStatus(diagnostics, indicators);
     lifetime = new Lifetime(loop, log);
   }
 
@@ -168,7 +164,7 @@ public final class LiveModule implements ModuleHandle {
   }
 
   public void setFact(String name, Supplier<Object> value) {
-    facts.put(name, value);
+    status.setFact(name, value);
   }
 
   /** Runs until a signal or an update ends the process. */
@@ -234,30 +230,7 @@ public final class LiveModule implements ModuleHandle {
 
   @Override
   public Map<String, Object> status() {
-    Map<String, Object> status = new TreeMap<>();
-    facts.forEach((name, value) -> status.put(name, value.get()));
-    return Json.with(
-        status,
-        "dialect",
-        dialect().name(),
-        "frames",
-        diagnostics.frames(),
-        "rejected",
-        diagnostics.rejected(),
-        "warnings",
-        diagnostics.warnings(),
-        "hint",
-        diagnostics.hint(),
-        "baud",
-        indicators.baud(),
-        "backlight",
-        (int) Math.round(100 * indicators.brightness()),
-        "buzzing",
-        indicators.isBuzzing(),
-        "beeps",
-        indicators.beeps(),
-        "sound",
-        indicators.sound());
+    return status.of(dialect());
   }
 
   @Override

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.paneltwin.app.options.BoardFlags;
 import io.paneltwin.app.options.Flags;
+import io.paneltwin.app.poweron.StartFile;
 import io.paneltwin.device.Absent;
 import io.paneltwin.device.Backlight;
 import io.paneltwin.device.BusyLine;
@@ -17,6 +18,7 @@ import io.paneltwin.device.SparePins;
 import io.paneltwin.device.Uart;
 import io.paneltwin.device.linux.KernelBacklight;
 import io.paneltwin.device.linux.Machine;
+import io.paneltwin.device.linux.PwmChip;
 import io.paneltwin.doctor.PinChecks;
 import io.paneltwin.project.Causes;
 import io.paneltwin.protocol.Dialect;
@@ -97,6 +99,13 @@ final class Wiring {
             () -> kind.equals("pwm") ? pwmBacklight() : KernelBacklight.open(machine, warnings));
     light.setBrightness(1);
     return light;
+  }
+
+  /** Returns how the next boot's first program is to light the panel. */
+  StartFile.Light startLight() {
+    boolean pwm = BoardFlags.backlight(settings, machine).equals("pwm");
+    int period = pwm ? PwmChip.period(BoardFlags.backlightHertz(settings)) : 0;
+    return new StartFile.Light(period, settings.isOn(BoardFlags.BACKLIGHT_INVERT) ? 0 : period);
   }
 
   Buzzer buzzer() {
