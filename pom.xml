@@ -291,6 +291,7 @@
                   <excludes>
                     <exclude>**/module-info.class</exclude>
                     <exclude>META-INF/maven/**</exclude>
+                    <exclude>META-INF/versions/**</exclude>
                     <exclude>META-INF/ECLIPSE_.*</exclude>
                     <exclude>org/apache/fontbox/cmap/**</exclude>
                     <exclude>com/sun/jna/aix*/**</exclude>

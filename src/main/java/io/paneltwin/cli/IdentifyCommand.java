@@ -22,7 +22,7 @@ import java.util.regex.Pattern;
 final class IdentifyCommand implements Subcommand {
   private static final int UNKNOWN = 1;
   private static final int HEAD = 1 << 16;
-  private static final Pattern FRAME_START = Pattern.compile("(?i)aa|5a.{0,4}a5");
+  private static final String FRAME_START = "(?i)aa|5a.{0,4}a5";
 
   /** What a subcommand does with a host that it knows. */
   interface Sequel {
@@ -91,7 +91,7 @@ final class IdentifyCommand implements Subcommand {
     try (InputStream in = Files.newInputStream(Arguments.path(operand))) {
       String head = SavedText.decode(in.readNBytes(HEAD)).replaceAll("(?m)^#.*|\\s", "");
       long hex = head.chars().filter(HexFormat::isHexDigit).count();
-      boolean frames = 2 * hex > head.length() && FRAME_START.matcher(head).find();
+      boolean frames = 2 * hex > head.length() && Pattern.compile(FRAME_START).matcher(head).find();
       return !frames && head.chars().noneMatch(Character::isISOControl);
     }
   }

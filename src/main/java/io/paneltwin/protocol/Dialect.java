@@ -18,6 +18,7 @@ public interface Dialect {
   /** Returns the name that {@code --dialect} takes. */
   String name();
 
+  /** Declares them at the first call, which any thread may make. */
   CommandTable<?> commands();
 
   /** Declares anew what it sends. Only the console asks. */

@@ -20,7 +20,6 @@ import io.paneltwin.app.poweron.HostHandover;
 import io.paneltwin.app.poweron.StartFile;
 import io.paneltwin.device.Threads;
 import io.paneltwin.device.linux.Machine;
-import io.paneltwin.device.linux.PwmChip;
 import io.paneltwin.device.linux.SerialPort;
 import io.paneltwin.device.linux.Systemd;
 import io.paneltwin.device.linux.VirtualConsole;
@@ -127,6 +126,7 @@ public final class BoardStart {
     cardImport.report("self-test", List.of());
     stopwatch.lap("panel");
     ModuleStore storage = openStore();
+    declareCommands(storage);
     // Open before the import, so that what a host sends meanwhile waits in the kernel.
     SerialPort serial =
         SerialPort.open(awaitPort(), listeningBaud(storage), module.diagnostics::warn);
@@ -199,6 +199,19 @@ public final class BoardStart {
     return ModuleStore.open(store, settings, module.diagnostics::warn);
   }
 
+  /** That takes a tenth of the start, and needs nothing that is opened meanwhile. */
+  private static void declareCommands(ModuleStore storage) {
+    Threads.start(
+        "commands",
+        () -> {
+          try {
+            storage.dialect().commands();
+          } catch (IOException ignored) {
+            // Switching on says so, unless an import mends it.
+          }
+        });
+  }
+
   private int listeningBaud(ModuleStore storage) {
     int baud = SerialPort.USUAL_BAUD;
     try {
@@ -231,16 +244,12 @@ public final class BoardStart {
     if (boot == null || reports == null) {
       return null;
     }
-    int period =
-        BoardFlags.backlight(settings, Machine.THIS).equals("pwm")
-            ? PwmChip.period(BoardFlags.backlightHertz(settings))
-            : 0;
     StartFile file =
         new StartFile(
             reports,
             storage.flash(),
             () -> hostIsOnHeader() ? pins.wiring.baud(handover.listeningBaud(storage)) : 0,
-            new StartFile.Light(period, settings.isOn(BoardFlags.BACKLIGHT_INVERT) ? 0 : period),
+            pins.wiring.startLight(),
             settings.get(Flags.ROTATE, "0"));
     display.onFirstPicture(file::offer);
     return file;

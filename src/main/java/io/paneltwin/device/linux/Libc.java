@@ -36,7 +36,7 @@ final class Libc {
   static {
     // Left unset, JNA runs ldconfig to make a search path that the C library does not need.
     System.getProperties().putIfAbsent("jna.platform.library.path", "");
-    Native.register(Platform.C_LIBRARY_NAME);
+    Native.register(Libc.class, Platform.C_LIBRARY_NAME);
   }
 
   private Libc() {}

@@ -34,7 +34,7 @@ public final class C3 implements Dialect {
   }
 
   @Override
-  public CommandTable<Host> commands() {
+  public synchronized CommandTable<Host> commands() {
     if (table == null) {
       table = new CommandTable<>();
       DrawingCommands.declare(table);

@@ -68,7 +68,7 @@ public final class Dgus implements Dialect {
   }
 
   @Override
-  public CommandTable<?> commands() {
+  public synchronized CommandTable<?> commands() {
     if (table == null) {
       table = DgusCommands.ofAll();
     }

@@ -66,7 +66,7 @@ public class Dwin implements Dialect {
   }
 
   @Override
-  public final CommandTable<Host> commands() {
+  public final synchronized CommandTable<Host> commands() {
     if (table == null) {
       table = new CommandTable<>();
       declare(table);

@@ -41,7 +41,7 @@ public final class Topway implements Dialect {
   }
 
   @Override
-  public CommandTable<Host> commands() {
+  public synchronized CommandTable<Host> commands() {
     if (table == null) {
       table = new CommandTable<>();
       SystemCommands.declare(table);
