@@ -23,7 +23,7 @@ public final class Access {
     return true;
   }
 
-  static String cure(Path device) {
+  private static String cure(Path device) {
     String rules =
         "install PanelTwin's Debian package, whose udev rules give the service access to it";
     try {

@@ -3,20 +3,21 @@ package io.paneltwin.doctor;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import io.paneltwin.protocol.Dialect;
+import io.paneltwin.protocol.hints.DialectJudge;
+import io.paneltwin.protocol.hints.Verdict;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Tells from a sample of a host's bytes what it speaks. */
 public final class Traffic {
-  private static final String HEADER = "\252";
-  private static final String TAIL = "\314\063\303\074";
-
-  /** Protocols that are told by their looks alone. */
+  /** What a sample that fits none of the dialects may look like. */
   private static final List<Map.Entry<String, Pattern>> OTHERS =
       List.of(
+          Map.entry(
+              "frames like DWIN's with other commands",
+              Pattern.compile("(?s)\252.+?\314\063\303\074")),
           Map.entry("dgus", Pattern.compile("(?s)(\132\245|\245\132).[\200-\204]")),
           Map.entry("Nextion", Pattern.compile("[ -~]{4,}\377\377\377")));
 
@@ -27,46 +28,29 @@ public final class Traffic {
    * protocol; or null if the bytes look like noise.
    */
   public static @Nullable String identify(byte[] sample, List<Dialect> dialects) {
+    Verdict verdict = DialectJudge.of(dialects, sample);
+    if (verdict != null) {
+      return dialects.stream()
+          .filter(dialect -> fitsAboutAsWell(dialect, sample, verdict))
+          .map(Dialect::name)
+          .findFirst()
+          .orElse(verdict.dialect());
+    }
     String text = new String(sample, ISO_8859_1);
-    List<String> tailed =
-        Pattern.compile("(?s)" + HEADER + "(.+?)" + TAIL)
-            .matcher(text)
-            .results()
-            .map(match -> match.group(1))
-            .toList();
-    if (tailed.isEmpty()) {
-      for (Map.Entry<String, Pattern> other : OTHERS) {
-        if (other.getValue().matcher(text).find()) {
-          return other.getKey();
-        }
-      }
-      if (isLengthFramed(sample)) {
-        return "c3";
+    for (Map.Entry<String, Pattern> other : OTHERS) {
+      if (other.getValue().matcher(text).find()) {
+        return other.getKey();
       }
     }
-    List<String> frames =
-        tailed.isEmpty()
-            ? Stream.of(text.split(HEADER, -1)).skip(1).filter(frame -> !frame.isEmpty()).toList()
-            : tailed;
-    Dialect best = null;
-    long most = 0;
-    for (Dialect dialect : dialects) {
-      long known =
-          frames.stream()
-              .map(frame -> frame.getBytes(ISO_8859_1))
-              .filter(dialect.commands()::knows)
-              .count();
-      // A stray frame or two is no reason to prefer a later dialect.
-      if ((!tailed.isEmpty() || dialect.endsFramesOnSilence())
-          && known > most + (best == null ? 0 : frames.size() / 5)) {
-        best = dialect;
-        most = known;
-      }
-    }
-    if (best != null && 2 * most > frames.size()) {
-      return best.name();
-    }
-    return tailed.isEmpty() ? null : "frames like DWIN's with other commands";
+    return isLengthFramed(sample) ? "c3" : null;
+  }
+
+  /** A stray frame or two is no reason to prefer a later dialect. */
+  private static boolean fitsAboutAsWell(Dialect dialect, byte[] sample, Verdict best) {
+    Verdict own = DialectJudge.of(List.of(dialect), sample);
+    return own != null
+        && own.envelope() == best.envelope()
+        && own.understood() + best.frames() / 5 >= best.understood();
   }
 
   /** Whether most headers are followed by a length that leads to a C3. */

@@ -10,6 +10,7 @@ import io.paneltwin.protocol.dgus.Dgus;
 import io.paneltwin.protocol.dwin.Ampire;
 import io.paneltwin.protocol.dwin.Dwin;
 import io.paneltwin.protocol.dwin.Synlink;
+import io.paneltwin.protocol.topway.Topway;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -121,13 +122,15 @@ class DoctorTest {
     "AA52 AA7001 AA40F800001F AA52, 115200, set dialect = \"ampire\"",
     "5AA5 05 82 1000 0001, 115200, set dialect = \"dgus\"",
     "AA0400C3 AA020300AAFFC3 AA0D024142C3, 115200, c3",
+    "AA0009 3E00080000 CC33 3017, 115200, set dialect = \"topway\"",
+    "AA0FCC33C33C AA0FCC33C33C, 115200, frames like DWIN's with other commands",
     "706167652031 FFFFFF, 115200, Nextion"
   })
   void whatIsHeardIsNamed(String sent, int rate, String verdict) throws InterruptedException {
     Listening.check(
         (baud, seconds) -> hex(baud == rate || sent.isEmpty() ? sent : "00 80 F8 78 00 E0"),
         115_200,
-        List.of(new Dwin(), new Synlink(), new Ampire(), new Dgus()),
+        List.of(new Dwin(), new Synlink(), new Ampire(), new Topway(), new Dgus()),
         findings);
     assertThat(faults).singleElement().asString().contains(verdict);
   }
@@ -141,5 +144,13 @@ class DoctorTest {
         findings);
     assertThat(faults).isEmpty();
     assertThat(fine).containsExactly("heard 17 bytes of dwin at 115200 baud");
+  }
+
+  /** Ampire's manual has no command C2. */
+  @ParameterizedTest
+  @CsvSource({"9, ampire", "2, dwin"})
+  void aStrayFrameOfAnotherDialectIsForgiven(int shared, String dialect) {
+    byte[] sample = hex(frame("70 01").repeat(shared) + frame("C2 0000 0001"));
+    assertThat(Traffic.identify(sample, List.of(new Ampire(), new Dwin()))).isEqualTo(dialect);
   }
 }

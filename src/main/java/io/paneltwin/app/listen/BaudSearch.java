@@ -3,7 +3,7 @@ package io.paneltwin.app.listen;
 import io.paneltwin.app.options.Dialects;
 import io.paneltwin.capture.Frames;
 import io.paneltwin.device.Uart;
-import io.paneltwin.doctor.Traffic;
+import io.paneltwin.protocol.hints.DialectJudge;
 import io.paneltwin.runtime.Timers;
 import java.io.ByteArrayOutputStream;
 import java.util.List;
@@ -89,6 +89,6 @@ final class BaudSearch {
   private static boolean hasTaillessFrames(byte[] heard) {
     return IntStream.range(0, heard.length).filter(at -> heard[at] == (byte) 0xAA).count()
             >= TAILLESS_FRAMES
-        && Traffic.identify(heard, Dialects.ALL) != null;
+        && DialectJudge.of(Dialects.ALL, heard) != null;
   }
 }
