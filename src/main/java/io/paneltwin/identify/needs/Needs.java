@@ -17,9 +17,9 @@ import org.jspecify.annotations.Nullable;
 /** All that a capture shows of a project. However long the capture is, this stays bounded. */
 @API(status = INTERNAL)
 public final class Needs {
-  public static final int MOST_PAGES = 1000;
   public static final int MOST_VARIABLES = 2000;
-  public static final int MOST_ICONS = 4000;
+  private static final int MOST_PAGES = 1000;
+  private static final int MOST_ICONS = 4000;
   private static final int MOST_DOUBTS = 100;
 
   public final SizeGuess size = new SizeGuess();
@@ -81,8 +81,8 @@ public final class Needs {
   /** Returns a page, which is needed from now on unless there are too many. */
   public Page page(int id) {
     return pages.containsKey(id) || hasRoom(pages.size(), MOST_PAGES, "pages or pictures")
-        ? pages.computeIfAbsent(id, Page::new)
-        : new Page(id);
+        ? pages.computeIfAbsent(id, unused -> new Page(id, this))
+        : new Page(id, this);
   }
 
   public void icon(int library, int icon) {

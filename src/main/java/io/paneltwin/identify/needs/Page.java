@@ -14,7 +14,7 @@ import org.apiguardian.api.API;
 /** What happened while one page or picture showed, and what was cut from it. */
 @API(status = INTERNAL)
 public final class Page {
-  public static final int MOST_BUTTONS = 250;
+  private static final int MOST_BUTTONS = 250;
   private static final int MOST_CUTS = 500;
 
   /** What the host draws on is noted in square cells of this side. */
@@ -40,27 +40,30 @@ public final class Page {
   /** Whether the host clears the screen on it, which hides the picture. */
   public boolean cleared;
 
+  private final Needs needs;
   private final BitSet drawn = new BitSet();
 
   /** How many more texts without a background are dark than light. */
   private long darkTexts;
 
-  Page(int id) {
+  Page(int id, Needs needs) {
     this.id = id;
+    this.needs = needs;
   }
 
   /** Adds a button, unless there is one that does the same. Returns the one that is kept. */
   public Button add(Button button) {
     Button twin = buttons.stream().filter(button::actsLike).findFirst().orElse(null);
-    if (twin == null && buttons.size() < MOST_BUTTONS) {
+    if (twin == null && needs.hasRoom(buttons.size(), MOST_BUTTONS, "buttons of a page")) {
       buttons.add(button);
     }
     return twin == null ? button : twin;
   }
 
   public void cut(Area area) {
-    if (cuts.size() < MOST_CUTS) {
-      cuts.add(new Cut(area.x(), area.y(), area.width(), area.height()));
+    Cut cut = new Cut(area.x(), area.y(), area.width(), area.height());
+    if (!cuts.contains(cut) && needs.hasRoom(cuts.size(), MOST_CUTS, "parts of a picture")) {
+      cuts.add(cut);
     }
   }
 
