@@ -8,6 +8,7 @@ import io.paneltwin.app.ModuleStore;
 import io.paneltwin.app.Remotes;
 import io.paneltwin.app.Terminal;
 import io.paneltwin.app.card.CardImport;
+import io.paneltwin.app.card.StartReport;
 import io.paneltwin.app.options.BoardFlags;
 import io.paneltwin.app.options.DpiFlags;
 import io.paneltwin.app.options.Flags;
@@ -54,6 +55,7 @@ public final class BoardStart {
   private final Stopwatch stopwatch = new Stopwatch();
   private final Systemd systemd;
   private final @Nullable Path boot;
+  private final StartReport report;
   private final CardImport cardImport;
   private final LiveModule module;
   private final BoardPins pins;
@@ -66,13 +68,14 @@ public final class BoardStart {
     systemd = new Systemd(environment);
     String bootFolder = environment.get(BOOT_VARIABLE);
     boot = bootFolder == null ? null : Path.of(bootFolder);
-    cardImport = new CardImport(settings, terminal);
+    report = new StartReport(settings, terminal);
+    cardImport = new CardImport(settings, terminal, report);
     module = new LiveModule(settings, terminal);
-    pins = new BoardPins(settings, cardImport::fault, module.diagnostics::warn);
-    handover = new HostHandover(settings, module, boot, cardImport::note, cardImport::prompt);
+    pins = new BoardPins(settings, report::fault, module.diagnostics::warn);
+    handover = new HostHandover(settings, module, boot, report::note, report::prompt);
     if (boot != null) {
-      Machine.text(boot.resolve("faults")).lines().forEach(cardImport::fault);
-      DpiFlags.mistakes(settings).forEach(cardImport::fault);
+      Machine.text(boot.resolve("faults")).lines().forEach(report::fault);
+      DpiFlags.mistakes(settings).forEach(report::fault);
     }
     stopwatch.lap("settings");
   }
@@ -96,7 +99,7 @@ public final class BoardStart {
     } catch (IOException e) {
       // The message needs the backlight.
       pins.awaitOpen();
-      cardImport.giveUp(e, notices);
+      report.giveUp(e, notices);
       throw e;
     }
   }
@@ -114,16 +117,16 @@ public final class BoardStart {
             panel,
             awaitPort(),
             lines -> {
-              cardImport.report("self-test", lines);
+              report.write("self-test", lines);
               terminal.print(lines.get(lines.size() - 1));
             });
-    cardImport.conclude(notice -> {});
+    report.conclude(notice -> {});
     systemd.ready();
     terminal.print("ready: self-test");
   }
 
   private void startOn(Panel panel) throws IOException, InterruptedException {
-    cardImport.report("self-test", List.of());
+    report.write("self-test", List.of());
     stopwatch.lap("panel");
     ModuleStore storage = openStore();
     declareCommands(storage);
@@ -139,7 +142,7 @@ public final class BoardStart {
         });
     stopwatch.lap("store");
 
-    PanelDisplay display = new PanelDisplay(panel, storage, cardImport::fault);
+    PanelDisplay display = new PanelDisplay(panel, storage, report::fault);
     StartFile startFile = startFile(storage, display);
     BusyMeter meter = new BusyMeter(pins.outputs, pins.wiring.busyMark(storage.dialect()));
     handover.takeOver(storage, serial, pins.wiring::baud, meter);
@@ -151,7 +154,7 @@ public final class BoardStart {
         handover::prepare);
     stopwatch.lap("module");
     handover.catchUp(storage);
-    if (!cardImport.hasNews()) {
+    if (!report.hasNews()) {
       display.uncover();
     }
     module.beforeRestart(display::uncover);
@@ -173,7 +176,7 @@ public final class BoardStart {
       pins.awaitOpen();
       pins.wiring.startKeyMatrix(input);
       serve();
-      cardImport.conclude(
+      report.conclude(
           notice -> module.post(unused -> display.announce(notice, module.loop.timers())));
       if (startFile == null) {
         display.followReplacements(module);
@@ -273,7 +276,7 @@ public final class BoardStart {
       if (settings.find(BoardFlags.CARD) == null) {
         throw e;
       }
-      cardImport.fault(Causes.of(e));
+      report.fault(Causes.of(e));
     }
   }
 
@@ -281,7 +284,7 @@ public final class BoardStart {
     try {
       module.atExit(VirtualConsole.hide());
     } catch (IOException e) {
-      cardImport.fault(Causes.of(e));
+      report.fault(Causes.of(e));
     }
   }
 }

@@ -46,13 +46,13 @@ class CardImportTest {
             .set(BoardFlags.STICK, folder + "/stick")
             .set(BoardFlags.REPORTS, folder + "/reports");
     PrintStream silent = new PrintStream(OutputStream.nullOutputStream(), true, UTF_8);
-    CardImport cardImport =
-        new CardImport(
-            settings, new Terminal(InputStream.nullInputStream(), silent, silent, false));
+    Terminal terminal = new Terminal(InputStream.nullInputStream(), silent, silent, false);
+    StartReport report = new StartReport(settings, terminal);
+    CardImport cardImport = new CardImport(settings, terminal, report);
     shown.clear();
     try (ModuleStore storage = ModuleStore.open(folder.resolve("store"), settings, warning -> {})) {
       cardImport.importAll(storage, shown::add);
-      cardImport.conclude(shown::add);
+      report.conclude(shown::add);
       String name =
           storage.flash().names("").stream()
               .filter(file -> file.matches(".*\\D0*5"))
