@@ -3,7 +3,6 @@ package io.paneltwin.identify;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import io.paneltwin.controls.format.Generation;
-import io.paneltwin.identify.needs.Button;
 import io.paneltwin.identify.needs.Needs;
 import io.paneltwin.identify.needs.Page;
 import io.paneltwin.identify.needs.Variable;
@@ -63,46 +62,7 @@ public final class Summary {
     return String.format(Locale.ROOT, "%-12s%s", name + ":", text);
   }
 
-  /** Returns the name of a variable, as a stand-in page labels it. */
-  public static String label(String dialect, Variable variable) {
-    if (variable.isObject()) {
-      return variable.kind().word() + " " + variable.address();
-    }
-    if (dialect.equals("dgus") && variable.kind() == Variable.Kind.GRAPH) {
-      return "curve " + variable.address();
-    }
-    return address(dialect, variable.address());
-  }
-
-  public static String address(String dialect, int address) {
-    return String.format(Locale.ROOT, dialect.equals("dgus") ? "0x%04X" : "0x%06X", address);
-  }
-
-  public static String label(String dialect, Button button) {
-    String sets =
-        button.address == Button.NONE
-            ? ""
-            : address(dialect, button.address).substring(2) + "=" + button.valueText();
-    return switch (button.kind) {
-      case CODE ->
-          dialect.equals("topway")
-              ? "key " + button.code
-              : dialect.equals("c3")
-                  ? "button " + button.code
-                  : String.format(Locale.ROOT, "%04X", button.code);
-      case VALUE, POLLED -> sets;
-      case SWITCH -> "switch " + button.code;
-      case JUMP -> "to frame " + button.code;
-      case PLACE -> (button.code >>> 16) + "," + (button.code & 0xFFFF);
-    };
-  }
-
-  /** Returns what a dialect calls a whole screen. */
-  public static String pageWord(String dialect) {
-    return dialect.equals("c3") ? "frame" : dialect.matches("topway|dgus") ? "page" : "picture";
-  }
-
-  public static String numbers(Collection<Integer> sorted) {
+  private static String numbers(Collection<Integer> sorted) {
     StringJoiner text = new StringJoiner(", ").setEmptyValue("none");
     List<Integer> all = List.copyOf(sorted);
     for (int from = 0, to = 0; from < all.size(); from = ++to) {
@@ -142,7 +102,7 @@ public final class Summary {
 
   private void describeNeeds() {
     String dialect = found.dialect();
-    String page = pageWord(dialect);
+    String page = Labels.pageWord(dialect);
     add(page + "s", numbers(needs.pages.keySet()));
     if (dialect.equals("c3")) {
       add("pictures", numbers(needs.smallPictures));
@@ -161,7 +121,7 @@ public final class Summary {
           needs.variables.stream()
               .filter(variable -> variable.kind() == kind)
               .sorted(Comparator.comparingInt(Variable::address))
-              .map(each -> each.isObject() ? "" + each.address() : label(dialect, each))
+              .map(each -> each.isObject() ? "" + each.address() : Labels.of(dialect, each))
               .distinct()
               .collect(Collectors.joining(", ")));
     }
@@ -170,7 +130,7 @@ public final class Summary {
         add(
             "touched",
             each.buttons.stream()
-                .map(button -> label(dialect, button))
+                .map(button -> Labels.of(dialect, button))
                 .collect(Collectors.joining("; ", page + " " + each.id + ": ", "")));
       }
     }

@@ -13,7 +13,7 @@ import io.paneltwin.controls.format.TouchKind;
 import io.paneltwin.controls.format.TouchLayouts;
 import io.paneltwin.controls.format.TouchLayouts.KeyValueFields;
 import io.paneltwin.controls.format.TouchLayouts.PressAndReleaseFields;
-import io.paneltwin.identify.Summary;
+import io.paneltwin.identify.Labels;
 import io.paneltwin.identify.needs.Button;
 import io.paneltwin.identify.needs.Needs;
 import io.paneltwin.identify.needs.Variable;
@@ -47,7 +47,7 @@ final class DgusProject {
 
   private final Draft draft;
   private final Needs needs;
-  private final boolean first;
+  private final boolean dgus1;
   private final SheetLayout layout;
   private final SortedMap<Integer, List<byte[]>> shown = new TreeMap<>();
   private final List<byte[]> touched = new ArrayList<>();
@@ -58,7 +58,7 @@ final class DgusProject {
   DgusProject(Draft draft) {
     this.draft = draft;
     needs = draft.needs;
-    first = needs.generation == Generation.DGUS1;
+    dgus1 = needs.generation == Generation.DGUS1;
     layout = new SheetLayout(draft, LAST_PAGE);
     needs.variables.forEach(each -> use(each.address(), each.length()));
     needs.buttons().forEach(each -> use(each.address, each.value.length));
@@ -91,14 +91,16 @@ final class DgusProject {
 
   /** Uploads and starting values are on. */
   private void addSettings() {
+    SettingsFiles settings = new SettingsFiles(draft);
     boolean crc = draft.found.verdict().envelope() == Envelope.DGUS_CRC;
     int header = draft.found.verdict().dgusHeader();
-    if (first) {
-      draft.addConfig(Map.of("R2", crc ? 0x1C : 0x0C, "R3", header >> 8, "RA", header & 0xFF));
+    if (dgus1) {
+      settings.addConfigTxt(
+          Map.of("R2", crc ? 0x1C : 0x0C, "R3", header >> 8, "RA", header & 0xFF));
     } else {
-      draft.addT5lConfig(crc ? 0xB8 : 0x38, 32, Generation.T5L.fullBacklight());
+      settings.addT5lConfig(crc ? 0xB8 : 0x38, 32, Generation.T5L.fullBacklight());
     }
-    draft.addSettings(
+    settings.addPanelTwinTxt(
         Map.of(
             StoredProject.GENERATION,
             needs.generation.word(),
@@ -113,12 +115,12 @@ final class DgusProject {
     painter.text(canvas, title, sheet.title, title.height() * 2 / 3, Painter.QUIET, false);
     for (Sheet.Tile tile : sheet.tiles) {
       Painter.box(canvas, tile.box(), Painter.TILE);
-      String name = Summary.label(draft.dialect, tile.variable());
+      String name = Labels.of(draft.dialect, tile.variable());
       painter.text(canvas, tile.name(), name, tile.name().height(), Painter.QUIET, false);
     }
     sheet.buttons.forEach(
         (button, at) ->
-            painter.button(canvas, at, Summary.label(draft.dialect, button), Painter.BUTTON));
+            painter.button(canvas, at, Labels.of(draft.dialect, button), Painter.BUTTON));
     sheet.links.forEach(link -> painter.button(canvas, link.at(), link.caption(), Painter.TILE));
     return canvas;
   }
@@ -187,7 +189,7 @@ final class DgusProject {
   /** Makes a value the starting one of some spare VPs, and returns the first of them. */
   private int keep(byte[] value) {
     int words = value.length / 2;
-    int vp = (first ? 0x7000 : 0xFF00) - words;
+    int vp = (dgus1 ? 0x7000 : 0xFF00) - words;
     while (vp > 0 && !used.get(vp, vp + words).isEmpty()) {
       vp--;
     }

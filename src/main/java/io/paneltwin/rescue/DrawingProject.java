@@ -1,7 +1,5 @@
 package io.paneltwin.rescue;
 
-import static java.nio.charset.StandardCharsets.US_ASCII;
-
 import io.paneltwin.identify.needs.Button;
 import io.paneltwin.identify.needs.Needs;
 import io.paneltwin.identify.needs.Page;
@@ -39,6 +37,7 @@ final class DrawingProject {
 
   private final Draft draft;
   private final Needs needs;
+  private final SettingsFiles settings;
   private final boolean t5uic1;
 
   /** Whether its pictures and icons lie in .ICL files. */
@@ -54,6 +53,7 @@ final class DrawingProject {
   DrawingProject(Draft draft) {
     this.draft = draft;
     needs = draft.needs;
+    settings = new SettingsFiles(draft);
     t5uic1 = draft.dialect.equals("t5uic1");
     t5l = draft.dialect.matches("ta|v3se");
     iconSide = draft.isSmall() ? 20 : 32;
@@ -71,9 +71,9 @@ final class DrawingProject {
       addTable(t5l ? TaConfig.TOUCH_SLOT : TOUCH_FILE, "buttons", touchFile.toByteArray());
     }
     addCuts();
-    draft.addSettings(Map.of());
+    settings.addPanelTwinTxt(Map.of());
     if (t5uic1) {
-      addT5uic1Config();
+      settings.addT5uic1Config();
     } else if (t5l) {
       addT5lFiles(buttons);
     } else {
@@ -170,7 +170,7 @@ final class DrawingProject {
             | (draft.found.quarters() % 2 == 1 ? 0x04 : 0)
             | (buttons && hasPresses() ? 0x01 : 0);
     int para2 = draft.found.verdict().envelope() == Envelope.CHECKSUM ? 0x7D : 0x7F;
-    draft.addConfig(Map.of("R2", para1, "R3", para2));
+    settings.addConfigTxt(Map.of("R2", para1, "R3", para2));
   }
 
   private void addT5lFiles(boolean buttons) {
@@ -186,14 +186,7 @@ final class DrawingProject {
             | (buttons ? TaConfig.TOUCH_FILE : 0)
             | (hasPresses() && !needs.repeatsPresses ? TaConfig.NO_REPEAT : 0)
             | (hasReleases() && !hasPresses() ? TaConfig.NO_PRESS_REPORT : 0);
-    draft.addT5lConfig(flags, slot, TaConfig.FULL_BRIGHTNESS);
-  }
-
-  private void addT5uic1Config() {
-    boolean crc = draft.found.verdict().envelope() == Envelope.T5UIC1_CRC;
-    ByteBuffer file = ByteBuffer.allocate(10).put("T5C1".getBytes(US_ASCII));
-    file.put((byte) ((crc ? 0x20 : 0) | draft.found.quarters()));
-    draft.addToSet("T5UIC1.CFG", file.putChar(8, (char) draft.divisor(7_833_600)).array());
+    settings.addT5lConfig(flags, slot, TaConfig.FULL_BRIGHTNESS);
   }
 
   private boolean hasPresses() {

@@ -4,7 +4,7 @@ import static io.paneltwin.pages.format.Json.object;
 import static io.paneltwin.pages.format.Json.with;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.paneltwin.identify.Summary;
+import io.paneltwin.identify.Labels;
 import io.paneltwin.identify.needs.Button;
 import io.paneltwin.identify.needs.Needs;
 import io.paneltwin.identify.needs.Page;
@@ -132,7 +132,7 @@ final class PagesProject {
     for (Sheet.Tile tile : sheet.tiles) {
       elements.add(element("box", tile.box(), "class", "tile"));
       elements.add(
-          label(tile.name(), Summary.label(draft.dialect, tile.variable()), tile.name().height()));
+          label(tile.name(), Labels.of(draft.dialect, tile.variable()), tile.name().height()));
       elements.add(
           value(page, tile.variable(), tile.value(), colored.isEmpty() ? null : ids.pollLast()));
     }
@@ -193,7 +193,7 @@ final class PagesProject {
         (button, at) -> {
           Integer id = hasId(button) ? Integer.valueOf(button.code) : ids.pollLast();
           if (id != null && given.add(id)) {
-            Map<String, Object> key = key(at, id, Summary.label(draft.dialect, button));
+            Map<String, Object> key = key(at, id, Labels.of(draft.dialect, button));
             elements.add(c3 ? withMode(key, button) : withReport(key, button));
           }
         });
@@ -271,7 +271,7 @@ final class PagesProject {
   }
 
   private static String address(int address) {
-    return Summary.address("topway", address);
+    return Labels.address("topway", address);
   }
 
   private static String color(int rgb) {

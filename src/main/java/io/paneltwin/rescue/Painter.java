@@ -45,7 +45,7 @@ final class Painter {
         Blends.OPAQUE);
   }
 
-  static int radius(Area box) {
+  private static int radius(Area box) {
     return Math.min(Math.min(box.width(), box.height()) / 5, 8);
   }
 

@@ -5,6 +5,7 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import io.paneltwin.capture.Capture;
 import io.paneltwin.identify.Identification;
+import io.paneltwin.identify.Labels;
 import io.paneltwin.identify.Summary;
 import io.paneltwin.identify.needs.Needs;
 import io.paneltwin.project.Causes;
@@ -67,7 +68,7 @@ public final class Rescue {
 
   private static List<String> unknowns(Identification found) {
     Needs needs = found.needs();
-    String page = Summary.pageWord(found.dialect());
+    String page = Labels.pageWord(found.dialect());
     List<String> all = new ArrayList<>();
     all.add("What the " + page + "s looked like, and any that the capture does not reach.");
     if (!found.sizeSource().equals(Identification.GIVEN)) {

@@ -1,6 +1,6 @@
 package io.paneltwin.rescue;
 
-import io.paneltwin.identify.Summary;
+import io.paneltwin.identify.Labels;
 import io.paneltwin.identify.needs.Button;
 import io.paneltwin.identify.needs.Page;
 import io.paneltwin.raster.Area;
@@ -43,7 +43,7 @@ final class StandInPicture {
     placeButtons();
     areas.forEach(
         (button, at) -> {
-          draft.painter.button(canvas, at, Summary.label(draft.dialect, button), Painter.BUTTON);
+          draft.painter.button(canvas, at, Labels.of(draft.dialect, button), Painter.BUTTON);
           draft.placed(page, button, at);
           taken(at);
         });

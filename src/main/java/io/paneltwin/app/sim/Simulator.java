@@ -14,7 +14,7 @@ import io.paneltwin.device.Absent;
 import io.paneltwin.device.Gpio;
 import io.paneltwin.device.SerialLine;
 import io.paneltwin.device.SparePins;
-import io.paneltwin.device.linux.SerialPort;
+import io.paneltwin.device.Uart;
 import io.paneltwin.protocol.LineSettings;
 import io.paneltwin.remote.Broker;
 import io.paneltwin.remote.web.Route;
@@ -61,7 +61,7 @@ public final class Simulator {
       Consumer<String> warnings = module.diagnostics::warn;
       SerialLine serial =
           tty != null
-              ? SerialLines.open(tty, SerialPort.USUAL_BAUD, settings, warnings)
+              ? SerialLines.open(tty, Uart.USUAL_BAUD, settings, warnings)
               : SerialLines.newPty(warnings);
       Gpio pins = new SparePins(Absent.PINS, settings.get(LineSettings.GPIO_PINS, List.of()));
       module.trackText();

@@ -1,5 +1,6 @@
 package io.paneltwin.capture.analyzer;
 
+import static io.paneltwin.device.Uart.USUAL_BAUD;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import io.paneltwin.capture.parse.Line;
@@ -21,7 +22,6 @@ import org.jspecify.annotations.Nullable;
 /** The annotations of sigrok's UART decoder, as sigrok-cli prints and PulseView exports them. */
 @API(status = INTERNAL)
 public final class SigrokParser implements Parser {
-  private static final int USUAL_BAUD = 115_200;
   private static final int DATA_BITS = 8;
   private static final Pattern TEXT =
       Pattern.compile(

@@ -100,7 +100,7 @@ public enum Notation {
     }
   }
 
-  static int number(String digits, int radix) {
+  private static int number(String digits, int radix) {
     String fault = Line.quote(digits) + " is not a byte like those before it";
     try {
       int value = Integer.parseInt(digits, radix);

@@ -16,11 +16,6 @@ import org.apiguardian.api.API;
 public final class SerialPort implements Uart, Outbox.Wire {
   private static final int FLAGS = Libc.O_RDWR | Libc.O_NOCTTY | Libc.O_NONBLOCK | Libc.O_CLOEXEC;
   private static final int BUFFER = 4096;
-
-  /** The rate of a line that nothing has set. */
-  @API(status = INTERNAL)
-  public static final int USUAL_BAUD = 115_200;
-
   private static final long RETRY_MILLIS = 500;
 
   /** A UART bears a rate that is off by about this much. */

@@ -111,14 +111,14 @@ final class DgusReader extends LinkReader {
 
   @Override
   void finish() {
-    boolean first = !usualHeader || (needs.acknowledges == null && older > 0);
-    needs.generation = first ? Generation.DGUS1 : Generation.T5L;
-    if (needs.acknowledges == null && (first || (needs.heardModule && wrote))) {
+    boolean dgus1 = !usualHeader || (needs.acknowledges == null && older > 0);
+    needs.generation = dgus1 ? Generation.DGUS1 : Generation.T5L;
+    if (needs.acknowledges == null && (dgus1 || (needs.heardModule && wrote))) {
       needs.acknowledges = false;
     }
-    int lowest = needs.generation == Generation.DGUS1 ? 0 : SYSTEM_VPS;
+    int lowest = dgus1 ? 0 : SYSTEM_VPS;
     words.finish(lowest);
-    needs.startValues.headMap(needs.generation == Generation.DGUS1 ? 0 : USER_VPS).clear();
+    needs.startValues.headMap(dgus1 ? 0 : USER_VPS).clear();
     needs
         .pages
         .values()
