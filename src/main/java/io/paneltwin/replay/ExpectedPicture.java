@@ -32,7 +32,8 @@ record ExpectedPicture(Path file, Bitmap picture) {
 
   /** Returns what is wrong, or null. Then the screen and the difference are saved by the file. */
   @Nullable String check(Bitmap screen) {
-    if (size(screen).equals(size(picture)) && Arrays.equals(screen.pixels(), picture.pixels())) {
+    if (Size.of(screen).equals(Size.of(picture))
+        && Arrays.equals(screen.pixels(), picture.pixels())) {
       return null;
     }
     Size both =
@@ -57,7 +58,7 @@ record ExpectedPicture(Path file, Bitmap picture) {
       }
     }
     String fault =
-        size(screen).equals(size(picture))
+        Size.of(screen).equals(Size.of(picture))
             ? String.format(
                 Locale.ROOT,
                 "the screen differs from %s in %d %s, from (%d, %d) to (%d, %d); %s",
@@ -69,7 +70,7 @@ record ExpectedPicture(Path file, Bitmap picture) {
                 columns.getMax(),
                 rows.getMax(),
                 first)
-            : "the screen is " + size(screen) + ", but " + file + " is " + size(picture);
+            : "the screen is " + Size.of(screen) + ", but " + file + " is " + Size.of(picture);
     return fault + "; " + save(screen, new Bitmap(both, difference));
   }
 
@@ -87,9 +88,5 @@ record ExpectedPicture(Path file, Bitmap picture) {
   /** Returns -1 outside the picture. */
   private static int pixel(Bitmap of, int x, int y) {
     return x < of.width() && y < of.height() ? of.pixels()[y * of.width() + x] & 0xFFFF : -1;
-  }
-
-  private static Size size(Bitmap of) {
-    return new Size(of.width(), of.height());
   }
 }

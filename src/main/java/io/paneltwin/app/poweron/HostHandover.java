@@ -69,7 +69,7 @@ public final class HostHandover {
 
   /** Returns the rate that the host is at once it has started. Any thread may ask. */
   public int listeningBaud(ModuleStore storage) throws IOException {
-    int baud = storage.dialect().startBaud(storage.flash(), settings);
+    int baud = startBaud(storage);
     Opening opening = opening(storage, baud, cause -> {});
     return opening == null ? baud : opening.endBaud();
   }
@@ -82,7 +82,7 @@ public final class HostHandover {
   public void takeOver(
       ModuleStore storage, SerialPort serial, IntUnaryOperator lineRate, BusyMeter meter)
       throws IOException {
-    int startBaud = storage.dialect().startBaud(storage.flash(), settings);
+    int startBaud = startBaud(storage);
     Opening opening =
         opening(
             storage,
@@ -157,8 +157,7 @@ public final class HostHandover {
   }
 
   private void learnUnlessKnown(ModuleStore storage) throws IOException {
-    int baud = storage.dialect().startBaud(storage.flash(), settings);
-    if (opening(storage, baud, cause -> {}) == null) {
+    if (opening(storage, startBaud(storage), cause -> {}) == null) {
       prompts.accept("learn-opening: reset the host now, and keep it in reset for two seconds.");
       module.watch(
           new OpeningLearner(
@@ -169,7 +168,7 @@ public final class HostHandover {
   private void keep(ModuleStore storage, List<Burst> bursts) {
     try {
       // An opening may have stored a new rate, and then that is the one to know it by.
-      int baud = storage.dialect().startBaud(storage.flash(), settings);
+      int baud = startBaud(storage);
       new Opening(Opening.describe(storage.dialect(), baud), module.baud(), bursts)
           .store(storage.flash());
       prompts.accept(
@@ -179,6 +178,10 @@ public final class HostHandover {
     } catch (IOException e) {
       prompts.accept("learn-opening: the opening cannot be stored: " + Causes.of(e) + ".");
     }
+  }
+
+  private int startBaud(ModuleStore storage) throws IOException {
+    return storage.dialect().startBaud(storage.flash(), settings);
   }
 
   private @Nullable Opening opening(ModuleStore storage, int startBaud, Consumer<String> faults) {

@@ -14,12 +14,12 @@ import java.util.function.Consumer;
  */
 final class OpeningLearner implements Watcher {
   /** A host that was talking has been reset if it is silent for this long. */
-  static final long RESET = Timers.SECOND;
+  private static final long RESET = Timers.SECOND;
 
   /** Some hosts never fall silent. */
-  static final long LONGEST = 10 * Timers.SECOND;
+  private static final long LONGEST = 10 * Timers.SECOND;
 
-  static final int MOST_BYTES = 256 << 10;
+  private static final int MOST_BYTES = 256 << 10;
 
   /** A pause this long lies between frames. */
   private static final long PAUSE = 10 * Timers.MILLISECOND;

@@ -1,6 +1,5 @@
 package io.paneltwin.app.sim;
 
-import io.paneltwin.app.options.Flags;
 import io.paneltwin.device.Absent;
 import io.paneltwin.device.Screen;
 import io.paneltwin.flash.FlashStore;
@@ -8,7 +7,6 @@ import io.paneltwin.raster.Size;
 import io.paneltwin.runtime.Board;
 import io.paneltwin.runtime.Diagnostics;
 import io.paneltwin.runtime.Timers;
-import io.paneltwin.settings.Settings;
 import java.util.function.Consumer;
 
 /** The board of a second module, which has a screen and flash but no host and no other device. */
@@ -28,7 +26,7 @@ final class SideBoard {
         Absent.BACKLIGHT,
         Absent.BUZZER,
         Absent.SPEAKER,
-        Flags.videoDecoder(new Settings(), false),
+        Absent.VIDEO,
         Absent.DRIVE,
         Absent.GPIO,
         Absent.UPDATER);
