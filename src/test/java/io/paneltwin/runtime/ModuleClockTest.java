@@ -3,16 +3,12 @@ package io.paneltwin.runtime;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.paneltwin.device.Absent;
-import io.paneltwin.device.linux.Ffmpeg;
 import io.paneltwin.flash.FaultyChip;
 import io.paneltwin.flash.FlashStore;
 import io.paneltwin.flash.StoredSettings;
 import io.paneltwin.flash.Transaction;
-import io.paneltwin.raster.Size;
 import io.paneltwin.replay.VirtualClock;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
@@ -367,23 +363,7 @@ class ModuleClockTest {
   }
 
   private void powerOn() throws IOException {
-    Board board =
-        new Board(
-            new Size(1, 1),
-            loop.timers(),
-            system,
-            new Diagnostics(monotonic, log::add, false),
-            flash,
-            (canvas, quarters) -> {},
-            Absent.UART,
-            Absent.BACKLIGHT,
-            Absent.BUZZER,
-            Absent.SPEAKER,
-            new Ffmpeg("ffmpeg", Path.of("no-camera"), true),
-            Absent.DRIVE,
-            Absent.GPIO,
-            Absent.UPDATER);
-    clock = new ModuleClock(board, new StoredSettings(flash));
+    clock = new ModuleClock(BareBoard.of(loop, system, flash, log::add), new StoredSettings(flash));
   }
 
   private void run(long seconds) {

@@ -4,17 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.paneltwin.Bytes;
 import io.paneltwin.Streams;
-import io.paneltwin.device.Absent;
-import io.paneltwin.device.linux.Ffmpeg;
 import io.paneltwin.flash.FlashStore;
 import io.paneltwin.flash.GatedChip;
 import io.paneltwin.protocol.Dialect;
 import io.paneltwin.protocol.Hex;
-import io.paneltwin.raster.Size;
 import io.paneltwin.remote.WatchedFirmware;
 import io.paneltwin.settings.Settings;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.BlockingQueue;
@@ -83,22 +79,7 @@ final class RunningModule implements AutoCloseable {
   RunningModule(String dialectName) throws IOException {
     dialect = Streams.named(dialectName);
     loop = new Loop(time::get);
-    Board board =
-        new Board(
-            new Size(64, 48),
-            loop.timers(),
-            () -> 0,
-            new Diagnostics(time::get, log::add, false),
-            flash,
-            (canvas, quarters) -> {},
-            Absent.UART,
-            Absent.BACKLIGHT,
-            Absent.BUZZER,
-            Absent.SPEAKER,
-            new Ffmpeg("ffmpeg", Path.of("no-camera"), true),
-            Absent.DRIVE,
-            Absent.GPIO,
-            Absent.UPDATER);
+    Board board = BareBoard.of(loop, () -> 0, flash, log::add);
     firmware = new WatchedFirmware(dialect.powerOn(board, new Settings()));
     flash.setWaiting(firmware.watched(loop.waiting()));
     ended = CompletableFuture.runAsync(loop::run, job -> new Thread(job).start());

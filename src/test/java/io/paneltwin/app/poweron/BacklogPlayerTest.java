@@ -4,7 +4,6 @@ import static io.paneltwin.Bytes.frame;
 import static io.paneltwin.Bytes.hex;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.paneltwin.app.options.Flags;
 import io.paneltwin.device.Absent;
 import io.paneltwin.device.MemorySurface;
 import io.paneltwin.device.Projection;
@@ -73,7 +72,7 @@ class BacklogPlayerTest {
             Absent.BACKLIGHT,
             on -> driven.add("buzzer " + on),
             Absent.SPEAKER,
-            Flags.videoDecoder(new Settings(), true),
+            Absent.VIDEO,
             Absent.DRIVE,
             Absent.GPIO,
             () -> driven.add("update"));
