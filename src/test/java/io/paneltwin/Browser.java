@@ -25,12 +25,12 @@ import javax.imageio.ImageIO;
 
 /** Headless Chromium on one page, driven over its DevTools socket. */
 public final class Browser implements AutoCloseable, WebSocket.Listener {
-  static final int ALT = 1;
-  static final int CTRL = 2;
-  static final int SHIFT = 8;
+  public static final int ALT = 1;
+  public static final int CTRL = 2;
+  public static final int SHIFT = 8;
 
   /** A point in the window. */
-  record Spot(double x, double y) {
+  public record Spot(double x, double y) {
     Map<String, Object> json() {
       return Json.object("x", x, "y", y);
     }
@@ -83,17 +83,17 @@ public final class Browser implements AutoCloseable, WebSocket.Listener {
   }
 
   /** Waits until the first element that a selector finds has this text in it. */
-  void await(String selector, String text) throws Exception {
+  public void await(String selector, String text) throws Exception {
     Running.until(
         () -> evaluate("document.querySelector('" + selector + "')?.textContent").contains(text));
   }
 
-  void type(String selector, String text) throws Exception {
+  public void type(String selector, String text) throws Exception {
     evaluate("document.querySelector('" + selector + "').focus()");
     call("Input.insertText", "\"text\":" + Json.line(text));
   }
 
-  void choose(String selector, Path file) throws Exception {
+  public void choose(String selector, Path file) throws Exception {
     Node input =
         call(
             "Runtime.evaluate",
@@ -107,11 +107,11 @@ public final class Browser implements AutoCloseable, WebSocket.Listener {
   }
 
   /** Presses a key and lets it go. The code is the one that Windows gives it. */
-  void press(String key, int code) throws Exception {
+  public void press(String key, int code) throws Exception {
     press(key, code, 0);
   }
 
-  void press(String key, int code, int modifiers) throws Exception {
+  public void press(String key, int code, int modifiers) throws Exception {
     for (String type : List.of("keyDown", "keyUp")) {
       call(
           "Input.dispatchKeyEvent",
@@ -121,23 +121,23 @@ public final class Browser implements AutoCloseable, WebSocket.Listener {
   }
 
   /** Sends text to whatever has the focus, as a keyboard's characters. */
-  void typeKeys(String text) throws Exception {
+  public void typeKeys(String text) throws Exception {
     for (int i = 0; i < text.length(); i++) {
       call("Input.dispatchKeyEvent", Json.object("type", "char", "text", text.substring(i, i + 1)));
     }
   }
 
-  void resize(int width, int height) throws Exception {
+  public void resize(int width, int height) throws Exception {
     call(
         "Emulation.setDeviceMetricsOverride",
         "\"deviceScaleFactor\":1,\"mobile\":false,\"width\":" + width + ",\"height\":" + height);
   }
 
-  String textOf(String id) throws Exception {
+  public String textOf(String id) throws Exception {
     return evaluate("document.getElementById('" + id + "')?.textContent");
   }
 
-  BufferedImage canvas() throws Exception {
+  public BufferedImage canvas() throws Exception {
     return ImageIO.read(
         new ByteArrayInputStream(
             Base64.getDecoder()
@@ -145,7 +145,7 @@ public final class Browser implements AutoCloseable, WebSocket.Listener {
   }
 
   /** Waits for an element, and returns the window's point that is so far into it. */
-  Spot spot(String selector, double x, double y) throws Exception {
+  public Spot spot(String selector, double x, double y) throws Exception {
     String node = "document.querySelector('" + selector + "')";
     Running.until(() -> evaluate(node + " !== null").equals("true"));
     evaluate(node + ".scrollIntoView({block: 'nearest'})");
@@ -154,23 +154,23 @@ public final class Browser implements AutoCloseable, WebSocket.Listener {
         Double.parseDouble(evaluate(node + ".getBoundingClientRect().top")) + y);
   }
 
-  void click(String selector, int x, int y) throws Exception {
+  public void click(String selector, int x, int y) throws Exception {
     click(spot(selector, x + 0.5, y + 0.5), 0);
   }
 
-  void click(Spot spot, int modifiers) throws Exception {
+  public void click(Spot spot, int modifiers) throws Exception {
     mouse("mousePressed", spot, modifiers);
     mouse("mouseReleased", spot, modifiers);
   }
 
-  void drag(Spot from, Spot to, int modifiers) throws Exception {
+  public void drag(Spot from, Spot to, int modifiers) throws Exception {
     mouse("mousePressed", from, 0);
     mouse("mouseMoved", to, modifiers);
     mouse("mouseReleased", to, modifiers);
   }
 
   /** Sends one event of the left button. It is held during a move. */
-  void mouse(String type, Spot spot, int modifiers) throws Exception {
+  public void mouse(String type, Spot spot, int modifiers) throws Exception {
     call(
         "Input.dispatchMouseEvent",
         Json.with(
@@ -178,7 +178,7 @@ public final class Browser implements AutoCloseable, WebSocket.Listener {
   }
 
   /** Sends "touchStart" or "touchEnd" for some fingers, by their numbers. */
-  void touch(String type, Map<Integer, Spot> fingers) throws Exception {
+  public void touch(String type, Map<Integer, Spot> fingers) throws Exception {
     List<Map<String, Object>> points =
         fingers.entrySet().stream()
             .map(finger -> Json.with(finger.getValue().json(), "id", finger.getKey()))
@@ -187,7 +187,7 @@ public final class Browser implements AutoCloseable, WebSocket.Listener {
   }
 
   /** Drops a file from the desktop. */
-  void drop(Spot spot, Path file) throws Exception {
+  public void drop(Spot spot, Path file) throws Exception {
     Map<String, Object> data =
         Json.object(
             "items", List.of(),
@@ -217,7 +217,7 @@ public final class Browser implements AutoCloseable, WebSocket.Listener {
     process.onExit().join();
   }
 
-  String evaluate(String expression) throws Exception {
+  public String evaluate(String expression) throws Exception {
     return call("Runtime.evaluate", "\"expression\":" + Json.line("String(" + expression + ")"))
         .get("result")
         .text("value", "");

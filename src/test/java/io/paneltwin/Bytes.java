@@ -15,6 +15,9 @@ import java.util.zip.ZipOutputStream;
 public final class Bytes {
   public static final String TAIL = "CC 33 C3 3C";
 
+  /** What a new DWIN module answers to 00. */
+  public static final String HANDSHAKE = frame("00" + ascii("OK_V6.6") + "00 07 00 00");
+
   private Bytes() {}
 
   public static byte[] hex(String text) {

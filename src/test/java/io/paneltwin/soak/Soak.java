@@ -2,9 +2,9 @@ package io.paneltwin.soak;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.paneltwin.BootProgram;
 import io.paneltwin.Browser;
 import io.paneltwin.EmbeddedBroker;
+import io.paneltwin.Programs;
 import io.paneltwin.PtyHost;
 import io.paneltwin.Rig;
 import io.paneltwin.Running;
@@ -124,7 +124,7 @@ public final class Soak {
       return new Memory(resident, Double.NaN);
     }
     String jcmd = Path.of(System.getProperty("java.home"), "bin", "jcmd").toString();
-    String table = BootProgram.run(jcmd, "" + module.process.pid(), "GC.class_histogram").strip();
+    String table = Programs.run(jcmd, "" + module.process.pid(), "GC.class_histogram").strip();
     return new Memory(
         resident, Long.parseLong(table.substring(table.lastIndexOf(' ') + 1)) / 1024.0);
   }

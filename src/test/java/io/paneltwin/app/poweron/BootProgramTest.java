@@ -1,6 +1,6 @@
 package io.paneltwin.app.poweron;
 
-import static io.paneltwin.BootProgram.run;
+import static io.paneltwin.Programs.run;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.paneltwin.BootProgram;

@@ -1,5 +1,6 @@
-package io.paneltwin;
+package io.paneltwin.endtoend;
 
+import static io.paneltwin.Bytes.HANDSHAKE;
 import static io.paneltwin.Bytes.TAIL;
 import static io.paneltwin.Bytes.ascii;
 import static io.paneltwin.Bytes.frame;
@@ -7,6 +8,9 @@ import static io.paneltwin.Bytes.hex;
 import static io.paneltwin.Bytes.words;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.paneltwin.Browser;
+import io.paneltwin.Needs;
+import io.paneltwin.Running;
 import java.awt.image.BufferedImage;
 import java.io.DataInputStream;
 import java.io.FileInputStream;
@@ -33,11 +37,8 @@ import org.junit.jupiter.api.io.TempDir;
 /** {@code sim} as a process, with hosts on its pty and its TCP port, and its page in a browser. */
 @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class SimIT {
-  private static final String HANDSHAKE = frame("00" + ascii("OK_V6.6") + "00 07 00 00");
-
   @TempDir Path folder;
 
-  private final HttpClient http = HttpClient.newHttpClient();
   private Running sim;
   private String url;
   private String pty;
@@ -69,12 +70,8 @@ class SimIT {
     assertThat(hex(reply)).isEqualTo(expected);
   }
 
-  private BufferedImage screen() throws Exception {
-    return ImageIO.read(
-        http.send(
-                HttpRequest.newBuilder(URI.create(url + "api/screen.png")).build(),
-                HttpResponse.BodyHandlers.ofInputStream())
-            .body());
+  private BufferedImage screen() throws IOException {
+    return ImageIO.read(URI.create(url + "api/screen.png").toURL());
   }
 
   private static int[] rgb(BufferedImage image) {
@@ -109,6 +106,7 @@ class SimIT {
 
   @Test
   void otherSitesAreKeptOut() throws Exception {
+    HttpClient http = HttpClient.newHttpClient();
     HttpRequest.Builder touch =
         HttpRequest.newBuilder(URI.create(url + "api/touch?phase=down&x=1&y=1"))
             .POST(HttpRequest.BodyPublishers.noBody());

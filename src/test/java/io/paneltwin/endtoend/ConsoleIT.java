@@ -1,4 +1,4 @@
-package io.paneltwin;
+package io.paneltwin.endtoend;
 
 import static io.paneltwin.Bytes.ascii;
 import static io.paneltwin.Bytes.frame;
@@ -8,6 +8,11 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.paneltwin.Browser;
+import io.paneltwin.Bytes;
+import io.paneltwin.PtyHost;
+import io.paneltwin.Running;
+import io.paneltwin.Web;
 import io.paneltwin.project.ImageFiles;
 import io.paneltwin.protocol.c3.Packets;
 import io.paneltwin.raster.Bitmap;

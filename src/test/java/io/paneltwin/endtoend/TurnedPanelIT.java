@@ -1,9 +1,12 @@
-package io.paneltwin;
+package io.paneltwin.endtoend;
 
 import static io.paneltwin.Bytes.frame;
 import static io.paneltwin.Bytes.words;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.paneltwin.Browser;
+import io.paneltwin.PtyHost;
+import io.paneltwin.Running;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;

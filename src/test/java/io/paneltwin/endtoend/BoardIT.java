@@ -1,11 +1,13 @@
-package io.paneltwin;
+package io.paneltwin.endtoend;
 
-import static io.paneltwin.Bytes.ascii;
+import static io.paneltwin.Bytes.HANDSHAKE;
 import static io.paneltwin.Bytes.frame;
 import static io.paneltwin.Bytes.hex;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.paneltwin.Needs;
+import io.paneltwin.Running;
 import io.paneltwin.device.linux.Machine;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -48,8 +50,7 @@ class BoardIT {
   private static void shakeHands(Process adapter) throws IOException {
     adapter.getOutputStream().write(hex(frame("00")));
     adapter.getOutputStream().flush();
-    assertThat(hex(adapter.getInputStream().readNBytes(17)))
-        .isEqualTo(frame("00" + ascii("OK_V6.6") + "00 07 00 00"));
+    assertThat(hex(adapter.getInputStream().readNBytes(17))).isEqualTo(HANDSHAKE);
   }
 
   @Test

@@ -1,7 +1,8 @@
-package io.paneltwin;
+package io.paneltwin.endtoend;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.paneltwin.Running;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;

@@ -1,4 +1,4 @@
-package io.paneltwin;
+package io.paneltwin.endtoend;
 
 import static io.paneltwin.Bytes.ascii;
 import static io.paneltwin.Bytes.frame;
@@ -6,6 +6,13 @@ import static io.paneltwin.Bytes.hex;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.paneltwin.Browser;
+import io.paneltwin.EmbeddedBroker;
+import io.paneltwin.Needs;
+import io.paneltwin.PtyHost;
+import io.paneltwin.Running;
+import io.paneltwin.Viewer;
+import io.paneltwin.Web;
 import java.net.InetAddress;
 import java.net.Socket;
 import java.nio.file.Path;

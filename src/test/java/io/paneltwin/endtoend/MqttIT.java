@@ -1,5 +1,6 @@
-package io.paneltwin;
+package io.paneltwin.endtoend;
 
+import static io.paneltwin.Bytes.HANDSHAKE;
 import static io.paneltwin.Bytes.TAIL;
 import static io.paneltwin.Bytes.ascii;
 import static io.paneltwin.Bytes.frame;
@@ -7,6 +8,12 @@ import static io.paneltwin.Bytes.hex;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.paneltwin.EmbeddedBroker;
+import io.paneltwin.PtyHost;
+import io.paneltwin.Running;
+import io.paneltwin.Shot;
+import io.paneltwin.Viewer;
+import io.paneltwin.Web;
 import io.paneltwin.pages.format.Json;
 import io.paneltwin.pages.format.Node;
 import io.paneltwin.project.ImageFiles;
@@ -33,8 +40,6 @@ import org.junit.jupiter.api.io.TempDir;
 /** {@code run} between a host on a pty and an embedded broker. */
 @Timeout(value = 90, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class MqttIT {
-  private static final String HANDSHAKE = frame("00" + ascii("OK_V6.6") + "00 07 00 00");
-
   @TempDir Path folder;
   private EmbeddedBroker broker;
   private Viewer viewer;

@@ -1,8 +1,9 @@
-package io.paneltwin;
+package io.paneltwin.endtoend;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.paneltwin.Needs;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

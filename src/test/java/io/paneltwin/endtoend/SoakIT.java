@@ -1,7 +1,8 @@
-package io.paneltwin;
+package io.paneltwin.endtoend;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.paneltwin.Streams;
 import io.paneltwin.device.Absent;
 import io.paneltwin.protocol.Dialect;
 import io.paneltwin.soak.Soak;

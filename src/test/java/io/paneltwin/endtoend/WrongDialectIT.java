@@ -1,7 +1,9 @@
-package io.paneltwin;
+package io.paneltwin.endtoend;
 
 import static io.paneltwin.Bytes.frame;
 
+import io.paneltwin.PtyHost;
+import io.paneltwin.Running;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;

@@ -1,8 +1,12 @@
-package io.paneltwin;
+package io.paneltwin.endtoend;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.paneltwin.Browser;
+import io.paneltwin.Bytes;
+import io.paneltwin.Running;
+import io.paneltwin.Web;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;

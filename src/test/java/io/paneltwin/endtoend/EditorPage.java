@@ -1,7 +1,10 @@
-package io.paneltwin;
+package io.paneltwin.endtoend;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.paneltwin.Browser;
+import io.paneltwin.Needs;
+import io.paneltwin.Running;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.stream.Stream;

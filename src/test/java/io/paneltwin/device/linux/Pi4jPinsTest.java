@@ -5,7 +5,11 @@ import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.pi4j.boardinfo.definition.BoardModel;
-import io.paneltwin.BootProgram;
+import com.pi4j.io.gpio.digital.DigitalOutput;
+import com.pi4j.io.gpio.digital.DigitalState;
+import com.pi4j.plugin.mock.provider.gpio.digital.MockDigitalInput;
+import com.pi4j.plugin.mock.provider.gpio.digital.MockDigitalInputProvider;
+import com.pi4j.plugin.mock.provider.gpio.digital.MockDigitalOutputProvider;
 import io.paneltwin.FakeMachine;
 import io.paneltwin.Needs;
 import io.paneltwin.device.Gpio;
@@ -15,17 +19,15 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class BoardDevicesTest {
+class Pi4jPinsTest {
   @TempDir Path root;
 
   private final List<String> warnings = new ArrayList<>();
@@ -113,46 +115,6 @@ class BoardDevicesTest {
   }
 
   @Test
-  void lineErrorsAreReportedAsTheyRise() {
-    int[] counts = {5, 0};
-    LineErrors errors =
-        new LineErrors(
-            "tty",
-            struct ->
-                struct.putInt(LineErrors.FRAME, counts[0]).putInt(LineErrors.OVERRUN, counts[1])
-                    != null,
-            warnings::add);
-    errors.check();
-    assertThat(warnings).isEmpty();
-    counts[0]++;
-    errors.check();
-    counts[1]++;
-    errors.check();
-    errors.check();
-    assertThat(warnings)
-        .satisfiesExactly(
-            first -> assertThat(first).contains("framing errors"),
-            second -> assertThat(second).contains("overrun"));
-  }
-
-  @Test
-  void thePortDropsLineErrorsAndWhatCameAtAWrongRate() throws Exception {
-    SerialPort host = SerialPort.newPty(warnings::add);
-    SerialPort port = SerialPort.open(Path.of(host.path()), 115_200, warnings::add);
-    host.write(new byte[] {1}, 0, 1, true);
-    // Polling waits for the pty to pass the byte on, and leaves it unread.
-    BootProgram.run("bash", "-c", "read -t 0 <$0", host.path());
-    port.retune(9600);
-    host.write(new byte[] {2}, 0, 1, true);
-    port.retune(9600);
-    CompletableFuture<Byte> first = new CompletableFuture<>();
-    port.readInto((bytes, offset, length) -> first.complete(bytes[offset]));
-    assertThat(first.get()).isEqualTo((byte) 2);
-    assertThat(BootProgram.run("stty", "-a", "-F", host.path()).split("[\\s;]+", -1))
-        .contains("9600", "ignbrk", "ignpar");
-  }
-
-  @Test
   void theAudioJacksChipIsNotTaken() throws IOException {
     Pins pins = new Pi4jPins(fake.pwmChip(0, "fe20c800.pwm").machine(), warnings::add);
     assertThatThrownBy(() -> pins.pwm(0, 1000)).hasMessageContaining("overlay is missing");
@@ -166,16 +128,9 @@ class BoardDevicesTest {
 
   @Test
   void anOutputStartsAtItsLevelAndIsClaimedOnce() throws IOException {
-    Pi4jPins pins =
-        new Pi4jPins(
-            fake.machine(),
-            () ->
-                List.of(
-                    com.pi4j.plugin.mock.provider.gpio.digital.MockDigitalOutputProvider
-                        .newInstance()),
-            warnings::add);
+    Pi4jPins pins = mockedPins();
     Pins.Output output = pins.output(6, true);
-    com.pi4j.io.gpio.digital.DigitalOutput pin = pins.digital().io("paneltwin-6");
+    DigitalOutput pin = pins.digital().io("paneltwin-6");
     assertThat(pin.address()).isEqualTo(6);
     assertThat(pin.isHigh()).isTrue();
     output.set(false);
@@ -185,38 +140,24 @@ class BoardDevicesTest {
 
   @Test
   void aSparePinTurnsFromAnInputIntoAnOutput() throws IOException {
-    Pi4jPins pins =
-        new Pi4jPins(
-            fake.machine(),
-            () ->
-                List.of(
-                    com.pi4j.plugin.mock.provider.gpio.digital.MockDigitalOutputProvider
-                        .newInstance(),
-                    com.pi4j.plugin.mock.provider.gpio.digital.MockDigitalInputProvider
-                        .newInstance()),
-            warnings::add);
+    Pi4jPins pins = mockedPins();
     Gpio spare = new SparePins(pins, List.of(22, 23));
     assertThat(spare.isHigh(1)).isFalse();
-    pins.digital()
-        .<com.pi4j.plugin.mock.provider.gpio.digital.MockDigitalInput>io("paneltwin-23")
-        .mockState(com.pi4j.io.gpio.digital.DigitalState.HIGH);
+    pins.digital().<MockDigitalInput>io("paneltwin-23").mockState(DigitalState.HIGH);
     assertThat(spare.isHigh(1)).isTrue();
     spare.set(1, true);
     spare.set(1, false);
-    assertThat(pins.digital().<com.pi4j.io.gpio.digital.DigitalOutput>io("paneltwin-23").isLow())
-        .isTrue();
+    assertThat(pins.digital().<DigitalOutput>io("paneltwin-23").isLow()).isTrue();
     assertThatThrownBy(() -> spare.set(22, true)).hasMessageContaining("there is no pin 22");
     assertThat(pins.digital().registry().all()).containsOnlyKeys("paneltwin-23");
   }
 
-  @ParameterizedTest
-  @CsvSource({"0, 0", "0.016, 1", "0.5, 16", "1, 31"})
-  void aKernelBacklightIsScaledAndOnlyZeroIsOff(double level, String written) throws IOException {
-    Machine machine =
-        fake.file("/sys/class/backlight/dsi/max_brightness", "31\n")
-            .file("/sys/class/backlight/dsi/brightness", "7")
-            .machine();
-    KernelBacklight.open(machine, warnings::add).setBrightness(level);
-    assertThat(machine.text("/sys/class/backlight/dsi/brightness")).isEqualTo(written);
+  private Pi4jPins mockedPins() {
+    return new Pi4jPins(
+        fake.machine(),
+        () ->
+            List.of(
+                MockDigitalOutputProvider.newInstance(), MockDigitalInputProvider.newInstance()),
+        warnings::add);
   }
 }

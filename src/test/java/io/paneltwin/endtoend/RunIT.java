@@ -1,10 +1,13 @@
-package io.paneltwin;
+package io.paneltwin.endtoend;
 
 import static io.paneltwin.Bytes.ascii;
 import static io.paneltwin.Bytes.frame;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.paneltwin.Needs;
+import io.paneltwin.Programs;
+import io.paneltwin.PtyHost;
+import io.paneltwin.Running;
 import io.paneltwin.project.ImageFiles;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -93,16 +96,7 @@ class RunIT {
     try (Running unused = start()) {
       host.exchange(frame("91 01DE0000 0100"), frame("91 01DE0000 0100" + data));
       host.exchange(frame("E0 55AA5AA5 00 03 00"), frame("E0 00 03 00"));
-      Running.until(
-          () ->
-              new String(
-                      new ProcessBuilder("stty", "-F", host.port.path(), "speed")
-                          .start()
-                          .getInputStream()
-                          .readAllBytes(),
-                      UTF_8)
-                  .trim()
-                  .equals("9600"));
+      Running.until(() -> Programs.run("stty", "-F", host.port.path(), "speed").equals("9600\n"));
     }
   }
 

@@ -1,10 +1,14 @@
-package io.paneltwin;
+package io.paneltwin.endtoend;
 
 import static io.paneltwin.Bytes.frame;
 import static io.paneltwin.Bytes.hex;
 import static io.paneltwin.Bytes.words;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.paneltwin.BootProgram;
+import io.paneltwin.Programs;
+import io.paneltwin.PtyHost;
+import io.paneltwin.Running;
 import io.paneltwin.device.linux.Machine;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -18,9 +22,11 @@ import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
 /** {@code run} with a host that has not waited for it. */
+@Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class PowerOnIT {
   @TempDir Path folder;
 
@@ -157,7 +163,7 @@ class PowerOnIT {
       module.await("^ready");
     }
     assertThat(
-            BootProgram.run(
+            Programs.run(
                 "env", "PATH=" + folder, "RUNTIME_DIRECTORY=" + folder, "deploy/deb/hold-busy"))
         .isEqualTo("set 5 op dh\n");
   }

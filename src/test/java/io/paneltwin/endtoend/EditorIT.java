@@ -1,4 +1,4 @@
-package io.paneltwin;
+package io.paneltwin.endtoend;
 
 import static io.paneltwin.Browser.ALT;
 import static io.paneltwin.Browser.CTRL;
@@ -6,6 +6,10 @@ import static io.paneltwin.Browser.SHIFT;
 import static io.paneltwin.Bytes.hex;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.paneltwin.Browser;
+import io.paneltwin.PtyHost;
+import io.paneltwin.Running;
+import io.paneltwin.Web;
 import java.awt.image.BufferedImage;
 import java.net.URI;
 import java.net.http.HttpClient;

@@ -1,9 +1,14 @@
-package io.paneltwin;
+package io.paneltwin.endtoend;
 
 import static io.paneltwin.Bytes.frame;
 import static io.paneltwin.Bytes.hex;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.paneltwin.Browser;
+import io.paneltwin.Bytes;
+import io.paneltwin.PtyHost;
+import io.paneltwin.Running;
+import io.paneltwin.Web;
 import io.paneltwin.capture.Heard;
 import java.io.Writer;
 import java.nio.file.Files;
@@ -18,7 +23,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Captures and serial ports through the real jar. */
-@Timeout(120)
+@Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class ListenIT {
   @TempDir Path folder;
 

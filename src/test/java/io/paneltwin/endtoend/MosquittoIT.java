@@ -1,10 +1,15 @@
-package io.paneltwin;
+package io.paneltwin.endtoend;
 
 import static io.paneltwin.Bytes.frame;
 import static io.paneltwin.Bytes.hex;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.paneltwin.EmbeddedBroker;
+import io.paneltwin.Needs;
+import io.paneltwin.Programs;
+import io.paneltwin.PtyHost;
+import io.paneltwin.Running;
+import io.paneltwin.Viewer;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -77,13 +82,7 @@ class MosquittoIT {
   }
 
   private void shell(String commands) throws Exception {
-    Process shell =
-        new ProcessBuilder("bash", "-ec", commands)
-            .directory(folder.toFile())
-            .redirectErrorStream(true)
-            .start();
-    String said = new String(shell.getInputStream().readAllBytes(), UTF_8);
-    assertThat(shell.waitFor()).as(said).isZero();
+    Programs.run("bash", "-ec", "cd \"$0\"\n" + commands, folder.toString());
   }
 
   private Running secure(String name, String ca, String password) throws IOException {
