@@ -1,7 +1,7 @@
 /*
  * Holds the struct layouts and constants that the Java side uses through JNA to the kernel's and the
- * C library's headers. AbiTest compiles it for x86-64, 64-bit ARM and 32-bit ARM, defining each
- * Class_NAME from the Java constant. Nothing needs to run.
+ * C library's headers. AbiTest compiles it for 64-bit and 32-bit ARM, defining each Class_NAME
+ * from the Java constant. Nothing needs to run.
  */
 #define _GNU_SOURCE
 #include <asm/ioctls.h>
