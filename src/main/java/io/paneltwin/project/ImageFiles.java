@@ -169,7 +169,7 @@ public final class ImageFiles {
     return new ProjectFile("", bytes.length, 0, () -> new ByteArrayInputStream(bytes));
   }
 
-  /** Writes 8-bit RGB, whose top bits are the RGB565 values, as "png" or "bmp". */
+  /** Writes 8-bit RGB, whose top bits are the RGB565 values, as "png", "bmp" or "jpeg". */
   public static byte[] encode(Pixels picture, String format) throws IOException {
     if (format.equals("png")) {
       return PngWriter.encode(picture);

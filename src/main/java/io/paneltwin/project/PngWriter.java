@@ -1,7 +1,6 @@
 package io.paneltwin.project;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
-import static org.apiguardian.api.API.Status.INTERNAL;
 
 import io.paneltwin.raster.Pixels;
 import io.paneltwin.raster.Rgb565;
@@ -12,14 +11,12 @@ import java.nio.ByteBuffer;
 import java.util.zip.CRC32;
 import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
-import org.apiguardian.api.API;
 
 /**
  * Writes PNG files of 8-bit RGB, a row at a time. For a screenshot, ImageIO would load Java's whole
  * imaging library into a running module, and copy the picture at twice its size.
  */
-@API(status = INTERNAL)
-public final class PngWriter {
+final class PngWriter {
   private static final long SIGNATURE = 0x89504E470D0A1A0AL;
   private static final int HEADER_LENGTH = 13;
   private static final byte DEPTH = 8;
@@ -33,7 +30,7 @@ public final class PngWriter {
 
   private PngWriter() {}
 
-  public static byte[] encode(Pixels picture) throws IOException {
+  static byte[] encode(Pixels picture) throws IOException {
     byte[] rows = compress(picture);
     ByteBuffer header = ByteBuffer.allocate(HEADER_LENGTH);
     header.putInt(picture.width()).putInt(picture.height()).put(DEPTH).put(RGB);

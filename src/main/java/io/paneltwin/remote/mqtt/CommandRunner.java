@@ -3,7 +3,7 @@ package io.paneltwin.remote.mqtt;
 import io.paneltwin.device.Receiver;
 import io.paneltwin.pages.format.Json;
 import io.paneltwin.pages.format.Node;
-import io.paneltwin.project.PngWriter;
+import io.paneltwin.project.ImageFiles;
 import io.paneltwin.raster.Bitmap;
 import io.paneltwin.remote.ModuleHandle;
 import io.paneltwin.runtime.Caller;
@@ -100,7 +100,7 @@ final class CommandRunner {
           // A loop that was held up comes to this only after the refresh that fell due meanwhile.
           module.run(face -> {});
           shot = module.screen().snapshot(shot);
-          publishQueue.event(options.topic("screenshot"), PngWriter.encode(shot));
+          publishQueue.event(options.topic("screenshot"), ImageFiles.encode(shot, "png"));
         });
     handlers.put("cmd/draw", payload -> painter.draw(Json.parse(text(payload))));
     handlers.put("cmd/image", painter::image);

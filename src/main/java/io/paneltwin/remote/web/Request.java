@@ -5,7 +5,7 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import com.sun.net.httpserver.HttpExchange;
 import io.paneltwin.pages.format.Json;
-import io.paneltwin.project.PngWriter;
+import io.paneltwin.project.ImageFiles;
 import io.paneltwin.raster.Pixels;
 import io.paneltwin.settings.Setting;
 import java.io.IOException;
@@ -110,7 +110,7 @@ public final class Request {
   }
 
   public void sendPng(Pixels picture) throws IOException {
-    send(200, "image/png", PngWriter.encode(picture));
+    send(200, "image/png", ImageFiles.encode(picture, "png"));
   }
 
   public void send(int code, String type, byte[] body) throws IOException {

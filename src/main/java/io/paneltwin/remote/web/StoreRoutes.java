@@ -10,7 +10,7 @@ import io.paneltwin.flash.PictureFile;
 import io.paneltwin.flash.Pictures;
 import io.paneltwin.flash.StoredSettings;
 import io.paneltwin.pages.format.Json;
-import io.paneltwin.project.PngWriter;
+import io.paneltwin.project.ImageFiles;
 import io.paneltwin.raster.Bitmap;
 import io.paneltwin.raster.Canvas;
 import io.paneltwin.raster.Size;
@@ -117,7 +117,7 @@ final class StoreRoutes {
     }
     byte[] png;
     synchronized (this) {
-      png = PngWriter.encode(picture(name));
+      png = ImageFiles.encode(picture(name), "png");
     }
     request.send(200, "image/png", png);
   }
