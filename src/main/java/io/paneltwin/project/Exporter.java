@@ -2,6 +2,7 @@ package io.paneltwin.project;
 
 import io.paneltwin.flash.FlashStore;
 import io.paneltwin.project.dgus.DgusExport;
+import io.paneltwin.project.dwin.DwinSet;
 import io.paneltwin.project.dwin.DwinSetWriter;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -25,7 +26,7 @@ public final class Exporter {
    * @throws ProjectException after writing all else, if some stored files are damaged
    */
   public void write(Path out) throws IOException {
-    Path folder = emptyFolder(out, DwinSetWriter.FOLDER);
+    Path folder = emptyFolder(out, DwinSet.NAME);
     if (DgusExport.isNeeded(store)) {
       new DgusExport(store, written).write(folder);
     } else {

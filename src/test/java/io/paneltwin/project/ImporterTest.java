@@ -199,6 +199,17 @@ class ImporterTest {
     assertThat(contents(rig.powerCycle().flash)).isEqualTo(before);
   }
 
+  @Test
+  void aFullDiskIsNamedOnceAndNotForEveryFile() throws IOException {
+    for (String name : List.of("0.bmp", "1.bmp", "2.bmp")) {
+      put(name, PICTURE);
+    }
+    put("5.hzk", new byte[9]);
+    // A transaction starts with a sync, which still succeeds.
+    rig.chip.failFrom = rig.chip.writes + 1;
+    assertThatThrownBy(() -> load(folder)).hasMessage("0.bmp: No space left on device");
+  }
+
   private static byte[] blank(int width, int height) throws IOException {
     return encode(new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB), "png");
   }

@@ -21,8 +21,8 @@ import io.paneltwin.pages.format.Node;
 import io.paneltwin.project.Causes;
 import io.paneltwin.project.ImageFiles;
 import io.paneltwin.project.ImportReport;
+import io.paneltwin.project.dwin.DwinSet;
 import io.paneltwin.project.dwin.DwinSetKind;
-import io.paneltwin.project.dwin.DwinSetWriter;
 import io.paneltwin.project.dwin.PanelTwinTxt;
 import io.paneltwin.project.source.ProjectFile;
 import io.paneltwin.raster.Bitmap;
@@ -77,7 +77,7 @@ public final class SetDocument implements Document {
       throw new IOException(
           "the editor cannot start a project for " + dialect + "; open one that exists");
     }
-    String set = DwinSetWriter.FOLDER + "/";
+    String set = DwinSet.NAME + "/";
     root.apply(
         List.of(
             new Change(set + "00.bmp", null, ImageFiles.encode(new Canvas(size), "bmp")),
@@ -89,7 +89,7 @@ public final class SetDocument implements Document {
                 set + PanelTwinTxt.NAME,
                 null,
                 PanelTwinTxt.format(Map.of(StoredSettings.DIALECT, dialect)).getBytes(UTF_8))));
-    return new ProjectFolder(root.path().resolve(DwinSetWriter.FOLDER));
+    return new ProjectFolder(root.path().resolve(DwinSet.NAME));
   }
 
   @Override

@@ -5,9 +5,9 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import io.paneltwin.controls.format.Generation;
 import io.paneltwin.controls.format.ModuleConfig;
-import io.paneltwin.project.Excerpts;
+import io.paneltwin.project.dwin.ConfigTxt;
+import io.paneltwin.project.dwin.DwinSet;
 import io.paneltwin.project.source.ProjectFile;
-import io.paneltwin.text.SavedText;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
@@ -22,10 +22,8 @@ final class ConfigFiles {
   /** The rest of a CFG file is padding. */
   private static final int KEPT = 256;
 
-  private static final int MAX_TEXT = 1 << 20;
   private static final Pattern ASSIGNMENT =
       Pattern.compile("(?i)R([0-9A-C])\\s*=\\s*([^\\s;/#\\P{ASCII}]*).*", Pattern.DOTALL);
-  private static final Pattern BYTE = Pattern.compile("(?i)(?:0x)?([0-9a-f]{1,2})h?");
 
   /** Editors leave zeros and an end-of-file mark, but no others. */
   private static final Pattern CONTROL_CODES =
@@ -53,7 +51,7 @@ final class ConfigFiles {
   static byte[] read(ProjectFile file, Generation generation, byte[] present) throws IOException {
     if (generation == Generation.DGUS1) {
       return registers(
-          SavedText.decode(file.head(MAX_TEXT)),
+          ConfigTxt.text(file.head(DwinSet.MAX_TEXT)),
           present.length == 0 ? ModuleConfig.defaults(generation) : present.clone());
     }
     byte[] bytes = file.head(KEPT);
@@ -96,24 +94,12 @@ final class ConfigFiles {
     if (CONTROL_CODES.matcher(text).results().count() > MAX_CONTROL_CODES) {
       throw new IOException("it is not text, and seems to be damaged or encrypted");
     }
-    List<String> lines =
-        text.replace('\u00A0', ' ').replace('\u3000', ' ').replace('＝', '=').lines().toList();
+    List<String> lines = text.lines().toList();
     for (int number = 1; number <= lines.size(); number++) {
       Matcher assignment = ASSIGNMENT.matcher(lines.get(number - 1).strip());
       if (assignment.matches() && !assignment.group(2).isEmpty()) {
-        Matcher value = BYTE.matcher(assignment.group(2));
-        if (!value.matches()) {
-          throw new IOException(
-              "line "
-                  + number
-                  + ": R"
-                  + assignment.group(1)
-                  + " must be two hex digits, such as 07, not \""
-                  + Excerpts.of(assignment.group(2))
-                  + "\"");
-        }
         values[Integer.parseInt(assignment.group(1), 16)] =
-            (byte) Integer.parseInt(value.group(1), 16);
+            (byte) ConfigTxt.value(number, "R" + assignment.group(1), assignment.group(2));
       }
     }
     return values;

@@ -6,6 +6,8 @@ import io.paneltwin.device.Wav;
 import io.paneltwin.flash.Media;
 import io.paneltwin.pages.format.properties.VariableFile;
 import io.paneltwin.project.Causes;
+import io.paneltwin.project.dwin.CopyList;
+import io.paneltwin.project.dwin.NumberedFileChecks;
 import io.paneltwin.project.source.ProjectFile;
 import java.io.IOException;
 import java.io.InputStream;
@@ -58,14 +60,13 @@ final class DataImport {
         });
   }
 
-  /** Such data becomes the host's own, so that a later import leaves it alone. */
   private static void addData(
       CopyList copies, ProjectFile data, String label, String name, int position, int end) {
     copies.attempt(
         data,
         file -> {
-          LibraryChecks.requireRoom(file, end - position);
-          copies.add(
+          NumberedFileChecks.requireRoom(file, end - position);
+          copies.addHostData(
               file,
               label,
               transaction -> {

@@ -3,6 +3,7 @@ package io.paneltwin.project.dgus;
 import io.paneltwin.controls.format.Generation;
 import io.paneltwin.pages.format.properties.VariableFile;
 import io.paneltwin.project.ImportListener;
+import io.paneltwin.project.dwin.DwinSet;
 import io.paneltwin.project.dwin.PanelTwinTxt;
 import io.paneltwin.project.source.Folder;
 import io.paneltwin.project.source.ProjectFile;
@@ -25,7 +26,6 @@ final class DgusFiles {
       "it is on-module code, which does not run here; a project that relies on it will not work fully";
   static final String DATABASE_FOLDER = "DATABASE";
 
-  private static final Set<String> PICTURES = Set.of("bmp", "png", "jpg", "jpeg", "gif");
   private static final Set<String> LIBRARIES = Set.of("bin", "hzk", "dzk", "ico", "icl");
   private static final Pattern KERNEL =
       Pattern.compile("(?i)(T5UID.*_V|T5OS|T5L_UI|T5L_OS|DGUS_V).*");
@@ -52,17 +52,12 @@ final class DgusFiles {
 
   DgusFiles(Folder folder, ImportListener listener) throws IOException {
     this.listener = listener;
-    for (ProjectFile file : folder.files()) {
+    for (ProjectFile file : DwinSet.files(folder, listener)) {
       take(file);
     }
-    for (Folder child : folder.folders()) {
-      if (child.name().equalsIgnoreCase(DATABASE_FOLDER)) {
-        child.files().stream().filter(file -> file.id() >= 0).forEach(database::add);
-      } else {
-        listener.skipped(
-            child.name() + "/", "only the files directly in DWIN_SET are loaded, not its folders");
-      }
-    }
+    DwinSet.dataFiles(folder, DATABASE_FOLDER, listener).stream()
+        .filter(file -> file.id() >= 0)
+        .forEach(database::add);
   }
 
   /**
@@ -101,9 +96,7 @@ final class DgusFiles {
 
   private void take(ProjectFile file) throws IOException {
     String name = file.name();
-    if (ProjectFile.isLitter(name)) {
-      skip(file, "left there by an operating system");
-    } else if (name.equalsIgnoreCase(PanelTwinTxt.NAME)) {
+    if (name.equalsIgnoreCase(PanelTwinTxt.NAME)) {
       ownSettings = file;
     } else if (name.equalsIgnoreCase(VariableFile.NAME)) {
       names = file;
@@ -138,7 +131,7 @@ final class DgusFiles {
 
   private void takeNumbered(ProjectFile file) {
     String extension = file.extension();
-    if (PICTURES.contains(extension)) {
+    if (DwinSet.PICTURE_EXTENSIONS.contains(extension)) {
       pictures.add(file);
     } else if (LIBRARIES.contains(extension)) {
       libraries.add(file);

@@ -40,17 +40,6 @@ final class LibraryChecks {
     return file.id() == StoredProject.START_VALUES ? "starting values" : "library " + file.id();
   }
 
-  static void requireRoom(ProjectFile file, long room) throws IOException {
-    if (file.length() > room) {
-      throw new IOException(
-          "it has "
-              + file.length()
-              + " bytes, and only "
-              + Math.max(room, 0)
-              + " fit in the flash area for a file of this kind and number");
-    }
-  }
-
   /** Only the last entry of an .ICL file's table may lead nowhere, as the editor often omits it. */
   static void requireAllPictures(ProjectFile icl, BitSet found) throws IOException {
     int highest = ByteBuffer.wrap(icl.head(IclFile.HEADER)).getChar(ICL_HIGHEST_ID_AT);

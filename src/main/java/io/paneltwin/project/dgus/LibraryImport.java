@@ -9,6 +9,7 @@ import io.paneltwin.controls.format.TouchFile;
 import io.paneltwin.flash.DecodedIcons;
 import io.paneltwin.flash.Libraries;
 import io.paneltwin.project.ImportListener;
+import io.paneltwin.project.dwin.CopyList;
 import io.paneltwin.project.dwin.NumberedFileChecks;
 import io.paneltwin.project.dwin.jpeg.IclFile;
 import io.paneltwin.project.dwin.jpeg.JpegDecoder;
@@ -19,10 +20,8 @@ import io.paneltwin.raster.Size;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 
@@ -33,9 +32,6 @@ final class LibraryImport {
 
   private static final int PINYIN = 12;
   private static final int DGUS1_CODE = 23;
-
-  /** The names of the decoded pictures that the store may hold of the files which are replaced. */
-  final Set<String> replacedIcons = new HashSet<>();
 
   /** The sizes of the pictures in each .ICL library. */
   final Map<Integer, List<Size>> iclSizes = new TreeMap<>();
@@ -97,11 +93,10 @@ final class LibraryImport {
 
   private void addLibrary(ProjectFile file) throws IOException {
     int id = file.id();
-    LibraryChecks.requireRoom(file, (long) (LibrarySlots.COUNT - id) * LibrarySlots.LENGTH);
-    replacedIcons.add(DecodedIcons.name(id));
-    if (file.length() == 0) {
-      throw new IOException("the file is empty");
-    } else if (isBin(file, ShowFile.ID)) {
+    NumberedFileChecks.requireRoom(file, (long) (LibrarySlots.COUNT - id) * LibrarySlots.LENGTH);
+    copies.outdated.add(DecodedIcons.name(id));
+    NumberedFileChecks.requireContent(file);
+    if (isBin(file, ShowFile.ID)) {
       controls.shown = ShowFile.read(file.whole(MAX_CONTROLS), config.hasWidePages());
       copies.add(
           file, ControlSurvey.count(controls.shown) + " display controls", Libraries.name(id));
@@ -112,7 +107,7 @@ final class LibraryImport {
     } else if (file.extension().equals("icl")) {
       addIcl(file);
     } else if (NumberedFileChecks.isWindowsIcon(file)) {
-      files.skip(file, "it is a Windows icon, and not a DWIN icon library");
+      files.skip(file, NumberedFileChecks.WINDOWS_ICON_REASON);
     } else {
       copies.add(file, LibraryChecks.check(file, listener), Libraries.name(id));
     }
@@ -131,13 +126,15 @@ final class LibraryImport {
     if (!sizes.isEmpty()) {
       iclSizes.put(file.id(), sizes);
     }
-    copies.names.addAll(List.of(Libraries.name(file.id()), DecodedIcons.name(file.id())));
+    String name = Libraries.name(file.id());
+    copies.names.add(DecodedIcons.name(file.id()));
     copies.add(
         file,
         "library " + file.id() + ", with " + sizes.size() + " pictures",
+        name,
         transaction -> {
           T5Files.writeIcons(transaction, file.id(), file, this::readFitting);
-          CopyList.copy(file, Libraries.name(file.id()), transaction);
+          copies.copy(transaction, file, name);
         });
   }
 

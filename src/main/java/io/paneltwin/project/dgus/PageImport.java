@@ -7,6 +7,7 @@ import io.paneltwin.controls.format.ModuleConfig;
 import io.paneltwin.controls.format.StoredProject;
 import io.paneltwin.flash.Pictures;
 import io.paneltwin.project.ImageFiles;
+import io.paneltwin.project.dwin.CopyList;
 import io.paneltwin.project.picture.PictureTooLargeException;
 import io.paneltwin.project.source.ProjectFile;
 import io.paneltwin.raster.Bitmap;
@@ -120,21 +121,18 @@ final class PageImport {
     }
     Size common = Screens.commonest(sizes.values());
     screen = screen != null || common == null ? screen : Screens.upright(common, config, controls);
-    sizes.forEach(
-        (file, size) -> {
-          boolean turns = Screens.liesOnItsSide(size, requireNonNull(screen), config);
-          copies.names.add(Pictures.name(file.id()));
-          copies.add(
-              file,
-              "picture " + file.id() + (turns ? ", turned upright" : ""),
-              transaction -> {
-                Bitmap picture = ImageFiles.pixels(file);
-                Pictures.write(
-                    transaction,
-                    file.id(),
-                    file.name(),
-                    turns ? Turns.turned(picture, 1) : picture);
-              });
+    sizes.forEach((picture, size) -> copies.attempt(picture, file -> addPicture(file, size)));
+  }
+
+  private void addPicture(ProjectFile file, Size size) throws IOException {
+    boolean turns = Screens.liesOnItsSide(size, requireNonNull(screen), config);
+    copies.add(
+        file,
+        "picture " + file.id() + (turns ? ", turned upright" : ""),
+        Pictures.name(file.id()),
+        transaction -> {
+          Bitmap picture = ImageFiles.pixels(file);
+          copies.copyPicture(transaction, file, turns ? Turns.turned(picture, 1) : picture);
         });
   }
 }

@@ -1,5 +1,7 @@
 package io.paneltwin.project.dwin;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import io.paneltwin.project.Excerpts;
 import io.paneltwin.text.SavedText;
 import java.io.IOException;
@@ -10,9 +12,11 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apiguardian.api.API;
 
-/** The registers in a DWIN_SET's CONFIG.TXT. */
-final class ConfigTxt {
+/** The registers in a classic CONFIG.TXT. DGUS I has other registers, but writes them alike. */
+@API(status = INTERNAL)
+public final class ConfigTxt {
   static final String NAME = "CONFIG.TXT";
   static final List<String> REGISTERS =
       List.of("R0", "R1", "R2", "R3", "R5", "R6", "R7", "R8", "R9");
@@ -33,27 +37,15 @@ final class ConfigTxt {
   static Map<String, String> parse(
       byte[] bytes, Map<String, String> stored, Consumer<String> ignored) throws IOException {
     Map<String, String> values = new TreeMap<>();
-    String text =
-        SavedText.decode(bytes).replace('\u00A0', ' ').replace('\u3000', ' ').replace('＝', '=');
-    List<String> lines = text.lines().toList();
+    List<String> lines = text(bytes).lines().toList();
     int strangers = 0;
     for (int number = 1; number <= lines.size(); number++) {
       String line = COMMENT.matcher(lines.get(number - 1)).replaceFirst("").trim();
       Matcher assignment = ASSIGNMENT.matcher(line);
       String name = assignment.matches() ? assignment.group(1).toUpperCase(Locale.ROOT) : "";
       if (REGISTERS.contains(name)) {
-        Matcher value = BYTE.matcher(assignment.group(2));
-        if (!value.matches()) {
-          throw new IOException(
-              "line "
-                  + number
-                  + ": "
-                  + name
-                  + " must be two hex digits, such as 07, not \""
-                  + Excerpts.of(assignment.group(2))
-                  + "\"");
-        }
-        values.put(name, String.format(Locale.ROOT, "%02X", Integer.parseInt(value.group(1), 16)));
+        values.put(
+            name, String.format(Locale.ROOT, "%02X", value(number, name, assignment.group(2))));
       } else if (!line.isEmpty() && ++strangers <= MAX_LISTED) {
         ignored.accept(
             "line "
@@ -70,6 +62,27 @@ final class ConfigTxt {
     all.putAll(values);
     checkBaud(all);
     return values;
+  }
+
+  /** Decodes the file, with plain spaces and equals signs for those of a Chinese keyboard. */
+  public static String text(byte[] bytes) {
+    return SavedText.decode(bytes).replace('\u00A0', ' ').replace('\u3000', ' ').replace('＝', '=');
+  }
+
+  /** Reads the value that a line gives a register. */
+  public static int value(int line, String register, String text) throws IOException {
+    Matcher value = BYTE.matcher(text);
+    if (!value.matches()) {
+      throw new IOException(
+          "line "
+              + line
+              + ": "
+              + register
+              + " must be two hex digits, such as 07, not \""
+              + Excerpts.of(text)
+              + "\"");
+    }
+    return Integer.parseInt(value.group(1), 16);
   }
 
   private static void checkBaud(Map<String, String> values) throws IOException {

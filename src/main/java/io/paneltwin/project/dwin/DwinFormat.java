@@ -57,7 +57,7 @@ public final class DwinFormat implements ProjectFormat {
       Folder folder, Map<String, String> asked, Map<String, String> stored, ImportListener listener)
       throws IOException {
     return switch (DwinSetKind.of(folder, asked, stored)) {
-      case CLASSIC -> new DwinImport(new DwinSet(folder, stored, listener), asked, listener);
+      case CLASSIC -> new ClassicImport(folder, asked, stored, listener);
       case T5UIC1 -> new T5uic1Import(folder, asked, stored, listener);
       case TA -> new TaImport(folder, asked, stored, listener);
       case DGUS -> DgusImport.read(folder, asked, stored, listener);

@@ -1,141 +1,56 @@
 package io.paneltwin.project.dwin;
 
-import io.paneltwin.project.Causes;
-import io.paneltwin.project.ImageFiles;
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import io.paneltwin.project.ImportListener;
 import io.paneltwin.project.source.Folder;
 import io.paneltwin.project.source.ProjectFile;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
+import org.apiguardian.api.API;
 
-/** What a DWIN_SET folder holds, sorted by name and content. */
-final class DwinSet {
-  static final String NAME = "DWIN_SET";
-  static final String MEMORY_FOLDER = "MEMORY";
+/** The layout that every {@link DwinSetKind} of folder has: loose files, and one folder of data. */
+@API(status = INTERNAL)
+public final class DwinSet {
+  public static final String NAME = "DWIN_SET";
 
-  static final int MAX_TEXT = 1 << 20;
+  /** Where an export puts what the host has stored, in all kinds but DGUS's. */
+  public static final String MEMORY_FOLDER = "MEMORY";
 
-  private static final Set<String> PICTURES = Set.of("bmp", "png", "jpg", "jpeg", "gif");
-  private static final Set<String> LIBRARIES = Set.of("bin", "hzk", "dzk", "ico");
-  private static final Set<String> VIDEOS =
-      Set.of("mp4", "m4v", "mov", "avi", "mkv", "mpg", "mpeg", "webm");
+  public static final Set<String> PICTURE_EXTENSIONS = Set.of("bmp", "png", "jpg", "jpeg", "gif");
 
-  /** Not checked yet, so two may have the same number. */
-  final List<NumberedFile> items = new ArrayList<>();
+  /** How much of a text file of settings is read. */
+  public static final int MAX_TEXT = 1 << 20;
 
-  final Map<String, String> settings = new TreeMap<>();
-  final List<String> settingsFiles = new ArrayList<>();
-  final List<String> problems = new ArrayList<>();
+  private DwinSet() {}
 
-  /** The settings of the store that these files are added to; empty if they replace its own. */
-  final Map<String, String> stored;
-
-  private final ImportListener listener;
-
-  DwinSet(Folder folder, Map<String, String> stored, ImportListener listener) throws IOException {
-    this.stored = stored;
-    this.listener = listener;
+  /** Returns a folder's own files. Those that an operating system left are listed as skipped. */
+  public static List<ProjectFile> files(Folder folder, ImportListener listener) throws IOException {
+    List<ProjectFile> files = new ArrayList<>();
     for (ProjectFile file : folder.files()) {
-      take(file, false);
+      if (ProjectFile.isLitter(file.name())) {
+        listener.skipped(file.name(), "left there by an operating system");
+      } else {
+        files.add(file);
+      }
     }
+    return files;
+  }
+
+  /** Returns the files of the folder of that name within. Other folders are listed as skipped. */
+  public static List<ProjectFile> dataFiles(Folder folder, String name, ImportListener listener)
+      throws IOException {
+    List<ProjectFile> files = new ArrayList<>();
     for (Folder child : folder.folders()) {
-      if (child.name().equalsIgnoreCase(MEMORY_FOLDER)) {
-        for (ProjectFile file : child.files()) {
-          take(file, true);
-        }
+      if (child.name().equalsIgnoreCase(name)) {
+        files.addAll(files(child, listener));
       } else {
         listener.skipped(
             child.name() + "/", "only the files directly in DWIN_SET are loaded, not its folders");
       }
     }
-  }
-
-  void problem(ProjectFile file, @Nullable String cause) {
-    problems.add(file.name() + ": " + cause);
-  }
-
-  private byte[] text(ProjectFile file) throws IOException {
-    if (file.length() > MAX_TEXT) {
-      listener.note(file.name() + ": only its first 1 MB was read");
-    }
-    return file.head(MAX_TEXT);
-  }
-
-  private void take(ProjectFile file, boolean memory) {
-    try {
-      if (ProjectFile.isLitter(file.name())) {
-        listener.skipped(file.name(), "left there by an operating system");
-      } else if (file.name().equalsIgnoreCase(ConfigTxt.NAME)) {
-        addSettings(
-            file,
-            ConfigTxt.parse(text(file), stored, what -> listener.note(file.name() + ": " + what)));
-      } else if (file.name().equalsIgnoreCase(PanelTwinTxt.NAME)) {
-        addSettings(file, PanelTwinTxt.parse(text(file)));
-      } else if (file.id() < 0) {
-        boolean nearMiss = file.name().toUpperCase(Locale.ROOT).startsWith("CONFIG");
-        listener.skipped(
-            file.name(),
-            nearMiss
-                ? "settings are read only from a file named exactly CONFIG.TXT"
-                : "its name does not start with a number, as in 0.bmp or 12_menu.bmp");
-      } else {
-        add(file, memory ? NumberedFile.Kind.MEMORY : kindOf(file));
-      }
-    } catch (IOException e) {
-      problem(file, Causes.of(e));
-    }
-  }
-
-  private void addSettings(ProjectFile file, Map<String, String> values) throws IOException {
-    if (settingsFiles.stream().anyMatch(file.name()::equalsIgnoreCase)) {
-      throw new IOException(
-          "another file has the same name, apart from upper and lower case; remove one of them");
-    }
-    settings.putAll(values);
-    settingsFiles.add(file.name());
-  }
-
-  private void add(ProjectFile file, NumberedFile.@Nullable Kind kind) throws IOException {
-    if (kind == null) {
-      listener.skipped(
-          file.name(), "it is not a picture, font, icon, configuration, sound or video file");
-    } else if (file.id() > kind.maxId) {
-      listener.skipped(
-          file.name(),
-          "a "
-              + kind.label()
-              + "'s number must be 0 to "
-              + kind.maxId
-              + ", written in decimal at the start of the file's name");
-    } else if (NumberedFileChecks.isWindowsIcon(file)) {
-      listener.skipped(file.name(), "it is a Windows icon, and not a DWIN icon library");
-    } else {
-      items.add(new NumberedFile(file, kind, file.id()));
-    }
-  }
-
-  private static NumberedFile.@Nullable Kind kindOf(ProjectFile file) throws IOException {
-    String extension = file.extension();
-    if (PICTURES.contains(extension)) {
-      return NumberedFile.Kind.PICTURE;
-    }
-    // An editor's backup beside a picture is not a second picture of that number.
-    boolean backup =
-        Set.of("bak", "tmp", "old", "orig").contains(extension) || extension.endsWith("~");
-    if (!backup && ImageFiles.isPicture(file.head(ImageFiles.SIGNATURE_LENGTH))) {
-      return NumberedFile.Kind.PICTURE;
-    }
-    if (LIBRARIES.contains(extension)) {
-      return NumberedFile.Kind.LIBRARY;
-    }
-    return extension.equals("wav")
-        ? NumberedFile.Kind.SOUND
-        : VIDEOS.contains(extension) ? NumberedFile.Kind.VIDEO : null;
+    return files;
   }
 }

@@ -24,9 +24,6 @@ import org.apiguardian.api.API;
 /** Writes what flash holds as a DWIN_SET folder that can be imported again. */
 @API(status = INTERNAL)
 public final class DwinSetWriter {
-  public static final String FOLDER = DwinSet.NAME;
-  public static final String MEMORY_FOLDER = DwinSet.MEMORY_FOLDER;
-
   private final FlashStore store;
   private final Consumer<Path> written;
 
@@ -50,7 +47,8 @@ public final class DwinSetWriter {
           continue;
         }
         if (kind != NumberedFile.Kind.PICTURE) {
-          Path parent = kind == NumberedFile.Kind.MEMORY ? folder.resolve(MEMORY_FOLDER) : folder;
+          Path parent =
+              kind == NumberedFile.Kind.MEMORY ? folder.resolve(DwinSet.MEMORY_FOLDER) : folder;
           files.copy(parent, name, id + ".bin");
         } else if (!T5Files.isDecoded(store, id, originals)) {
           files.write(folder, files.bmpName(name, id), () -> bmp(pictures.load(number), size));

@@ -8,7 +8,7 @@ import io.paneltwin.project.source.ProjectFile;
 import java.util.Locale;
 
 /** A project file that has a place in flash. */
-record NumberedFile(ProjectFile file, Kind kind, int id) {
+record NumberedFile(ProjectFile file, Kind kind) {
   /** The kinds of numbered thing. */
   enum Kind {
     PICTURE(Pictures.MAX_ID),
@@ -38,14 +38,18 @@ record NumberedFile(ProjectFile file, Kind kind, int id) {
     }
   }
 
+  int id() {
+    return file.id();
+  }
+
   String storedName() {
-    return kind.storedName(id);
+    return kind.storedName(id());
   }
 
   String label() {
     return kind.label()
         + " "
-        + id
-        + (kind == Kind.LIBRARY ? String.format(Locale.ROOT, " (0x%02X)", id) : "");
+        + id()
+        + (kind == Kind.LIBRARY ? String.format(Locale.ROOT, " (0x%02X)", id()) : "");
   }
 }

@@ -19,6 +19,9 @@ import org.apiguardian.api.API;
 /** Finds files that are cut short or too long for their place, as far as their formats tell. */
 @API(status = INTERNAL)
 public final class NumberedFileChecks {
+  public static final String WINDOWS_ICON_REASON =
+      "it is a Windows icon, and not a DWIN icon library";
+
   private static final byte[] WINDOWS_ICON = {0, 0, 1, 0};
   private static final int TOUCH_FILE = 0x1E;
   private static final int TOUCH_ENTRY = 16;
@@ -27,16 +30,14 @@ public final class NumberedFileChecks {
 
   static void check(NumberedFile item) throws IOException {
     ProjectFile file = item.file();
-    if (file.head(1).length == 0) {
-      throw new IOException("the file is empty");
-    }
+    requireContent(file);
     switch (item.kind()) {
       case LIBRARY -> checkLibrary(file, item.id());
       case SOUND -> checkSound(file);
       case MEMORY ->
-          checkLength(
+          requireRoom(
               file, Math.min(UserMemory.PAGE, UserMemory.END - item.id() * UserMemory.PAGE));
-      case VIDEO, PICTURE -> checkLength(file, Transaction.MAX_LENGTH);
+      case VIDEO, PICTURE -> requireRoom(file, Transaction.MAX_LENGTH);
     }
   }
 
@@ -73,7 +74,7 @@ public final class NumberedFileChecks {
   }
 
   private static void checkLibrary(ProjectFile file, int slot) throws IOException {
-    checkLength(file, Libraries.room(slot));
+    requireRoom(file, Libraries.room(slot));
     if (file.extension().equals("ico")) {
       checkIcons(file);
     } else if (slot == TOUCH_FILE && file.extension().equals("bin")) {
@@ -82,7 +83,7 @@ public final class NumberedFileChecks {
   }
 
   private static void checkSound(ProjectFile file) throws IOException {
-    checkLength(file, Transaction.MAX_LENGTH);
+    requireRoom(file, Transaction.MAX_LENGTH);
     try (InputStream bytes = file.open();
         AudioInputStream sound = Wav.open(bytes)) {
       long frames =
@@ -94,7 +95,13 @@ public final class NumberedFileChecks {
     }
   }
 
-  private static void checkLength(ProjectFile file, int most) throws IOException {
+  public static void requireContent(ProjectFile file) throws IOException {
+    if (file.head(1).length == 0) {
+      throw new IOException("the file is empty");
+    }
+  }
+
+  public static void requireRoom(ProjectFile file, long most) throws IOException {
     if (file.length() > most) {
       throw new IOException(
           "it has "

@@ -21,9 +21,6 @@ import org.jspecify.annotations.Nullable;
 public final class PanelTwinTxt {
   public static final String NAME = "PANELTWIN.TXT";
 
-  /** How much of it is read. */
-  public static final int MAX_LENGTH = DwinSet.MAX_TEXT;
-
   private static final String VERSION = "version=1";
 
   /** What each value must look like. */
@@ -48,7 +45,7 @@ public final class PanelTwinTxt {
   static @Nullable String dialectIn(Folder folder) {
     try {
       ProjectFile file = folder.filesByPath(0).get(NAME);
-      return file == null ? null : parse(file.head(MAX_LENGTH)).get(StoredSettings.DIALECT);
+      return file == null ? null : parse(file.head(DwinSet.MAX_TEXT)).get(StoredSettings.DIALECT);
     } catch (IOException e) {
       return null;
     }

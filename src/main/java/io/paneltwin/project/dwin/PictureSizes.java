@@ -4,7 +4,6 @@ import io.paneltwin.project.ImageFiles;
 import io.paneltwin.project.picture.PictureTooLargeException;
 import io.paneltwin.raster.Size;
 import java.io.IOException;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -48,17 +47,12 @@ final class PictureSizes {
             .toList();
     boolean ignoreIcons =
         pictures.stream().anyMatch(each -> each.getKey().id() == 0 && !isIcon(each.getValue()));
-    Map<Size, Integer> counts = new LinkedHashMap<>();
-    for (Map.Entry<NumberedFile, Size> picture : pictures) {
-      Size size = picture.getValue();
-      if (!ignoreIcons || !isIcon(size)) {
-        counts.merge(
-            turned && size.height() > size.width() ? size.turned() : size, 1, Integer::sum);
-      }
-    }
-    return counts.isEmpty()
-        ? null
-        : Collections.max(counts.entrySet(), Map.Entry.comparingByValue()).getKey();
+    return DwinSetImport.commonest(
+        pictures.stream()
+            .map(Map.Entry::getValue)
+            .filter(size -> !ignoreIcons || !isIcon(size))
+            .map(size -> turned && size.height() > size.width() ? size.turned() : size)
+            .toList());
   }
 
   /** Returns the pictures that do not fit, each with the reason. */

@@ -1,2 +1,5 @@
-/** The DWIN_SET folder of DWIN, Synlink and Ampire modules: its import and export. */
+/**
+ * The DWIN_SET folder: what all of its kinds share, and the import and export of the classic kind,
+ * which DWIN, Synlink and Ampire modules take.
+ */
 package io.paneltwin.project.dwin;

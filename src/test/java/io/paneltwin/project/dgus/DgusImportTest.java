@@ -328,7 +328,14 @@ class DgusImportTest {
   }
 
   @Test
-  void aT5lWhosePagesLibraryIsMissingTakesItsLoosePictures() throws IOException {
+  void everyCutPictureIsNamed() throws IOException {
+    byte[] cut = Arrays.copyOf(bmp(48, 64), 500);
+    files.putAll(Map.of("0.bmp", cut, "1.bmp", cut, "32.ico", new byte[1000]));
+    assertThatThrownBy(this::load)
+        .hasMessageContainingAll("32.ico: it is cut short", "0.bmp: the picture is cut short", "1.bmp: the picture is cut short");
+  }
+
+  @Test void aT5lWhosePagesLibraryIsMissingTakesItsLoosePictures() throws IOException {
     files.put("13TouchFile.bin", hex(words(0, 0, 50, 48, 64, 0xFF00, 0xFF00, 0)));
     files.putAll(Map.of("0.bmp", bmp(48, 64), "48.icl", icl(5, 16, 16, 0xFFFFFF)));
     load();

@@ -98,7 +98,7 @@ public final class T5uic1Import extends T5Import {
 
   private void takeIcons(ProjectFile file) throws IOException {
     if (NumberedFileChecks.isWindowsIcon(file)) {
-      listener.skipped(file.name(), "it is a Windows icon, and not a DWIN icon library");
+      listener.skipped(file.name(), NumberedFileChecks.WINDOWS_ICON_REASON);
     } else {
       addIcons(file, JpegIcoFile::read);
     }
@@ -111,9 +111,8 @@ public final class T5uic1Import extends T5Import {
         T5Files.jpeg(slot),
         "picture " + slot,
         transaction ->
-            Pictures.write(
-                transaction, slot, file.name(), T5Files.fitted(JpegDecoder.pixels(file), panel)));
-    decoded.add(Pictures.name(slot));
+            copies.copyPicture(transaction, file, T5Files.fitted(JpegDecoder.pixels(file), panel)));
+    copies.names.add(Pictures.name(slot));
     pictures.put(file, JpegDecoder.size(file));
   }
 

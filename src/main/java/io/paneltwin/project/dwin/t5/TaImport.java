@@ -107,7 +107,7 @@ public final class TaImport extends T5Import {
           file,
           (id, size, jpeg) -> {
             pictures.add(size);
-            decoded.add(Pictures.name(id));
+            copies.names.add(Pictures.name(id));
           });
       addLibrary(
           file,
