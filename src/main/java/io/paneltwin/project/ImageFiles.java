@@ -18,7 +18,6 @@ import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
 import java.awt.image.IndexColorModel;
 import java.awt.image.Raster;
-import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -166,7 +165,7 @@ public final class ImageFiles {
     if (!start.matches("(?s)\211PNG|\377\330\377.")) {
       throw new IOException("it is not a PNG or JPEG picture");
     }
-    return new ProjectFile("", bytes.length, 0, () -> new ByteArrayInputStream(bytes));
+    return ProjectFile.of("", bytes);
   }
 
   /** Writes 8-bit RGB, whose top bits are the RGB565 values, as "png", "bmp" or "jpeg". */

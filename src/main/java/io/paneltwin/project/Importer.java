@@ -65,6 +65,11 @@ public final class Importer {
     return this;
   }
 
+  public Importer checking(SizeCheck check) {
+    sizeCheck = check;
+    return this;
+  }
+
   /**
    * Whether this very project was the last one loaded, going by its files' names, sizes and times.
    * One that replaces stays current when files are added, or every start would undo the addition.
@@ -107,11 +112,6 @@ public final class Importer {
       ImportPlan plan = update != null ? update : project.read(asked, listener);
       replace(plan, stored, fingerprint, project.format().conversion());
     }
-  }
-
-  public Importer checking(SizeCheck check) {
-    sizeCheck = check;
-    return this;
   }
 
   /** Returns null unless the mode calls for adding, and the store has such a project to add to. */

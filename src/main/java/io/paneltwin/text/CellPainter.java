@@ -14,11 +14,6 @@ public final class CellPainter {
   private int glyph;
   private int height;
 
-  /** Returns how many bytes the character has that starts with this one. */
-  public static int length(Encoding encoding, int lead) {
-    return encoding.length(lead);
-  }
-
   /** Forgets all glyphs; call it when a font's contents change. */
   public void forgetGlyphs() {
     cache.clear();

@@ -1,8 +1,11 @@
 package io.paneltwin.text;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 
 /** How a host's bytes group into character codes, and which Unicode character each code is. */
 public enum Encoding {
@@ -39,7 +42,8 @@ public enum Encoding {
   }
 
   /** Returns the length in bytes of the character that starts with {@code lead}. */
-  int length(int lead) {
+  @API(status = INTERNAL)
+  public int length(int lead) {
     return switch (this) {
       case EIGHT_BIT -> 1;
       case UNICODE -> (lead & 0xFC) == 0xD8 ? 4 : 2;

@@ -4,7 +4,10 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import org.apiguardian.api.API;
 
-/** Where glyphs lie in DWIN's font files, which are bare 1-bit cells with rows padded to bytes. */
+/**
+ * Where glyphs lie in DWIN's and Topway's font files, which are bare 1-bit cells with rows padded
+ * to bytes.
+ */
 @API(status = INTERNAL)
 public final class FontLayouts {
   private static final int ASCII = 128;

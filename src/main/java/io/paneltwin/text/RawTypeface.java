@@ -1,5 +1,7 @@
 package io.paneltwin.text;
 
+import java.nio.ByteBuffer;
+
 /** A project's own font: bare 1-bit cells, rows padded to bytes. It falls back on another face. */
 public final class RawTypeface implements Typeface {
   private static final int BANK = 128;
@@ -42,7 +44,7 @@ public final class RawTypeface implements Typeface {
     this.layout = layout;
     this.codePage = codePage;
     this.fallback = fallback;
-    cell = new byte[(layout.width + 7) / 8 * layout.height];
+    cell = new byte[FontLayouts.length(layout.width, layout.height)];
   }
 
   @Override
@@ -81,7 +83,9 @@ public final class RawTypeface implements Typeface {
   private boolean load(char character) {
     if (layout.order.startsWith("gb")) {
       byte[] code = String.valueOf(character).getBytes(Encoding.GBK.charset());
-      return code.length == 2 && read(layout.file, wideIndex(code[0] & 0xFF, code[1] & 0xFF));
+      Encoding order = layout.order.equals("gbk") ? Encoding.GBK : Encoding.GB2312;
+      return code.length == 2
+          && read(layout.file, FontLayouts.index(order, ByteBuffer.wrap(code).getChar()));
     }
     int code = codePage.byteOf(character);
     if (code < 0 || layout.order.equals("bytes")) {
@@ -91,13 +95,6 @@ public final class RawTypeface implements Typeface {
         ? read(layout.file, (codePage.country() - 1) * BANK + code)
         : codePage.page() <= CodePage.BANKED_PAGES
             && read(layout.upper, (codePage.page() - 1) * BANK + code - BANK);
-  }
-
-  private int wideIndex(int high, int low) {
-    if (layout.order.equals("gbk")) {
-      return (high - 0x81) * 190 + low - (low > 0x7F ? 0x41 : 0x40);
-    }
-    return high < 0xA1 || low < 0xA1 ? -1 : (high - 0xA1) * 94 + low - 0xA1;
   }
 
   private boolean read(Source source, int index) {

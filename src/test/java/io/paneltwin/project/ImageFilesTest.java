@@ -9,7 +9,6 @@ import io.paneltwin.raster.Bitmap;
 import io.paneltwin.raster.Rgb565;
 import io.paneltwin.raster.Size;
 import java.awt.image.BufferedImage;
-import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -35,7 +34,7 @@ class ImageFilesTest {
   }
 
   private static ProjectFile file(byte[] bytes) {
-    return new ProjectFile("0", bytes.length, 0, () -> new ByteArrayInputStream(bytes));
+    return ProjectFile.of("0", bytes);
   }
 
   private static byte[] quarters(int width, int height, String format) throws IOException {

@@ -88,7 +88,7 @@ class TypefacesTest {
   }
 
   @Test
-  void andIsMeasuredAndWrappedAsOne() {
+  void anEmojiIsMeasuredAndWrappedAsOne() {
     Typeface face = faces.named("mono-16");
     char[] text = "🎉🎉".toCharArray();
     assertThat(typesetter.width(face, text, 0, text.length)).isEqualTo(32);

@@ -3,6 +3,7 @@ package io.paneltwin.controls.art;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import io.paneltwin.controls.format.LibrarySlots;
+import io.paneltwin.controls.format.ShowLayouts;
 import io.paneltwin.raster.Canvas;
 import io.paneltwin.runtime.Diagnostics;
 import io.paneltwin.text.BuiltInFont;
@@ -49,6 +50,17 @@ public final class Lettering {
     pen.height = Math.min(height, Glyph.MAX_SIDE);
     pen.proportional = proportional && !encoding.mixesWidths();
     return pen;
+  }
+
+  /** The same, for the fonts that a record names. */
+  public Pen text(ShowLayouts.TextFonts fields, byte[] record, boolean proportional) {
+    return text(
+        fields.encoding(record),
+        fields.ascii().of(record),
+        fields.other().of(record),
+        fields.width().of(record),
+        fields.height().of(record),
+        proportional);
   }
 
   /** Returns the pen of a grey font, scaled by so many sixteenths. */

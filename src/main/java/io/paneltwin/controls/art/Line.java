@@ -7,7 +7,6 @@ import io.paneltwin.controls.format.NumberType;
 import io.paneltwin.pages.scene.Digits;
 import io.paneltwin.raster.Canvas;
 import io.paneltwin.raster.TextMarks;
-import io.paneltwin.text.CellPainter;
 import io.paneltwin.text.Characters;
 import io.paneltwin.text.Encoding;
 import java.util.Arrays;
@@ -71,7 +70,7 @@ public final class Line {
   public Line addText(Memory memory, int vp, int bytes, Encoding encoding) {
     int end = 2 * vp + bytes;
     for (int at = 2 * vp, size; at < end; at += size) {
-      size = CellPainter.length(encoding, memory.u8(at));
+      size = encoding.length(memory.u8(at));
       if (at + size <= end) {
         add((int) memory.unsigned(at, Math.min(size, 2)));
       }

@@ -37,7 +37,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
-import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
@@ -215,13 +214,12 @@ public final class PageSet implements ImportPlan {
         () -> file.whole(UserFlash.SIZE));
   }
 
-  /**
-   * Checks a project file and adds it. {@code resolve} adds what it names, and any more mistakes.
-   */
-  public void addProject(int number, String origin, String json, Consumer<Checker> resolve) {
-    addProject(number, origin, json, (project, checker) -> resolve.accept(checker));
+  /** Checks a project file and adds it. The files that it names are the caller's to add. */
+  public void addProject(int number, String origin, String json) {
+    addProject(number, origin, json, (project, checker) -> {});
   }
 
+  /** The same, where {@code resolve} adds those files, and any more mistakes. */
   void addProject(int number, String origin, String json, BiConsumer<Node, Checker> resolve) {
     try {
       Node project = Json.parse(json);

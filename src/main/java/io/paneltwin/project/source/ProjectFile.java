@@ -3,6 +3,7 @@ package io.paneltwin.project.source;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.io.BufferedInputStream;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Locale;
@@ -19,6 +20,11 @@ public record ProjectFile(String name, long length, long stamp, Opener opener) {
   /** Opens the content anew at each call. */
   public interface Opener {
     InputStream open() throws IOException;
+  }
+
+  /** Returns a file that lies in memory. */
+  public static ProjectFile of(String name, byte[] content) {
+    return new ProjectFile(name, content.length, 0, () -> new ByteArrayInputStream(content));
   }
 
   /** Stands for a link or device, which is listed, and is a fault only if something opens it. */

@@ -2,6 +2,7 @@ package io.paneltwin.project.topway;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import io.paneltwin.text.FontLayouts;
 import io.paneltwin.text.Glyph;
 import org.apiguardian.api.API;
 
@@ -33,7 +34,7 @@ public record FontCell(int width, int height, Kind kind) {
 
   /** Returns the bytes of one character. */
   public int bytes() {
-    return (width + 7) / 8 * height;
+    return FontLayouts.length(width, height);
   }
 
   /** A font may have fewer characters than usual, but one that ends within a block was cut. */

@@ -151,7 +151,7 @@ public final class ProjectDraft {
             .set(NUMBERED_FONTS, initial.isEmpty() ? null : fonts.numbered())
             .set(SPARE_PICTURES, unlessEmpty(pictures.store(set, settings.size())))
             .set(PAGES, pages.values().stream().map(ProjectDraft::build).toList());
-    set.addProject(number, origin, project.toJson(), checker -> {});
+    set.addProject(number, origin, project.toJson());
   }
 
   void add(int page, ElementType type, NodeBuilder element) {

@@ -332,10 +332,14 @@ class DgusImportTest {
     byte[] cut = Arrays.copyOf(bmp(48, 64), 500);
     files.putAll(Map.of("0.bmp", cut, "1.bmp", cut, "32.ico", new byte[1000]));
     assertThatThrownBy(this::load)
-        .hasMessageContainingAll("32.ico: it is cut short", "0.bmp: the picture is cut short", "1.bmp: the picture is cut short");
+        .hasMessageContainingAll(
+            "32.ico: it is cut short",
+            "0.bmp: the picture is cut short",
+            "1.bmp: the picture is cut short");
   }
 
-  @Test void aT5lWhosePagesLibraryIsMissingTakesItsLoosePictures() throws IOException {
+  @Test
+  void aT5lWhosePagesLibraryIsMissingTakesItsLoosePictures() throws IOException {
     files.put("13TouchFile.bin", hex(words(0, 0, 50, 48, 64, 0xFF00, 0xFF00, 0)));
     files.putAll(Map.of("0.bmp", bmp(48, 64), "48.icl", icl(5, 16, 16, 0xFFFFFF)));
     load();
@@ -350,7 +354,7 @@ class DgusImportTest {
   }
 
   @Test
-  void soAreAScrambledIclTableOrConfigTxtAndACutGreyFont() {
+  void aScrambledIclTableOrConfigTxtAndACutGreyFontAreRefused() {
     byte[] icl = icl(3, 8, 8, 0);
     icl[IclFile.HEADER + 3] ^= 1;
     files.putAll(Map.of("32.icl", icl, "40.bin", hex("444755535F32 0000 00001000")));
@@ -422,7 +426,7 @@ class DgusImportTest {
   }
 
   @Test
-  void soIsTheDatabase() throws IOException {
+  void theDatabaseIsExported() throws IOException {
     files.put("14ShowFile.bin", flat("0000"));
     load();
     rig.raw(frame("82 0000 ABCD") + frame("80 56 5A 50 01000000 0000 0001"));

@@ -38,13 +38,7 @@ abstract class Label extends Shown {
 
   /** Returns the pen for a record's fonts, in which the top bit of the flags fixes the pitch. */
   final Pen pen(ShowLayouts.TextFonts fonts) {
-    return stage.lettering.text(
-        fonts.encoding(record),
-        fonts.ascii().of(record),
-        fonts.other().of(record),
-        fonts.width().of(record),
-        fonts.height().of(record),
-        fonts.flags().of(record) < 0x80);
+    return stage.lettering.text(fonts, record, fonts.flags().of(record) < 0x80);
   }
 
   @Override

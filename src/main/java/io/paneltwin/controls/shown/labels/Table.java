@@ -7,7 +7,6 @@ import io.paneltwin.controls.Stage;
 import io.paneltwin.controls.art.Line;
 import io.paneltwin.controls.art.Pen;
 import io.paneltwin.controls.format.NumberType;
-import io.paneltwin.controls.format.ShowLayouts;
 import io.paneltwin.controls.format.ShowLayouts.TableFields;
 import io.paneltwin.controls.shown.Shown;
 import io.paneltwin.raster.Canvas;
@@ -140,13 +139,6 @@ public final class Table extends Shown {
   }
 
   private Pen pen() {
-    ShowLayouts.TextFonts fonts = TableFields.FONTS;
-    return stage.lettering.text(
-        fonts.encoding(record),
-        fonts.ascii().of(record),
-        fonts.other().of(record),
-        fonts.width().of(record),
-        fonts.height().of(record),
-        false);
+    return stage.lettering.text(TableFields.FONTS, record, /* proportional= */ false);
   }
 }

@@ -2,7 +2,6 @@ package io.paneltwin.project.dwin.jpeg;
 
 import io.paneltwin.project.source.ProjectFile;
 import io.paneltwin.raster.Size;
-import java.io.ByteArrayInputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -55,10 +54,7 @@ final class LibraryReader implements Closeable {
       throw new IOException(
           "picture " + id + " is damaged: its size is given as " + width + "x" + height);
     }
-    visitor.visit(
-        id,
-        new Size(width, height),
-        new ProjectFile(file.name(), jpeg.length, 0, () -> new ByteArrayInputStream(jpeg)));
+    visitor.visit(id, new Size(width, height), ProjectFile.of(file.name(), jpeg));
   }
 
   /** Reading to the end lets an archive check the entry. */

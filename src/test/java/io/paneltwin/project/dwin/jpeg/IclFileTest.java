@@ -8,7 +8,6 @@ import io.paneltwin.project.ImageFiles;
 import io.paneltwin.project.source.ProjectFile;
 import io.paneltwin.raster.Bitmap;
 import io.paneltwin.raster.Size;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.Arrays;
@@ -25,7 +24,7 @@ class IclFileTest {
   private static Map<Integer, Bitmap> read(byte[] icl) throws IOException {
     Map<Integer, Bitmap> pictures = new TreeMap<>();
     IclFile.read(
-        new ProjectFile("32.icl", icl.length, 0, () -> new ByteArrayInputStream(icl)),
+        ProjectFile.of("32.icl", icl),
         (id, size, jpeg) -> {
           pictures.put(id, ImageFiles.pixels(jpeg));
           assertThat(Size.of(pictures.get(id))).isEqualTo(size);
@@ -64,9 +63,7 @@ class IclFileTest {
       byte[] icl = whole.clone();
       icl[random.nextInt(trial % 2 == 0 ? 40 : icl.length)] = (byte) random.nextInt();
       try {
-        IclFile.read(
-            new ProjectFile("", icl.length, 0, () -> new ByteArrayInputStream(icl)),
-            (id, size, jpeg) -> {});
+        IclFile.read(ProjectFile.of("", icl), (id, size, jpeg) -> {});
       } catch (IOException e) {
         refused++;
       }

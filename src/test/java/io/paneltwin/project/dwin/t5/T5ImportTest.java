@@ -267,7 +267,7 @@ class T5ImportTest {
   }
 
   @Test
-  void alsoOnATaModule() throws IOException {
+  void whatATaHostHasStoredIsExported() throws IOException {
     Rig ta = new Rig(new Ta(), 32, 16);
     ta.flash = rig.flash;
     load(ImportMode.REPLACE, "T5LCFG.CFG", TA, "32.icl", Jpegs.icl(RED), "13.bin", hex("FFFF"));
