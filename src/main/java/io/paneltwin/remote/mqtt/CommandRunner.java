@@ -132,14 +132,18 @@ final class CommandRunner {
     while (true) {
       PublishQueue.Message message = waiting.take();
       room.release(message.payload.length + OVERHEAD);
-      try {
-        handler(message.topic.replaceFirst("^paneltwin/[^/]*/", "")).run(message.payload);
-        states.stir();
-      } catch (IOException | IllegalArgumentException e) {
-        fail(message.topic, String.valueOf(e.getMessage()));
-      } catch (RuntimeException | VirtualMachineError e) {
-        fail(message.topic, Mqtt.internalError(e));
-      }
+      carryOut(message.topic, message.payload);
+    }
+  }
+
+  void carryOut(String topic, byte[] payload) throws InterruptedException {
+    try {
+      handler(topic.replaceFirst("^paneltwin/[^/]*/", "")).run(payload);
+      states.stir();
+    } catch (IOException | IllegalArgumentException e) {
+      fail(topic, String.valueOf(e.getMessage()));
+    } catch (RuntimeException | VirtualMachineError e) {
+      fail(topic, Mqtt.internalError(e));
     }
   }
 
