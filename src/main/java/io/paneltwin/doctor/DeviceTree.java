@@ -42,7 +42,7 @@ final class DeviceTree {
             .filter(Objects::nonNull)
             .flatMap(DeviceTree::pins)
             .distinct()
-            .filter(pin -> pin < HEADER_PINS)
+            .filter(pin -> pin >= 0 && pin < HEADER_PINS)
             .forEach(
                 pin ->
                     owners
