@@ -1,7 +1,6 @@
 package io.paneltwin.flash;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
+import io.paneltwin.fuzz.Parser;
 import io.paneltwin.raster.Bitmap;
 import io.paneltwin.raster.Size;
 import java.io.IOException;
@@ -35,7 +34,7 @@ public final class SpoiltStore {
       int number = used[(edits[at] & 0xFF) % used.length];
       chip.read(number, page.bytes);
       page.bytes[ByteBuffer.wrap(edits).getChar(at + 1) % FlashChip.PAGE_SIZE] ^= edits[at + 4];
-      if ((edits[at + 3] & 1) != 0) {
+      if (edits[at + 3] != 0) {
         ByteBuffer label = ByteBuffer.wrap(page.bytes).position(Page.PAYLOAD);
         page.seal(label.getInt(), label.getInt(), label.getInt());
       }
@@ -44,7 +43,7 @@ public final class SpoiltStore {
     try {
       use(FlashStore.open(chip, warning -> {}));
     } catch (IOException e) {
-      assertThat(e.getMessage()).isNotBlank();
+      Parser.requireCause(e);
     }
   }
 

@@ -2,9 +2,7 @@ package io.paneltwin.fuzz;
 
 import io.paneltwin.Streams;
 import io.paneltwin.device.Absent;
-import io.paneltwin.device.Speaker;
 import io.paneltwin.device.Touch;
-import io.paneltwin.device.VideoDecoder;
 import io.paneltwin.flash.FaultyChip;
 import io.paneltwin.flash.FlashStore;
 import io.paneltwin.flash.Pictures;
@@ -32,27 +30,9 @@ import java.util.function.Consumer;
  * error, which it hears of as a listener, because the log leaves messages out when there are many.
  */
 public final class Bench {
-  private static final Size SCREEN = new Size(64, 48);
+  static final Size SCREEN = new Size(64, 48);
   private static final int BLOCKS = 48;
   private static final FaultyChip BLANK = blank();
-
-  /** A fuzzer must not start programs or open a camera. */
-  private static final class NoVideo implements VideoDecoder {
-    @Override
-    public Video openFile(Speaker.Clip file, Size size) throws IOException {
-      throw new IOException("there is no decoder");
-    }
-
-    @Override
-    public Video openCamera(boolean ntsc, int input, Size size) throws IOException {
-      throw new IOException("there is no camera");
-    }
-
-    @Override
-    public Speaker.Clip soundOf(Speaker.Clip file, long fromMillis) {
-      return file;
-    }
-  }
 
   private static final class FaultWatch implements Diagnostics.Listener {
     @Override
@@ -61,12 +41,17 @@ public final class Bench {
         throw new AssertionError(reason);
       }
     }
+
+    @Override
+    public void warned(String message) {
+      rejected(message);
+    }
   }
 
   public final FlashStore flash;
   final FaultyChip chip;
   final Settings settings = new Settings();
-  private Diagnostics diagnostics;
+  Diagnostics diagnostics;
   private VirtualModule module;
 
   public Bench() throws IOException {
@@ -127,7 +112,7 @@ public final class Bench {
     module =
         new VirtualModule(
             new VirtualModule.Parts(
-                dialect, settings, SCREEN, flash, new NoVideo(), Absent.LINK, clock, diagnostics));
+                dialect, settings, SCREEN, flash, Absent.VIDEO, Absent.LINK, clock, diagnostics));
     return this;
   }
 

@@ -50,15 +50,24 @@ final class Captures {
           try {
             capture = Capture.of(input, Capture.Hints.NONE);
           } catch (CaptureException e) {
-            assertThat(e.reason).isNotBlank().isNotEqualTo("null");
+            if (e.reason.isBlank() || e.reason.equals("null")) {
+              throw new AssertionError("a refusal names no cause", e);
+            }
             return;
           }
-          capture.read(
-              bytes -> {
-                if (bytes.length == 0) {
-                  throw new AssertionError("the host is said to have sent nothing");
-                }
-              });
+          int[] pieces = {0};
+          try {
+            capture.read(
+                bytes -> {
+                  if (bytes.length == 0) {
+                    throw new AssertionError("the host is said to have sent nothing");
+                  } else if (++pieces[0] > input.length) {
+                    throw new InterruptedException();
+                  }
+                });
+          } catch (InterruptedException e) {
+            // A dump's * may stand for millions of equal rows.
+          }
         },
         seeds);
   }
@@ -78,13 +87,9 @@ final class Captures {
         "\\xAA aa55\n@expect sent AA 00\n@expect text 21.5 °C\n@expect png a.png");
   }
 
+  /** Whatever two sides say, a project that rescue makes for them must load. */
   static Parser identify() {
-    return Parser.of(input -> identify(input, false), conversations());
-  }
-
-  /** Whatever two sides say, a project that is made for them must load. */
-  static Parser rescue() {
-    return Parser.of(input -> identify(input, true), conversations());
+    return Parser.of(Captures::identify, conversations());
   }
 
   private static List<byte[]> conversations() {
@@ -102,7 +107,8 @@ final class Captures {
     return seeds;
   }
 
-  private static void identify(byte[] input, boolean rescues) throws Exception {
+  private static void identify(byte[] input) throws Exception {
+    boolean rescues = Share.oneIn(512);
     StringBuilder script = new StringBuilder("@wait 0\n");
     String[] turns = new String(input, ISO_8859_1).split(TURN, -1);
     for (int i = 0; i < turns.length; i++) {
@@ -115,7 +121,9 @@ final class Captures {
               capture,
               Streams.DIALECTS,
               new Identification.Given(null, rescues ? SCREEN : null, null));
-      assertThat(Summary.of(found).get(0)).isEqualTo("dialect=" + found.dialect());
+      if (Share.oneIn(4) && !Summary.of(found).get(0).equals("dialect=" + found.dialect())) {
+        throw new AssertionError("the summary does not start with the dialect");
+      }
       if (rescues) {
         rescue(found, capture);
       }

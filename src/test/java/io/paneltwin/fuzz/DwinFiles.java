@@ -4,15 +4,20 @@ import static io.paneltwin.Bytes.hex;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.paneltwin.Streams;
+import io.paneltwin.controls.format.ShowFile;
+import io.paneltwin.controls.format.TouchFile;
 import io.paneltwin.flash.FaultyChip;
 import io.paneltwin.flash.Icons;
 import io.paneltwin.flash.Libraries;
+import io.paneltwin.flash.Transaction;
+import io.paneltwin.project.dwin.ConfigTxtReader;
+import io.paneltwin.project.dwin.PanelTwinTxt;
 import io.paneltwin.project.dwin.jpeg.Jpegs;
+import io.paneltwin.project.dwin.t5.T5Readers;
 import io.paneltwin.protocol.Dialect;
 import io.paneltwin.protocol.dgus.OddFolders;
 import io.paneltwin.protocol.dgus.Project;
 import java.io.IOException;
-import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -26,10 +31,18 @@ final class DwinFiles {
 
   /**
    * The input is DGUS's 14.bin up to byte 128, its 13.bin up to 256, and then a host's bytes. A
-   * host can write both files, so they are stored without an import's checks.
+   * host can write both files, so they are stored even if an import would refuse them.
    */
   static void controls(byte[] input) throws Exception {
     byte[] files = Arrays.copyOf(input, 256);
+    Parser.mayRefuse(file -> ShowFile.read(file, false), Arrays.copyOf(files, 128));
+    Parser.mayRefuse(TouchFile::read, Arrays.copyOfRange(files, 128, 256));
+    if (Share.oneIn(4)) {
+      show(files, input);
+    }
+  }
+
+  private static void show(byte[] files, byte[] input) throws Exception {
     Bench bench = new Bench(dgusChip(input.length % 3));
     bench.store(
         Map.of(
@@ -39,7 +52,11 @@ final class DwinFiles {
     bench.pass(50).tapAround().pass(input.length % 8 == 0 ? 600 : 0).finish();
   }
 
-  static void dgusFolder(byte[] input) throws Exception {
+  static Parser dgusFolder() {
+    return Parser.of(Share.staged(OddFolders::read, 32, DwinFiles::importDgus), OddFolders.seeds());
+  }
+
+  private static void importDgus(byte[] input) throws Exception {
     Bench bench = new Bench();
     if (bench.imports(OddFolders.of(input))) {
       bench.start("dgus").pass(50).drag(5, 5, 5, 5).finish();
@@ -73,11 +90,14 @@ final class DwinFiles {
                 "00",
                 "R1=11 ; rate\r\nR5=00\r\nR9=36\r\nR2=0x54\r\nR3=FFh".getBytes(UTF_8)),
             Parser.ofTexts(
-                input ->
-                    use(
-                        Map.of("DWIN_SET/PANELTWIN.TXT", input, "DWIN_SET/13.bin", hex("FFFF")),
-                        "dwin",
-                        "00"),
+                Share.staged(
+                    PanelTwinTxt::parse,
+                    16,
+                    input ->
+                        use(
+                            Map.of("DWIN_SET/PANELTWIN.TXT", input, "DWIN_SET/13.bin", hex("FFFF")),
+                            "dwin",
+                            "00")),
                 "dialect=stone\r\nsize=64x48 # a\r\ncalibration=1 2 3 4 50 6 70 8 9 100 11 120",
                 "dialect=dgus\ndgus-generation=t5\ndgus-ack=off",
                 "key-codes=1" + " 22".repeat(63))));
@@ -109,11 +129,16 @@ final class DwinFiles {
   private static Parser file(String name, String dialect, String command, byte[] seed) {
     byte[] mark = ("dialect=" + dialect).getBytes(UTF_8);
     return Parser.of(
-        input ->
-            use(
-                Map.of("DWIN_SET/" + name, input, "DWIN_SET/PANELTWIN.TXT", mark),
-                dialect,
-                command),
+        Share.staged(
+            name.equals("CONFIG.TXT")
+                ? ConfigTxtReader::read
+                : input -> T5Readers.read(name, input),
+            16,
+            input ->
+                use(
+                    Map.of("DWIN_SET/" + name, input, "DWIN_SET/PANELTWIN.TXT", mark),
+                    dialect,
+                    command)),
         List.of(seed));
   }
 
@@ -129,15 +154,15 @@ final class DwinFiles {
   /** The input is the first eight entries of the table, and then the pixels. */
   private static void icons(byte[] input) throws Exception {
     int table = Math.min(input.length, 64);
-    byte[] file =
-        ByteBuffer.allocate(Icons.TABLE_LENGTH + input.length - table)
-            .put(input, 0, table)
-            .put(Icons.TABLE_LENGTH, input, table, input.length - table)
-            .array();
     Bench bench = new Bench();
     // A download stores what an import would refuse.
-    if (input.length % 4 != 0 || !bench.imports(Map.of("DWIN_SET/32.ICO", file))) {
-      bench.store(Map.of(Libraries.name(32), file));
+    try (Transaction transaction = bench.flash.begin()) {
+      transaction.patch(Libraries.name(32), 0, input, 0, table);
+      transaction.patch(Libraries.name(32), Icons.TABLE_LENGTH, input, table, input.length - table);
+      transaction.commit();
+    }
+    if (Share.oneIn(64)) {
+      bench.imports(Map.of("DWIN_SET/32.ICO", bench.flash.read(Libraries.name(32))));
     }
     bench.start(DWIN);
     for (int icon = 0; icon < 8; icon++) {

@@ -34,7 +34,7 @@ import java.util.List;
  */
 final class Frames implements Parser {
   private static final int HEAD = 3;
-  private static final int RUN = 200;
+  private static final int RUN = 500;
   private static final String NEXT = "\376\375next\375\376";
 
   /** These bits choose a module. The last one only ever hears a caller who must not write. */

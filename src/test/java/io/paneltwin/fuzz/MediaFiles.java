@@ -33,34 +33,44 @@ final class MediaFiles {
   /** Larger pictures are no different, and only slow. */
   private static final int MOST_PIXELS = 128 * 128;
 
-  private static Path archive;
-
   private MediaFiles() {}
 
   static Parser font() throws IOException {
     Canvas canvas = new Canvas(new Size(64, 48));
     return Parser.of(
-        input -> {
-          byte[] converted;
-          try {
-            converted = OpenTypeFile.convert(input);
-          } catch (IOException e) {
-            Parser.requireCause(e);
-            return;
-          }
-          Typefaces faces = new Typefaces();
-          faces.addFamily(
-              "own",
-              (position, into) -> {
-                System.arraycopy(converted, position, into, 0, into.length);
-                return true;
-              });
-          String name = "own-" + (8 + Math.floorMod(Arrays.hashCode(input), 193));
-          for (Typeface face : List.of(faces.smooth(name), faces.named(name))) {
-            new Typesetter().draw(canvas, face, 0, 0, TEXT, 0, TEXT.length, (short) -1);
-          }
-        },
+        Share.staged(
+            MediaFiles::openFont,
+            256,
+            input -> {
+              byte[] converted;
+              try {
+                converted = OpenTypeFile.convert(input);
+              } catch (IOException e) {
+                Parser.requireCause(e);
+                return;
+              }
+              Typefaces faces = new Typefaces();
+              faces.addFamily(
+                  "own",
+                  (position, into) -> {
+                    System.arraycopy(converted, position, into, 0, into.length);
+                    return true;
+                  });
+              String name = "own-" + (8 + Math.floorMod(Arrays.hashCode(input), 193));
+              for (Typeface face : List.of(faces.smooth(name), faces.named(name))) {
+                new Typesetter().draw(canvas, face, 0, 0, TEXT, 0, TEXT.length, (short) -1);
+              }
+            }),
         filesIn("io/paneltwin/fuzz/fonts"));
+  }
+
+  /** FontBox throws all kinds of things, which only the conversion puts into words. */
+  private static void openFont(byte[] file) throws IOException {
+    try {
+      new OpenTypeFile(file).kerning('0');
+    } catch (IOException | RuntimeException | StackOverflowError | OutOfMemoryError e) {
+      throw new IOException("the font is damaged", e);
+    }
   }
 
   static Parser picture() throws IOException {
@@ -72,9 +82,10 @@ final class MediaFiles {
         input -> {
           ProjectFile file = MemoryProject.file("a", input);
           try {
-            if (ImageFiles.size(file).area() <= MOST_PIXELS) {
+            if (ImageFiles.size(file).area() <= MOST_PIXELS && Share.oneIn(16)) {
               ImageFiles.pixels(file);
               ImageFiles.sprite(file);
+              ImageFiles.fittedPhoto(input, new Size(2, 2));
             }
           } catch (IOException e) {
             Parser.requireCause(e);
@@ -107,27 +118,24 @@ final class MediaFiles {
             .toList());
   }
 
-  /** Every file in it is read. */
+  /** Its entries are listed, and then every file in it is read. */
   static Parser archive() throws IOException {
+    Scratch scratch = new Scratch();
     return Parser.of(
-        input -> {
-          if (archive == null) {
-            archive = Files.createTempFile("fuzz", "");
-            archive.toFile().deleteOnExit();
-          }
-          Files.write(archive, input);
-          try {
-            FileTree.requireSmallZip(archive, 100, 1 << 20);
-            try (FileTree tree = FileTree.open(archive)) {
-              for (ProjectFile file : tree.root().filesByPath(5).values()) {
-                file.head(1 << 20);
-              }
-            }
-          } catch (IOException e) {
-            Parser.requireCause(e);
-          }
-        },
+        Share.staged(
+            input -> FileTree.requireSmallZip(scratch.write(input), 100, 1 << 20),
+            8,
+            input -> Parser.mayRefuse(same -> readAll(scratch.write(same)), input)),
         filesIn("io/paneltwin/project/archives"));
+  }
+
+  private static void readAll(Path archive) throws IOException {
+    FileTree.requireSmallZip(archive, 100, 1 << 20);
+    try (FileTree tree = FileTree.open(archive)) {
+      for (ProjectFile file : tree.root().filesByPath(5).values()) {
+        file.head(1 << 20);
+      }
+    }
   }
 
   /** Reads a folder of the tests' resources. */

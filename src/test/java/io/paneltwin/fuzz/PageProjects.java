@@ -5,10 +5,18 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.paneltwin.Streams;
+import io.paneltwin.editor.pages.Drafts;
 import io.paneltwin.flash.StoredSettings;
+import io.paneltwin.pages.format.Checker;
+import io.paneltwin.pages.format.Json;
+import io.paneltwin.project.MemoryProject;
+import io.paneltwin.project.topway.compiled.BuildReaders;
 import io.paneltwin.project.topway.editor.EditorFiles;
+import io.paneltwin.project.topway.editor.SourceReaders;
 import io.paneltwin.protocol.Dialect;
 import io.paneltwin.protocol.c3.C3;
+import io.paneltwin.text.SavedText;
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
@@ -16,8 +24,8 @@ import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Projects of pages: our own, Topway's builds, and its editor's sources. What loads is shown. */
 public final class PageProjects {
@@ -34,14 +42,34 @@ public final class PageProjects {
   /** The input is the text of a pages.json. */
   static Parser json() {
     return Parser.of(
-        input -> show(RandomPages.folder(input), input),
+        Share.staged(PageProjects::check, 8, input -> show(RandomPages.folder(input), input)),
         RandomPages.seeds().stream().map(RandomPages::json).toList());
   }
 
-  /** The input chooses values that the schema allows, and so mostly gets past the checks. */
+  /**
+   * The input chooses values that the schema allows, and so mostly gets past the checks. The editor
+   * must preview even those that do not.
+   */
   static Parser values() {
     return Parser.of(
-        input -> show(RandomPages.folder(RandomPages.json(input)), input), RandomPages.seeds());
+        input -> {
+          byte[] json = RandomPages.json(input);
+          boolean sound = new Checker(Json.parse(new String(json, UTF_8))).mistakes().isEmpty();
+          if (sound && Share.oneIn(16)) {
+            show(RandomPages.folder(json), input);
+          }
+          if (Share.oneIn(sound ? 256 : 64)) {
+            Drafts.check(input);
+          }
+        },
+        RandomPages.seeds());
+  }
+
+  private static void check(byte[] json) throws IOException {
+    List<String> mistakes = new Checker(Json.parse(SavedText.decode(json))).mistakes();
+    if (!mistakes.isEmpty()) {
+      throw new IOException(mistakes.get(0));
+    }
   }
 
   static Parser compiled() {
@@ -58,38 +86,53 @@ public final class PageProjects {
             oneFile(
                 build,
                 "THMT/PAGES.BIN",
+                BuildReaders::pages,
                 IntStream.rangeClosed(0xE002, 0xE017)
                     .mapToObj(PageProjects::compiledPage)
                     .toList()),
-            oneFile(build, "THMT/Config.TML", List.of(THMT_CONFIG)),
-            oneFile(build, "THMT/ANI000.bin", List.of(build.get("THMT/ANI000.bin"))),
-            oneFile(build, "Font/fntcfg.tml", List.of(fonts))));
+            oneFile(build, "THMT/Config.TML", BuildReaders::config, List.of(THMT_CONFIG)),
+            oneFile(
+                build,
+                "THMT/ANI000.bin",
+                input -> MemoryProject.read(with(build, "THMT/ANI000.bin", input)),
+                List.of(build.get("THMT/ANI000.bin"))),
+            oneFile(build, "Font/fntcfg.tml", BuildReaders::fontTable, List.of(fonts))));
   }
 
   static Parser sourcePage() {
     Map<String, byte[]> source = EditorFiles.project(new byte[0]);
     // Decoding these would take most of the time.
     source.keySet().removeIf(path -> path.matches(".*(DI000[13]|frame-10).*"));
-    return oneFile(source, "Resource/Pages/PG0000", EditorFiles.eachKind());
+    return oneFile(source, "Resource/Pages/PG0000", SourceReaders::page, EditorFiles.eachKind());
   }
 
   static Parser sourceSettings() {
     Map<String, byte[]> source = EditorFiles.project(EditorFiles.eachKind().get(1));
     source.keySet().removeIf(path -> path.matches(".*(Icons|Animations).*"));
+    source.put("Panel.xml", "<a><b name='0x080006-Hour'/><b name='DI0000'/></a>".getBytes(UTF_8));
+    Map<String, Parser.Check> readers =
+        new TreeMap<>(
+            Map.of(
+                "Panel.tp9", SourceReaders::settings,
+                "Panel.xml", SourceReaders::outline,
+                "Resource/Config.ini", SourceReaders::ini,
+                "Resource/Font/fconfg.twf", SourceReaders::fontTable));
     return Parser.anyOf(
-        Stream.of("Panel.tp9", "Resource/Font/fconfg.twf", "Resource/Config.ini")
-            .map(path -> oneFile(source, path, List.of(source.get(path))))
+        readers.keySet().stream()
+            .map(path -> oneFile(source, path, readers.get(path), List.of(source.get(path))))
             .toList());
   }
 
-  private static Parser oneFile(Map<String, byte[]> project, String path, List<byte[]> seeds) {
+  private static Parser oneFile(
+      Map<String, byte[]> project, String path, Parser.Check reader, List<byte[]> seeds) {
     return Parser.of(
-        input -> {
-          Map<String, byte[]> files = new HashMap<>(project);
-          files.put(path, input);
-          show(files, input);
-        },
-        seeds);
+        Share.staged(reader, 64, input -> show(with(project, path, input), input)), seeds);
+  }
+
+  private static Map<String, byte[]> with(Map<String, byte[]> project, String path, byte[] file) {
+    Map<String, byte[]> files = new HashMap<>(project);
+    files.put(path, file);
+    return files;
   }
 
   private static void show(Map<String, byte[]> files, byte[] input) throws Exception {

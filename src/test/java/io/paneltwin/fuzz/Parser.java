@@ -2,6 +2,7 @@ package io.paneltwin.fuzz;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -54,6 +55,17 @@ public interface Parser {
           }
         },
         seeds);
+  }
+
+  /** Says whether a parser takes an input. If not, it must have named a cause. */
+  static boolean mayRefuse(Check parser, byte[] input) throws Exception {
+    try {
+      parser.check(input);
+      return true;
+    } catch (IOException e) {
+      requireCause(e);
+      return false;
+    }
   }
 
   /** Holds a refusal to have words of its own. AssertJ would cost more than most parsers. */

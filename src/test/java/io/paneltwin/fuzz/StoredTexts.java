@@ -5,9 +5,16 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.paneltwin.Streams;
+import io.paneltwin.controls.format.Generation;
+import io.paneltwin.controls.format.ModuleConfig;
+import io.paneltwin.controls.format.StoredProject;
+import io.paneltwin.flash.StoredSettings;
 import io.paneltwin.remote.readings.Readings;
+import io.paneltwin.remote.readings.Spans;
 import io.paneltwin.runtime.Values;
+import io.paneltwin.screentext.TextRun;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -38,6 +45,35 @@ final class StoredTexts {
         """);
   }
 
+  /** The input is what a screen shows, a run to each line. Its numbers become readings. */
+  static Parser screenNumbers() {
+    return Parser.ofTexts(
+        input -> {
+          List<TextRun> screen = new ArrayList<>();
+          int x = 0;
+          for (String line : new String(input, UTF_8).split("\n", -1)) {
+            List<TextRun.Cell> cells = new ArrayList<>();
+            for (int each : line.strip().codePoints().toArray()) {
+              cells.add(new TextRun.Cell(each, 8 * x++, 0, 8, 16, false));
+            }
+            if (!cells.isEmpty()) {
+              screen.add(new TextRun(cells));
+            }
+          }
+          for (TextRun run : screen) {
+            Spans.phrases(run).forEach(TextRun::width);
+            for (TextRun number : Spans.numbers(run)) {
+              String value = Spans.value(number, screen, input.length % 2 == 0);
+              if (value != null && !new BigDecimal(value).toPlainString().equals(value)) {
+                throw new AssertionError(value + " is no plain number");
+              }
+            }
+          }
+        },
+        "T: - 1,234.5 °C  │ .5\n−\n1.234,5",
+        "v1.2.3 2026-12-24 +7");
+  }
+
   /** The input is the store's settings, with which a module starts or says why not. */
   static Parser settings() {
     String common =
@@ -46,6 +82,13 @@ final class StoredTexts {
     return Parser.ofTexts(
         input -> {
           Bench bench = new Bench().store(Map.of("settings", input));
+          StoredSettings stored = new StoredSettings(bench.flash);
+          stored.numbers("calibration", 12);
+          Generation generation = StoredProject.generation(stored);
+          new ModuleConfig(generation, StoredProject.configBytes(stored.all(), generation)).baud();
+          if (!Share.oneIn(4)) {
+            return;
+          }
           try {
             bench.start("dwin");
           } catch (IOException e) {

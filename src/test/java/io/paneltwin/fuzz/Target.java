@@ -5,18 +5,20 @@ import static io.paneltwin.Bytes.hex;
 import io.paneltwin.Streams;
 import io.paneltwin.app.options.TomlTexts;
 import io.paneltwin.app.poweron.Openings;
+import io.paneltwin.cli.CommandLines;
 import io.paneltwin.device.linux.TouchEvents;
+import io.paneltwin.doctor.DoctorInput;
 import io.paneltwin.editor.dwin.SetFiles;
 import io.paneltwin.editor.json.RandomEdits;
 import io.paneltwin.editor.pages.Drafts;
 import io.paneltwin.flash.SpoiltStore;
 import io.paneltwin.protocol.c3.C3;
 import io.paneltwin.protocol.dgus.EveryControl;
-import io.paneltwin.protocol.dgus.OddFolders;
 import io.paneltwin.remote.mqtt.BrokerInput;
+import io.paneltwin.remote.mqtt.Commands;
+import io.paneltwin.remote.web.Requests;
+import io.paneltwin.text.opentype.KerningTables;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 
@@ -25,67 +27,62 @@ import java.util.Locale;
  * wrong.
  */
 public enum Target {
-  DGUS,
+  DGUS(4096),
   DGUS_FILES,
-  DGUS_FOLDER,
-  T5UIC1,
-  TA,
-  STONE,
-  V3SE,
-  T5_FILES,
-  CAPTURE,
-  SCRIPT,
-  IDENTIFY,
-  RESCUE,
-  JSON_EDITS,
-  SET_EDITS,
-  DRAFT,
-  EDITOR_PAGE,
-  EDITOR_PROJECT,
+  DGUS_FOLDER(2048),
+  T5UIC1(4096),
+  TA(4096),
+  STONE(4096),
+  V3SE(4096),
+  T5_FILES(8192),
+  CAPTURE(256),
+  SCRIPT(256),
+  IDENTIFY(384),
+  JSON_EDITS(512),
+  SET_EDITS(512),
+  EDITOR_PAGE(2048),
+  EDITOR_PROJECT(2048),
   PAGES_JSON,
-  PAGE_VALUES,
+  PAGE_VALUES(128),
   OPENTYPE,
+  KERNING(256),
   READINGS,
-  OPENING,
-  DWIN,
-  SYNLINK,
-  AMPIRE,
-  TOPWAY,
-  C3,
-  LIBRARIES,
+  OPENING(256),
+  DWIN(4096),
+  SYNLINK(4096),
+  AMPIRE(4096),
+  TOPWAY(4096),
+  C3(4096),
+  LIBRARIES(2048),
   SET_SETTINGS,
   THMT,
-  PICTURE,
+  PICTURE(2048),
   SOUND,
-  ARCHIVE,
-  TOML,
+  ARCHIVE(8192),
+  TOML(256),
   MQTT_PACKETS,
-  MQTT_SHAPES,
-  VALUES,
-  TOUCH_EVENTS,
+  MQTT_SHAPES(256),
+  VALUES(64),
+  TOUCH_EVENTS(256),
   STORED_SETTINGS,
-  STORE;
+  STORE(80),
+  COMMAND_LINE(256),
+  HTTP(256),
+  DEVICE_TREE(256),
+  TRAFFIC(256),
+  SCREEN_NUMBERS(64),
+  MQTT_COMMANDS(256),
+  EDITOR_REQUESTS;
 
-  private static Parser fuzzed;
+  /** The length of its longest input, in bytes. */
+  final int longest;
 
-  /** Jazzer's way in. */
-  public static void fuzzerTestOneInput(byte[] input) throws Exception {
-    if (fuzzed == null) {
-      fuzzed = valueOf(System.getProperty("target")).parser();
-    }
-    fuzzed.check(input);
+  Target() {
+    this(1024);
   }
 
-  /** Writes each target's seeds into a folder of its own within a folder, and lists the targets. */
-  public static void main(String[] args) throws IOException {
-    for (Target target : values()) {
-      Path folder = Files.createDirectories(Path.of(args[0], target.name()));
-      int count = 0;
-      for (byte[] seed : target.parser().seeds()) {
-        Files.write(folder.resolve("seed" + count++), seed);
-      }
-      System.out.println(target);
-    }
+  Target(int longest) {
+    this.longest = longest;
   }
 
   Parser parser() throws IOException {
@@ -93,7 +90,7 @@ public enum Target {
       case DWIN, SYNLINK, AMPIRE, TOPWAY, C3, T5UIC1, TA, STONE, V3SE, DGUS ->
           new Frames(Streams.named(name().toLowerCase(Locale.ROOT)));
       case DGUS_FILES -> Parser.of(DwinFiles::controls, EveryControl.seeds());
-      case DGUS_FOLDER -> Parser.of(DwinFiles::dgusFolder, OddFolders.seeds());
+      case DGUS_FOLDER -> DwinFiles.dgusFolder();
       case T5_FILES -> DwinFiles.relatives();
       case LIBRARIES -> DwinFiles.libraries();
       case SET_SETTINGS -> DwinFiles.settings();
@@ -105,7 +102,6 @@ public enum Target {
       case CAPTURE -> Captures.anyForm();
       case SCRIPT -> Captures.script();
       case IDENTIFY -> Captures.identify();
-      case RESCUE -> Captures.rescue();
       case JSON_EDITS ->
           Parser.ofTexts(
               RandomEdits::checkBytes,
@@ -114,7 +110,7 @@ public enum Target {
               [{"op": "set", "path": ["b", 0, "c"], "value": [1]}, {"op": "remove", "path": ["f"]},
                {"op": "insert", "path": ["a", 1], "value": 2}, {"op": "move", "path": ["a", 0], "value": 2}]""");
       case SET_EDITS -> Parser.of(SetFiles::checkRoundTrip, SetFiles.seeds());
-      case DRAFT -> Parser.of(Drafts::check, RandomPages.seeds());
+      case KERNING -> KerningTables.parser();
       case OPENTYPE -> MediaFiles.font();
       case PICTURE -> MediaFiles.picture();
       case SOUND -> MediaFiles.sound();
@@ -127,6 +123,13 @@ public enum Target {
       case READINGS -> StoredTexts.readings();
       case VALUES -> StoredTexts.values();
       case STORED_SETTINGS -> StoredTexts.settings();
+      case COMMAND_LINE -> CommandLines.parser();
+      case HTTP -> Requests.parser();
+      case DEVICE_TREE -> DoctorInput.deviceTree();
+      case TRAFFIC -> DoctorInput.traffic();
+      case SCREEN_NUMBERS -> StoredTexts.screenNumbers();
+      case MQTT_COMMANDS -> Commands.parser();
+      case EDITOR_REQUESTS -> Parser.anyOf(List.of(SetFiles.areas(), Drafts.droppedName()));
       case STORE ->
           Parser.of(
               SpoiltStore::open, List.of(hex("00 0010 01 00"), hex("05 0004 01 7F 07 0014 00 01")));

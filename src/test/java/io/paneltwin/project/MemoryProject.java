@@ -18,13 +18,17 @@ public final class MemoryProject {
 
   /** Takes the files by their paths, and a store that has no project yet. */
   public static void load(FlashStore flash, Map<String, byte[]> files) throws IOException {
-    ImportPlan plan = FoundProject.search(folder(files), null).read(Map.of(), new ImportLog());
+    ImportPlan plan = read(files);
     try (Transaction transaction = flash.begin()) {
       plan.copy(transaction);
       StoredSettings.write(transaction, plan.settings());
       transaction.commit();
     }
     plan.reportLoaded();
+  }
+
+  public static ImportPlan read(Map<String, byte[]> files) throws IOException {
+    return FoundProject.search(folder(files), null).read(Map.of(), new ImportLog());
   }
 
   public static Folder folder(Map<String, byte[]> files) {

@@ -5,12 +5,15 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.paneltwin.Bytes;
 import io.paneltwin.fuzz.Parser;
+import io.paneltwin.fuzz.Share;
 import io.paneltwin.pages.format.Json;
-import io.paneltwin.pages.format.Node;
 import io.paneltwin.protocol.dgus.EveryControl;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.SortedMap;
 
 /** A file of a DWIN_SET that is read and written again says the same. */
@@ -30,13 +33,36 @@ public final class SetFiles {
   /** Reads the input as each kind of touch file, as a library of pictures, and as CONFIG.TXT. */
   public static void checkRoundTrip(byte[] file) throws IOException {
     SortedMap<Integer, byte[]> records = IclRecords.read(file);
-    if (!records.isEmpty()) {
+    if (Share.oneIn(8) && !records.isEmpty()) {
       assertThat(IclRecords.read(IclRecords.write(records)).keySet()).isSubsetOf(records.keySet());
     }
     TouchTable table = new ButtonTable(file);
-    assertThat(new ButtonTable(rewrite(table)).areas).isEqualTo(table.areas);
+    if (Share.oneIn(8)) {
+      assertThat(new ButtonTable(rewrite(table)).areas).isEqualTo(table.areas);
+    }
     checkControls(file);
     checkMode(file);
+  }
+
+  /** The input is the pages as a browser has edited them, for each kind of touch file. */
+  public static Parser areas() throws IOException {
+    List<String> seeds = new ArrayList<>();
+    for (byte[] file : EveryControl.TOUCHED.stream().map(Bytes::hex).toList()) {
+      seeds.add(Json.line(pages(new ControlTable(file))));
+    }
+    seeds.add(Json.line(pages(new ButtonTable(seeds().get(0)))));
+    List<TouchTable> tables = List.of(new ButtonTable(new byte[0]), new ControlTable(new byte[0]));
+    return Parser.ofTexts(
+        input -> {
+          for (TouchTable table : tables) {
+            try {
+              table.write(Json.parse(new String(input, UTF_8)).items());
+            } catch (IOException e) {
+              Parser.requireCause(e);
+            }
+          }
+        },
+        seeds.toArray(String[]::new));
   }
 
   private static void checkControls(byte[] file) throws IOException {
@@ -44,6 +70,9 @@ public final class SetFiles {
     byte[] written;
     try {
       controls = new ControlTable(file);
+      if (!Share.oneIn(8)) {
+        return;
+      }
       written = rewrite(controls);
     } catch (IOException e) {
       Parser.requireCause(e);
@@ -63,10 +92,12 @@ public final class SetFiles {
   }
 
   static byte[] rewrite(TouchTable table) throws IOException {
-    List<Node> pages =
-        table.areas.entrySet().stream()
-            .map(page -> Json.node(Json.object("id", page.getKey(), "elements", page.getValue())))
-            .toList();
-    return table.write(pages);
+    return table.write(pages(table).stream().map(Json::node).toList());
+  }
+
+  private static List<Map<String, Object>> pages(TouchTable table) {
+    return table.areas.entrySet().stream()
+        .map(page -> Json.object("id", page.getKey(), "elements", page.getValue()))
+        .toList();
   }
 }

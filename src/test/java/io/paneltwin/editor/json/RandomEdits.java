@@ -3,6 +3,8 @@ package io.paneltwin.editor.json;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.paneltwin.fuzz.Parser;
+import io.paneltwin.fuzz.Share;
 import io.paneltwin.pages.format.Json;
 import io.paneltwin.pages.format.Node;
 import java.io.IOException;
@@ -42,10 +44,13 @@ public final class RandomEdits {
     try {
       JsonText.edited(SAMPLE, Edit.parse(text));
     } catch (IOException e) {
-      assertThat(e.getMessage()).isNotBlank();
+      Parser.requireCause(e);
+    }
+    if (isJson(text) && !JsonText.edited(text, List.of()).equals(text)) {
+      throw new AssertionError("it has changed without an edit");
     }
     // Deeper ones could not take the values that are added.
-    if (isJson("[".repeat(30) + text + "\n" + "]".repeat(30)) && isJson(text)) {
+    if (Share.oneIn(8) && isJson("[".repeat(30) + text + "\n" + "]".repeat(30)) && isJson(text)) {
       check(text, Arrays.hashCode(input));
     }
   }

@@ -3,7 +3,9 @@ package io.paneltwin.protocol.dgus;
 import static io.paneltwin.Bytes.hex;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.paneltwin.project.dgus.DgusReaders;
 import io.paneltwin.project.dwin.jpeg.Jpegs;
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;
@@ -72,10 +74,13 @@ public final class OddFolders {
         .toList();
   }
 
+  /** Gives the file to its reader. Most of an icon table's 256 KB would only be zeros. */
+  public static void read(byte[] input) throws IOException {
+    DgusReaders.read(name(input), content(input, name(input).equals("14.bin") ? SHOW_INDEX : 0));
+  }
+
   public static Map<String, byte[]> of(byte[] input) {
-    byte[] padded = Arrays.copyOf(input, Math.max(input.length, 1));
-    String name = NAMES.get((padded[0] & 0xFF) % NAMES.size());
-    byte[] content = Arrays.copyOfRange(padded, 1, padded.length);
+    String name = name(input);
     Map<String, byte[]> files =
         new TreeMap<>(
             Map.of(
@@ -84,14 +89,21 @@ public final class OddFolders {
                 "DWIN_SET/14.bin",
                 name.equals("CONFIG.txt") ? new byte[32] : SHOWN));
     int table = name.equals("14.bin") ? SHOW_INDEX : name.equals("32.ico") ? ICO_TABLE : 0;
-    if (table > 0 && content.length > HEAD) {
-      content =
-          ByteBuffer.allocate(table + content.length - HEAD)
-              .put(content, 0, HEAD)
-              .put(table, content, HEAD, content.length - HEAD)
-              .array();
-    }
-    files.put("DWIN_SET/" + name, content);
+    files.put("DWIN_SET/" + name, content(input, table));
     return files;
+  }
+
+  private static String name(byte[] input) {
+    return NAMES.get(input.length == 0 ? 0 : (input[0] & 0xFF) % NAMES.size());
+  }
+
+  private static byte[] content(byte[] input, int table) {
+    byte[] content = Arrays.copyOfRange(input, Math.min(1, input.length), input.length);
+    return table == 0 || content.length <= HEAD
+        ? content
+        : ByteBuffer.allocate(table + content.length - HEAD)
+            .put(content, 0, HEAD)
+            .put(table, content, HEAD, content.length - HEAD)
+            .array();
   }
 }
