@@ -17,6 +17,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -49,7 +50,7 @@ final class Latency {
   static void measure(Path programs, boolean quick) throws Exception {
     try (Scratch scratch = new Scratch()) {
       Latency latency = new Latency(programs, scratch.path, quick);
-      latency.starts(quick ? 3 : 21);
+      latency.starts(quick ? 3 : 41);
       System.out.println();
       latency.againstCat();
       System.out.println();
@@ -68,19 +69,28 @@ final class Latency {
         new ProcessBuilder(
                 ProcessHandle.current().info().command().orElseThrow(), "-cp", ".", "Empty")
             .directory(folder.toFile());
+    List<Path> launchers = new ArrayList<>(List.of(LinkHost.LAUNCHER));
+    Optional.ofNullable(System.getenv("BESIDE")).map(Path::of).ifPresent(launchers::add);
     List<double[]> starts = new ArrayList<>();
     for (int round = 0; round < count; round++) {
+      double[] times = new double[1 + launchers.size()];
       long start = System.nanoTime();
       assertThat(empty.start().waitFor()).isZero();
-      double peer = (System.nanoTime() - start) / 1e6;
-      try (LinkHost module = LinkHost.ofModule(programs, folder)) {
-        starts.add(new double[] {module.start, peer});
+      times[0] = (System.nanoTime() - start) / 1e6;
+      for (int i = 1; i < times.length; i++) {
+        try (LinkHost module = LinkHost.ofModule(launchers.get(i - 1), programs, folder)) {
+          times[i] = module.start;
+        }
       }
+      starts.add(times);
     }
-    double ours = median(starts, times -> times[0]);
-    double peer = median(starts, times -> times[1]);
-    new Table("What", "PanelTwin", "An empty Java program", "Ratio")
-        .row("Start to the first reply, ms", ours, peer, ours / peer);
+    Table table = new Table("Start to the first reply", "ms", "An empty Java program", "Ratio");
+    double peer = median(starts, times -> times[0]);
+    for (int i = 1; i <= launchers.size(); i++) {
+      int which = i;
+      double ours = median(starts, times -> times[which]);
+      table.row(i == 1 ? "This checkout" : launchers.get(i - 1), ours, peer, ours / peer);
+    }
   }
 
   /** Each round starts the module afresh, so its first series includes the JVM's warming up. */
@@ -93,7 +103,7 @@ final class Latency {
         try (LinkHost cat = LinkHost.ofCat(programs, folder)) {
           Trips echo = cat.trips(trips, PAUSE_MICROS, cores);
           Trips quickEcho = cat.trips(4 * trips, 0, cores);
-          try (LinkHost module = LinkHost.ofModule(programs, folder)) {
+          try (LinkHost module = LinkHost.ofModule(LinkHost.LAUNCHER, programs, folder)) {
             paused.add(new Pair(module.trips(trips, PAUSE_MICROS, cores), echo));
             unpaused.add(new Pair(module.trips(4 * trips, 0, cores), quickEcho));
           }
@@ -117,7 +127,14 @@ final class Latency {
     Table table = new Table("Round trip, µs", "Median", "Idle", "Ratio", "p99", "Idle", "Ratio");
     try (LinkHost module =
         LinkHost.ofModule(
-            programs, folder, "--remote-write", "--tcp", "" + tcp, "--http", "" + http)) {
+            LinkHost.LAUNCHER,
+            programs,
+            folder,
+            "--remote-write",
+            "--tcp",
+            "" + tcp,
+            "--http",
+            "" + http)) {
       module.trips(2 * trips, PAUSE_MICROS, 0);
       try (Socket other = new Socket(InetAddress.getLoopbackAddress(), tcp)) {
         beside(

@@ -15,6 +15,8 @@ final class LinkHost implements AutoCloseable {
   /** About what a handshake and its reply take at 921600 baud. */
   static final int PAUSE_MICROS = 300;
 
+  static final Path LAUNCHER = Path.of("paneltwin");
+
   /** In microseconds. */
   record Trips(double median, double p99) {}
 
@@ -38,10 +40,11 @@ final class LinkHost implements AutoCloseable {
     start = answer()[0];
   }
 
-  static LinkHost ofModule(Path programs, Path folder, String... flags) throws IOException {
+  static LinkHost ofModule(Path launcher, Path programs, Path folder, String... flags)
+      throws IOException {
     Stream<String> run =
         Stream.of(
-            Path.of("paneltwin").toAbsolutePath().toString(),
+            launcher.toAbsolutePath().toString(),
             "run",
             "--serial",
             "{}",
