@@ -2,6 +2,7 @@ package io.paneltwin.raster;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import io.paneltwin.raster.smooth.Blends;
 import java.util.Arrays;
 import org.apiguardian.api.API;
 
@@ -193,21 +194,33 @@ public final class Spans {
     }
   }
 
-  /** Returns where the bytes that equal the one at {@code from} stop, at most {@code end}. */
-  public static int endOfRun(byte[] bytes, int from, int end) {
-    byte value = bytes[from];
-    int at = from;
-    while (Words.USABLE && at <= bytes.length - Long.BYTES) {
-      int equal = Words.countEqual(bytes, at, value);
-      at += equal;
-      if (equal < Long.BYTES || at >= end) {
-        return Math.min(at, end);
+  /** Paints a colour through a byte of coverage for each pixel, taking eight of them at a time. */
+  public static void mask(short[] out, int at, byte[] coverage, int from, int length, short color) {
+    int done = 0;
+    if (holds(out, at, length) && from >= 0 && from <= coverage.length - length) {
+      for (; done <= length - Long.BYTES; done += Long.BYTES) {
+        long alphas = Words.eightBytes(coverage, from + done);
+        long pixel = Words.offset(at + done);
+        if (alphas == -1) {
+          Words.fill8(out, pixel, Words.four(color));
+          continue;
+        }
+        for (; alphas != 0; alphas >>>= Byte.SIZE, pixel += 2) {
+          int alpha = (int) alphas & 0xFF;
+          if (alpha == Blends.OPAQUE) {
+            Words.set(out, pixel, color);
+          } else if (alpha != 0) {
+            Words.set(out, pixel, Blends.mix(Words.get(out, pixel), color, alpha));
+          }
+        }
       }
     }
-    while (at < end && bytes[at] == value) {
-      at++;
+    for (; done < length; done++) {
+      int alpha = coverage[from + done] & 0xFF;
+      if (alpha != 0) {
+        out[at + done] = Blends.mix(out[at + done], color, alpha);
+      }
     }
-    return at;
   }
 
   /** Whether {@link Words} may touch this span. */

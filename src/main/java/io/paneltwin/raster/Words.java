@@ -275,10 +275,9 @@ final class Words {
         | ((((pair & 0x001F_001F) * rest + blue) >>> 8) & 0x001F_001F);
   }
 
-  /** Returns how many of eight bytes, from the first, equal one. */
-  static int countEqual(byte[] bytes, int index, byte value) {
-    long eight = (value & 0xFFL) * 0x0101_0101_0101_0101L;
-    return Long.numberOfTrailingZeros(MEMORY.getLong(bytes, BYTE_BASE + index) ^ eight) >> 3;
+  /** The first of them is the lowest. */
+  static long eightBytes(byte[] bytes, int index) {
+    return MEMORY.getLong(bytes, BYTE_BASE + index);
   }
 
   private static void fill64(short[] out, long at, long ink) {

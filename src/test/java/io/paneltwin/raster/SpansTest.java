@@ -158,7 +158,17 @@ class SpansTest {
     IntUnaryOperator filled = i -> COLOR;
     IntUnaryOperator flipped = i -> old[i] ^ COLOR;
     IntUnaryOperator copied = i -> in[i + 3];
+    byte[] coverage = new byte[in.length];
+    for (int i = 0; i < in.length; i++) {
+      // Runs of 11 that are opaque, clear or mixed.
+      int kind = Math.floorMod(in[i - i % 11], 3);
+      coverage[i] = (byte) (kind == 0 ? -1 : kind == 1 ? 0 : in[i]);
+    }
+    IntUnaryOperator masked =
+        i -> PlainBlends.mix(old[i], new int[] {PlainBlends.weight(coverage[i + 3] & 0xFF)}, COLOR);
     return List.of(
+        new Change(
+            "masked copy", 1, out -> Spans.mask(out, at, coverage, from, length, COLOR), masked),
         new Change("fill", 1, out -> Spans.fill(out, at, length, COLOR), filled),
         new Change(
             "fill rows", 3, out -> Spans.fillRows(out, at, stride, length, 3, COLOR), filled),

@@ -52,34 +52,13 @@ public final class Blends {
     int span = Math.min(x + width, canvas.clipRight()) - left;
     int bottom = Math.min(y + height, canvas.clipBottom());
     for (int row = Math.max(y, canvas.clipTop()); row < bottom; row++) {
-      maskRow(
+      Spans.mask(
           canvas.pixels(),
           row * canvas.width() + left,
           coverage,
           offset + (row - y) * width + left - x,
           span,
           color);
-    }
-  }
-
-  private static void maskRow(
-      short[] out, int to, byte[] coverage, int from, int span, short color) {
-    long ink = spread(color);
-    int end = from + span;
-    int shift = to - from;
-    int i = from;
-    while (i < end) {
-      int alpha = coverage[i] & 0xFF;
-      if (alpha != 0 && alpha != OPAQUE) {
-        out[i + shift] = blend(out[i + shift], ink, weight(alpha));
-        i++;
-      } else {
-        int next = Spans.endOfRun(coverage, i, end);
-        if (alpha != 0) {
-          Spans.fill(out, i + shift, next - i, color);
-        }
-        i = next;
-      }
     }
   }
 
