@@ -11,7 +11,7 @@ import io.paneltwin.protocol.CommandTable;
 import io.paneltwin.protocol.Refusal;
 import io.paneltwin.protocol.dwin.Host;
 import io.paneltwin.protocol.dwin.relatives.NumberCommand;
-import io.paneltwin.protocol.dwin.relatives.QrPainter;
+import io.paneltwin.text.QrSymbol;
 import io.paneltwin.text.TextStyle;
 
 /** Text, numbers, QR codes and bar codes. */
@@ -51,7 +51,7 @@ final class CaptionCommands {
             (host, in) ->
                 T5uic1Module.of(host)
                     .qrCodes
-                    .draw(host.canvas(), in.u16(), in.u16(), in.u8(), 1, in, QrPainter.SMALL));
+                    .draw(host.canvas(), in.u16(), in.u16(), in.u8(), 1, in, QrSymbol.SMALL_BYTES));
     table
         .command(0x2A, "bar-code", "Draws the EAN-13 code of twelve digits, in 222x94 pixels.")
         .takes(X, Y)

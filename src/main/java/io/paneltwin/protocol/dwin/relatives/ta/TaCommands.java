@@ -18,7 +18,6 @@ import io.paneltwin.protocol.Messages;
 import io.paneltwin.protocol.dwin.DwinMessages;
 import io.paneltwin.protocol.dwin.FrameCrc;
 import io.paneltwin.protocol.dwin.Host;
-import io.paneltwin.protocol.dwin.relatives.QrPainter;
 import io.paneltwin.protocol.dwin.system.SystemCommands;
 import io.paneltwin.protocol.dwin.text.Lettering;
 import io.paneltwin.protocol.dwin.text.TextCommands;
@@ -28,6 +27,7 @@ import io.paneltwin.raster.Blits;
 import io.paneltwin.raster.FilteredBlits;
 import io.paneltwin.raster.Rgb565;
 import io.paneltwin.runtime.Timers;
+import io.paneltwin.text.QrSymbol;
 import java.util.List;
 import org.apiguardian.api.API;
 
@@ -90,7 +90,7 @@ public final class TaCommands {
             (host, in) ->
                 TaModule.of(host)
                     .qrCodes
-                    .draw(host.canvas(), in.u16(), in.u16(), in.u8(), 0, in, QrPainter.LARGE));
+                    .draw(host.canvas(), in.u16(), in.u16(), in.u8(), 0, in, QrSymbol.LARGE_BYTES));
     table
         .command(
             0x5E,
