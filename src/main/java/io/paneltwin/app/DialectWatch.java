@@ -47,7 +47,7 @@ final class DialectWatch implements Watcher, Hints.Display {
       int now = restarts;
       Hints.Means means =
           new Hints.Means(
-              Dialects::anew,
+              Dialects.ALL,
               work -> Threads.start("dialect", work::run),
               // A verdict on an earlier module's traffic is dropped.
               work ->

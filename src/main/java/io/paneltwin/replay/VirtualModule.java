@@ -105,7 +105,7 @@ public final class VirtualModule {
   /** From now on, has bytes that it cannot use compared with these dialects, for a hint. */
   @API(status = INTERNAL)
   public void hintAt(List<Dialect> dialects) {
-    Hints.Means means = new Hints.Means(() -> dialects, Runnable::run, Runnable::run);
+    Hints.Means means = new Hints.Means(dialects, Runnable::run, Runnable::run);
     hints =
         new Hints(
             parts.dialect.name(), loop.timers(), parts.diagnostics, means, new Hints.Display() {});

@@ -22,24 +22,20 @@ import org.apiguardian.api.API;
 /** Every dialect there is. */
 @API(status = INTERNAL)
 public final class Dialects {
-  public static final List<Dialect> ALL = anew();
+  public static final List<Dialect> ALL =
+      List.of(
+          new Dwin(),
+          new Synlink(),
+          new Ampire(),
+          new Topway(),
+          new C3(),
+          new T5uic1(),
+          new Ta(),
+          new Stone(),
+          new V3se(),
+          new Dgus());
 
   private Dialects() {}
-
-  /** Returns instances of its own to another thread, as each declares its table on first use. */
-  public static List<Dialect> anew() {
-    return List.of(
-        new Dwin(),
-        new Synlink(),
-        new Ampire(),
-        new Topway(),
-        new C3(),
-        new T5uic1(),
-        new Ta(),
-        new Stone(),
-        new V3se(),
-        new Dgus());
-  }
 
   /** Lists an import's own setting, and then the dialects' settings that it reads. */
   public static List<Setting<?>> importing(Setting<?> own) {

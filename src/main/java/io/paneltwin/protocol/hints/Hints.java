@@ -8,7 +8,6 @@ import io.paneltwin.runtime.Timers;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Executor;
-import java.util.function.Supplier;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
@@ -30,11 +29,10 @@ public final class Hints {
   /**
    * Where the work is done.
    *
-   * @param dialects makes all of them anew, for the judge's own use
    * @param judge runs the judging, which may take long, as it declares every dialect's commands
    * @param module gets back to the module's thread
    */
-  public record Means(Supplier<List<Dialect>> dialects, Executor judge, Executor module) {}
+  public record Means(List<Dialect> dialects, Executor judge, Executor module) {}
 
   /** Shows the hint somewhere else than in the log. */
   public interface Display {
@@ -127,7 +125,7 @@ public final class Hints {
 
   /** On the judge's thread. A module is deaf if it has not carried out a single frame. */
   private void judge(byte[] bytes, boolean deaf) {
-    List<Dialect> all = means.dialects.get();
+    List<Dialect> all = means.dialects;
     Verdict own =
         DialectJudge.of(all.stream().filter(each -> each.name().equals(dialect)).toList(), bytes);
     Verdict verdict = own != null && own.percent() == 100 ? own : DialectJudge.of(all, bytes);
