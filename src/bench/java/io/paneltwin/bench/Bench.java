@@ -7,7 +7,6 @@ import io.paneltwin.Streams;
 import io.paneltwin.device.Absent;
 import io.paneltwin.device.Projection;
 import io.paneltwin.device.Screen;
-import io.paneltwin.device.linux.Ffmpeg;
 import io.paneltwin.device.linux.Framebuffer;
 import io.paneltwin.flash.FlashStore;
 import io.paneltwin.flash.StoreFolder;
@@ -35,6 +34,9 @@ import java.util.Map;
 
 /** A module with a real store and a mapped framebuffer, on this thread and in virtual time. */
 final class Bench implements AutoCloseable {
+  /** Ten bits a byte. */
+  static final double WIRE_BYTES_A_MICROSECOND = 921_600 / 10 / 1e6;
+
   /** The bytes that one read of a serial port brings. */
   private static final int UART_BURST = 64;
 
@@ -93,7 +95,7 @@ final class Bench implements AutoCloseable {
                     Absent.BACKLIGHT,
                     Absent.BUZZER,
                     Absent.SPEAKER,
-                    new Ffmpeg("ffmpeg", Path.of("none"), true),
+                    Absent.VIDEO,
                     Absent.DRIVE,
                     Absent.GPIO,
                     Absent.UPDATER),
@@ -134,10 +136,8 @@ final class Bench implements AutoCloseable {
     return best;
   }
 
-  /**
-   * The same in processor time, for a stream that repeats without a pause at so many bytes a µs.
-   */
-  double timeOnWire(byte[] stream, double rate, int samples) throws InterruptedException {
+  /** The same in processor time, for a stream that repeats without a pause at 921600 baud. */
+  double timeOnWire(byte[] stream, int samples) throws InterruptedException {
     ThreadMXBean processor = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     double best = Double.MAX_VALUE;
     for (int sample = 0; sample < samples; sample++) {
@@ -146,7 +146,7 @@ final class Bench implements AutoCloseable {
       for (; processor.getCurrentThreadCpuTime() - start < 100 * Timers.MILLISECOND; rounds++) {
         for (int at = 0; at < stream.length; at += UART_BURST) {
           int count = Math.min(UART_BURST, stream.length - at);
-          clock.advanceTo(clock.nanos() + (long) (1e3 * count / rate));
+          clock.advanceTo(clock.nanos() + (long) (1e3 * count / WIRE_BYTES_A_MICROSECOND));
           port.receive(stream, at, count);
           settle();
         }

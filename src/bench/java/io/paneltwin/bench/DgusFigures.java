@@ -33,9 +33,6 @@ import java.util.stream.IntStream;
 final class DgusFigures {
   private static final Size SIZE = new Size(1024, 600);
 
-  /** Ten bits a byte. */
-  private static final double WIRE_BYTES_A_MICROSECOND = 921_600 / 10 / 1e6;
-
   private final int samples;
   private final int pages;
 
@@ -72,10 +69,13 @@ final class DgusFigures {
         try (Bench bench = new Bench().load(project)) {
           Size size = Size.parse(new StoredSettings(bench.flash).get(StoredSettings.SIZE));
           byte[] script = Bytes.script(Files.readString(project.resolve("host.hex")));
-          double micros =
-              bench.powerOn("dgus", size).timeOnWire(script, WIRE_BYTES_A_MICROSECOND, samples);
+          double micros = bench.powerOn("dgus", size).timeOnWire(script, samples);
           table.row(
-              name, size, script.length, micros, script.length / micros / WIRE_BYTES_A_MICROSECOND);
+              name,
+              size,
+              script.length,
+              micros,
+              script.length / micros / Bench.WIRE_BYTES_A_MICROSECOND);
         }
       }
     }

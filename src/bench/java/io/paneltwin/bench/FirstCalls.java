@@ -50,7 +50,7 @@ final class FirstCalls {
   /** Prints the mean microseconds of so many first calls of a case. */
   public static void main(String[] args) {
     Case which = Case.valueOf(args[0]);
-    Contestant contestant = Contestant.named("PanelTwin", which);
+    Contestant contestant = Contestant.named(Comparison.OURS, which);
     Runnable drawer = contestant.drawer(which);
     long nanos = 0;
     int calls = 0;

@@ -22,9 +22,6 @@ import java.util.stream.Stream;
 
 /** From bytes in to pixels presented. */
 final class Flow {
-  /** Ten bits a byte. */
-  private static final double WIRE_BYTES_A_MICROSECOND = 921_600 / 10 / 1e6;
-
   private final int samples;
 
   Flow(boolean quick) {
@@ -116,7 +113,8 @@ final class Flow {
     int bytes = Streams.joined(bursts).length;
     double micros = bench.time(bursts, samples);
     double tracked = bench.followText().time(bursts, samples);
-    table.row(name, bytes, micros, bytes / micros / WIRE_BYTES_A_MICROSECOND, tracked / micros);
+    table.row(
+        name, bytes, micros, bytes / micros / Bench.WIRE_BYTES_A_MICROSECOND, tracked / micros);
   }
 
   /** Ten rows of ten, over a picture, filling the screen. */

@@ -7,11 +7,7 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.paneltwin.app.Terminal;
 import java.awt.image.BufferedImage;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
-import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -27,27 +23,16 @@ class CommandLineTest {
 
   @TempDir Path folder;
 
-  private record Result(int exit, List<String> out, List<String> err) {}
-
   private Result run(String stdin, String... args) throws InterruptedException {
     return run(stdin.getBytes(UTF_8), false, args);
   }
 
   private Result run(byte[] stdin, boolean interactive, String... args)
       throws InterruptedException {
-    ByteArrayOutputStream out = new ByteArrayOutputStream();
-    ByteArrayOutputStream err = new ByteArrayOutputStream();
-    Terminal terminal =
-        new Terminal(
-            new ByteArrayInputStream(stdin),
-            new PrintStream(out, true, UTF_8),
-            new PrintStream(err, true, UTF_8),
-            interactive);
-    int exit =
-        Main.run(
-            Stream.of(args).map(arg -> arg.replace("~", folder.toString())).toList(), terminal);
-    return new Result(
-        exit, out.toString(UTF_8).lines().toList(), err.toString(UTF_8).lines().toList());
+    return Result.of(
+        stdin,
+        interactive,
+        Stream.of(args).map(arg -> arg.replace("~", folder.toString())).toList());
   }
 
   @Test
@@ -97,7 +82,7 @@ class CommandLineTest {
         "\uFEFFAA\t00\u00A0CC33 C3 3C # ü|UTF-8"
       })
   void hexAsPeopleWriteIt(String line, String charset) throws Exception {
-    assertThat(run((line + "\r\n").getBytes(charset), false, "replay", "-").out)
+    assertThat(run((line + "\r\n").getBytes(charset), false, "replay", "-").out())
         .containsExactly(HANDSHAKE);
   }
 
@@ -116,9 +101,9 @@ class CommandLineTest {
       })
   void aMistakeInAScriptIsFoundBeforeAnythingIsPlayed(String line, String cause) throws Exception {
     Result result = run(frame("00") + "\n" + line, "replay", "-");
-    assertThat(result.exit).isEqualTo(2);
-    assertThat(result.out).isEmpty();
-    assertThat(result.err)
+    assertThat(result.exit()).isEqualTo(2);
+    assertThat(result.out()).isEmpty();
+    assertThat(result.err())
         .singleElement()
         .asString()
         .startsWith("paneltwin: stdin, line 2: ")
@@ -127,10 +112,10 @@ class CommandLineTest {
 
   @Test
   void onlyStrictMindsRejectedFrames() throws Exception {
-    assertThat(run(frame("12") + frame("12") + "AA", "replay", "-").exit).isZero();
+    assertThat(run(frame("12") + frame("12") + "AA", "replay", "-").exit()).isZero();
     Result strict = run(frame("12") + frame("12") + "AA", "replay", "-", "--strict");
-    assertThat(strict.exit).isEqualTo(1);
-    assertThat(strict.err)
+    assertThat(strict.exit()).isEqualTo(1);
+    assertThat(strict.err())
         .contains("2 times: rejected: unknown opcode 12")
         .endsWith("frames=3 rejected=3 warnings=0");
   }
@@ -138,9 +123,9 @@ class CommandLineTest {
   @Test
   void strictAlsoMindsSkippedBytesOfAnotherDialect() throws Exception {
     Result foreign = run("5A A5 05 82 10 00 00 01", "replay", "-", "--strict");
-    assertThat(foreign.exit).isEqualTo(1);
-    assertThat(foreign.err).filteredOn(line -> line.contains("--dialect dgus")).hasSize(1);
-    assertThat(run("5A 00 05 82", "replay", "-", "--strict").exit).isZero();
+    assertThat(foreign.exit()).isEqualTo(1);
+    assertThat(foreign.err()).filteredOn(line -> line.contains("--dialect dgus")).hasSize(1);
+    assertThat(run("5A 00 05 82", "replay", "-", "--strict").exit()).isZero();
   }
 
   @ParameterizedTest
@@ -166,8 +151,8 @@ class CommandLineTest {
       })
   void badUsageIsOneLineAndExit2(String args, String cause) throws Exception {
     Result result = run("", args.split(" ", -1));
-    assertThat(result.exit).isEqualTo(2);
-    assertThat(result.err).singleElement().asString().startsWith("paneltwin: ").contains(cause);
+    assertThat(result.exit()).isEqualTo(2);
+    assertThat(result.err()).singleElement().asString().startsWith("paneltwin: ").contains(cause);
   }
 
   @Test
@@ -176,7 +161,7 @@ class CommandLineTest {
         folder.resolve("p.toml"),
         "\uFEFFdialect = \"synlink\"\r\nbaud = 9600\r\nstore = \"flash\"\r\nno_gpio = true\r\n",
         UTF_16LE);
-    assertThat(run(frame("00"), "replay", "-", "--config", "~/p.toml", "--baud", "1200").out)
+    assertThat(run(frame("00"), "replay", "-", "--config", "~/p.toml", "--baud", "1200").out())
         .containsExactly(frame("00" + ascii("OK_V5.3") + "00 00 00 0000"));
     assertThat(folder.resolve("flash/flash.nand")).exists();
   }
@@ -184,7 +169,7 @@ class CommandLineTest {
   @Test
   void mistakesInTheFileComeWithTheirLines() throws Exception {
     Files.writeString(folder.resolve("p.toml"), "buad = 9600\nrotate = 45\n");
-    assertThat(run("", "replay", "-", "--config", "~/p.toml").err)
+    assertThat(run("", "replay", "-", "--config", "~/p.toml").err())
         .satisfiesExactlyInAnyOrder(
             one -> assertThat(one).contains("line 1: buad: there is no such setting"),
             two -> assertThat(two).contains("line 2: rotate: expected one of 0, 90"));
@@ -199,8 +184,8 @@ class CommandLineTest {
         folder.resolve("p/3 x.bmp").toFile());
     Result imported =
         run(new byte[0], true, "import", "~/p", "--store", "~/s", "--dialect", "ampire");
-    assertThat(imported.out).startsWith("loaded  3 x.bmp: picture 3");
-    assertThat(imported.err).as("progress").anyMatch(line -> line.contains("1/1 3 x.bmp"));
+    assertThat(imported.out()).startsWith("loaded  3 x.bmp: picture 3");
+    assertThat(imported.err()).as("progress").anyMatch(line -> line.contains("1/1 3 x.bmp"));
     Result replayed = run(frame("70 03") + frame("00"), "replay", "-", "--store", "~/s");
     assertThat(replayed)
         .isEqualTo(
@@ -208,9 +193,9 @@ class CommandLineTest {
                 0,
                 List.of(frame("00" + ascii("OK_V3.10") + "0B 07 00")),
                 List.of("frames=2 rejected=0 warnings=0")));
-    assertThat(run("", "export", "--store", "~/s", "~/out").exit).isZero();
-    assertThat(run(frame("70 03") + frame("00"), "replay", "-", "--project", "~/out").out)
-        .isEqualTo(replayed.out);
+    assertThat(run("", "export", "--store", "~/s", "~/out").exit()).isZero();
+    assertThat(run(frame("70 03") + frame("00"), "replay", "-", "--project", "~/out").out())
+        .isEqualTo(replayed.out());
   }
 
   @Test
@@ -219,8 +204,8 @@ class CommandLineTest {
     byte[] noise = new byte[1 << 20];
     Files.write(folder.resolve("s/flash.nand"), noise);
     Result result = run("", "replay", "-", "--store", "~/s");
-    assertThat(result.exit).isEqualTo(2);
-    assertThat(result.err)
+    assertThat(result.exit()).isEqualTo(2);
+    assertThat(result.err())
         .singleElement()
         .asString()
         .contains("the store is damaged", "left as it is");
@@ -230,11 +215,11 @@ class CommandLineTest {
   @Test
   void addressesPrintsOnlyAHeader() throws Exception {
     Result result = run("", "addresses", "docs/example");
-    assertThat(result.exit).isZero();
-    assertThat(result.out)
+    assertThat(result.exit()).isZero();
+    assertThat(result.out())
         .allMatch(line -> line.matches("|/\\*.*|#.*"))
         .anyMatch(line -> line.matches("#define VAR_TARGET +0x080002UL .*"));
-    assertThat(run("", "addresses", "docs/dashboard").err)
+    assertThat(run("", "addresses", "docs/dashboard").err())
         .anyMatch(line -> line.contains("no named variables"));
   }
 }

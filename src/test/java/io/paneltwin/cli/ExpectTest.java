@@ -4,12 +4,7 @@ import static io.paneltwin.Bytes.frame;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.paneltwin.app.Terminal;
 import java.awt.image.BufferedImage;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
-import java.io.OutputStream;
-import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -27,20 +22,14 @@ class ExpectTest {
   private List<String> log = List.of();
 
   private int replay(String script, String... flags) throws InterruptedException {
-    ByteArrayOutputStream err = new ByteArrayOutputStream();
-    Terminal terminal =
-        new Terminal(
-            new ByteArrayInputStream(script.replace("~", folder.toString()).getBytes(UTF_8)),
-            new PrintStream(OutputStream.nullOutputStream(), true, UTF_8),
-            new PrintStream(err, true, UTF_8),
-            false);
     Stream<String> args =
         List.of(flags).contains("--size")
             ? Stream.of("replay", "-")
             : Stream.of("replay", "-", "--size", "16x8");
-    int exit = Main.run(Stream.concat(args, Stream.of(flags)).toList(), terminal);
-    log = err.toString(UTF_8).replace(folder.toString(), "~").lines().toList();
-    return exit;
+    byte[] stdin = script.replace("~", folder.toString()).getBytes(UTF_8);
+    Result result = Result.of(stdin, false, Stream.concat(args, Stream.of(flags)).toList());
+    log = result.err().stream().map(line -> line.replace(folder.toString(), "~")).toList();
+    return result.exit();
   }
 
   private void golden(int width, int whiteX) throws Exception {

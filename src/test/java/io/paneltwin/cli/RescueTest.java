@@ -9,11 +9,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.paneltwin.Bytes;
 import io.paneltwin.HostCaptures;
 import io.paneltwin.Needs;
-import io.paneltwin.app.Terminal;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -32,18 +28,10 @@ class RescueTest {
   private List<String> err = List.of();
 
   private int run(String stdin, String... args) throws InterruptedException {
-    ByteArrayOutputStream printed = new ByteArrayOutputStream();
-    ByteArrayOutputStream logged = new ByteArrayOutputStream();
-    Terminal terminal =
-        new Terminal(
-            new ByteArrayInputStream(stdin.getBytes(UTF_8)),
-            new PrintStream(printed, true, UTF_8),
-            new PrintStream(logged, true, UTF_8),
-            false);
-    int exit = Main.run(List.of(args), terminal);
-    out = printed.toString(UTF_8).lines().toList();
-    err = logged.toString(UTF_8).lines().toList();
-    return exit;
+    Result result = Result.of(stdin.getBytes(UTF_8), false, List.of(args));
+    out = result.out();
+    err = result.err();
+    return result.exit();
   }
 
   private String project() {

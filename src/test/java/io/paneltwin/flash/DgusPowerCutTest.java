@@ -4,7 +4,7 @@ import static io.paneltwin.Bytes.hex;
 import static io.paneltwin.Bytes.words;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.paneltwin.Rig;
+import io.paneltwin.device.Absent;
 import io.paneltwin.device.Link;
 import io.paneltwin.protocol.LineSettings;
 import io.paneltwin.protocol.dgus.Dgus;
@@ -103,7 +103,7 @@ class DgusPowerCutTest {
             new Settings().set(Dgus.GENERATION, generation).set(LineSettings.ACK, "on"),
             new Size(16, 16),
             cuts.store,
-            new Rig().video,
+            Absent.VIDEO,
             host,
             clock,
             new Diagnostics(clock, line -> {}, false)));
