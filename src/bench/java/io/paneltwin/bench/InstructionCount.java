@@ -1,6 +1,7 @@
 package io.paneltwin.bench;
 
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,8 +32,12 @@ final class InstructionCount {
                 "-XX:+UseSerialGC",
                 // Compile sooner, and not in the background, where it would count against a sample.
                 "-XX:CompileThresholdScaling=0.1",
-                "-Xbatch",
-                InstructionCount.class.getName()));
+                "-Xbatch"));
+    // What the product keeps from being inlined into our kernels.
+    ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
+        .filter(flag -> flag.matches("-XX:CompileCommand=(quiet|dontinline,io/paneltwin/.*)"))
+        .forEach(command::add);
+    command.add(InstructionCount.class.getName());
     named.forEach(which -> command.add(which.name()));
     if (new ProcessBuilder(command).inheritIO().start().waitFor() != 0) {
       throw new IOException("the benchmark failed in the emulator");

@@ -28,29 +28,26 @@ final class Jmh {
     }
   }
 
+  /** Returns nanoseconds a call. Ours inherit the product's limits, and a peer has none. */
   static double warm(String who, Case which, String... flags) throws RunnerException {
-    return run(
-        options(who, which)
+    ChainedOptionsBuilder options =
+        new OptionsBuilder()
+            .include(KernelBenchmark.class.getName())
+            .param("who", who)
+            .param("which", which.name())
             .mode(Mode.AverageTime)
+            .timeUnit(TimeUnit.NANOSECONDS)
+            .forks(1)
             .jvmArgsPrepend(flags)
             .warmupIterations(5)
             .warmupTime(TimeValue.milliseconds(3L * SAMPLE_MILLIS))
             .measurementIterations(5)
-            .measurementTime(TimeValue.milliseconds(SAMPLE_MILLIS)));
-  }
-
-  private static ChainedOptionsBuilder options(String who, Case which) {
-    return new OptionsBuilder()
-        .include(KernelBenchmark.class.getName())
-        .param("who", who)
-        .param("which", which.name())
-        .timeUnit(TimeUnit.NANOSECONDS)
-        .forks(1)
-        .shouldFailOnError(true)
-        .verbosity(VerboseMode.SILENT);
-  }
-
-  private static double run(ChainedOptionsBuilder options) throws RunnerException {
+            .measurementTime(TimeValue.milliseconds(SAMPLE_MILLIS))
+            .shouldFailOnError(true)
+            .verbosity(VerboseMode.SILENT);
+    if (!who.equals(OURS)) {
+      options.jvmArgs("-Djava.awt.headless=true", "-XX:+UseSerialGC");
+    }
     return new Runner(options.build()).runSingle().getPrimaryResult().getStatistics().getMin();
   }
 }
