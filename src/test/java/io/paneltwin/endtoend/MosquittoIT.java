@@ -152,8 +152,8 @@ class MosquittoIT {
         Running second =
             new PtyHost().run(Files.createDirectory(folder.resolve("second")), "--mqtt", url)) {
       for (Running module : List.of(first, second)) {
-        // One that is thrown out while it is still connecting first reports only a silent broker.
-        assertThat(module.await(".*another client.*")).contains("may have the name panel");
+        assertThat(module.await(".*trying again"))
+            .contains("another client may have the name panel");
       }
     }
   }

@@ -34,7 +34,6 @@ final class BrokerSession {
 
   private static final long FIRST_PAUSE = 500;
   private static final long LONGEST_PAUSE = 30_000;
-  private static final long PATIENCE = 30_000;
   private static final long GOODBYE = 500;
   private static final int KEEP_ALIVE_SECONDS = 30;
   private static final int REFUSED = 0x80;
@@ -140,10 +139,12 @@ final class BrokerSession {
     crash = null;
     try {
       MqttConnectOptions login = connectOptions();
+      Outcomes outcomes = new Outcomes();
       // Closing the socket ends Paho's threads.
-      try (BrokerSocket opened = new BrokerSocket(options.broker(), options.ca(), subscriber)) {
+      try (BrokerSocket opened =
+          new BrokerSocket(options.broker(), options.ca(), subscriber, outcomes::lost)) {
         socket = opened;
-        converse(logIn(opened, login));
+        converse(logIn(opened, login, outcomes), outcomes);
       }
     } catch (IOException e) {
       cause = Causes.of(e);
@@ -164,8 +165,8 @@ final class BrokerSession {
     publishQueue.setOpen(false);
   }
 
-  private MqttAsyncClient logIn(BrokerSocket opened, MqttConnectOptions login)
-      throws MqttException, IOException {
+  private MqttAsyncClient logIn(BrokerSocket opened, MqttConnectOptions login, Outcomes outcomes)
+      throws MqttException, IOException, InterruptedException {
     MqttAsyncClient client =
         new MqttAsyncClient(
             "tcp://broker", "paneltwin-" + options.name(), new MemoryPersistence()) {
@@ -177,7 +178,8 @@ final class BrokerSession {
         };
     client.setCallback(new Callback(client));
     try {
-      client.connect(login).waitForCompletion(PATIENCE);
+      client.connect(login, null, outcomes);
+      outcomes.await();
     } catch (MqttException e) {
       throw new IOException(ConnectionFaults.ofLogin(e, options.broker()), e);
     }
@@ -185,16 +187,16 @@ final class BrokerSession {
   }
 
   /** Returns when the connection is lost. */
-  private void converse(MqttAsyncClient client) throws MqttException, InterruptedException {
+  private void converse(MqttAsyncClient client, Outcomes outcomes)
+      throws IOException, MqttException, InterruptedException {
     online = client;
     publishQueue.setOpen(true);
     // First, so that they are read before anything of ours replaces them.
     List<String> passing = subscriber.retainedFilters();
-    subscribe(client, passing, log);
-    subscribe(client, subscriber.filters(), warnings);
-    client
-        .publish(options.topic("status"), "online".getBytes(UTF_8), 1, true)
-        .waitForCompletion(PATIENCE);
+    subscribe(client, outcomes, passing, log);
+    subscribe(client, outcomes, subscriber.filters(), warnings);
+    client.publish(options.topic("status"), "online".getBytes(UTF_8), 1, true, null, outcomes);
+    outcomes.await();
     state = "connected";
     log.accept("mqtt: connected to " + options.broker() + " as " + options.name());
     long start = System.nanoTime();
@@ -203,15 +205,15 @@ final class BrokerSession {
         message != null;
         message = publishQueue.take()) {
       if (!passing.isEmpty() && System.nanoTime() - start > RETAINED_WAIT) {
-        client.unsubscribe(passing.toArray(String[]::new)).waitForCompletion(PATIENCE);
+        client.unsubscribe(passing.toArray(String[]::new), null, outcomes);
+        outcomes.await();
         passing = List.of();
       }
       if (isSendable(message.topic) && message.topic.chars().noneMatch(c -> c == '#' || c == '+')) {
         // A broker may forget what is retained with QoS 0, and the next run needs the description.
         int qos = message.topic.equals(options.configTopic()) ? 1 : 0;
-        client
-            .publish(message.topic, message.payload, qos, message.retained)
-            .waitForCompletion(PATIENCE);
+        client.publish(message.topic, message.payload, qos, message.retained, null, outcomes);
+        outcomes.await();
       } else {
         warnings.accept("mqtt: " + message.topic + " has a character that a topic cannot have");
       }
@@ -219,11 +221,11 @@ final class BrokerSession {
   }
 
   private static void subscribe(
-      MqttAsyncClient client, List<String> filters, Consumer<String> refusals)
-      throws MqttException {
+      MqttAsyncClient client, Outcomes outcomes, List<String> filters, Consumer<String> refusals)
+      throws IOException, MqttException, InterruptedException {
     for (String filter : filters) {
-      IMqttToken token = client.subscribe(filter, 0);
-      token.waitForCompletion(PATIENCE);
+      IMqttToken token = client.subscribe(filter, 0, null, outcomes);
+      outcomes.await();
       if (token.getGrantedQos()[0] == REFUSED) {
         refusals.accept("mqtt: the broker does not let us subscribe to " + filter);
       }

@@ -39,12 +39,15 @@ final class BrokerSocket implements NetworkModule, Closeable {
   private final Broker broker;
   private final Socket socket = new Socket();
   private final CompletableFuture<Boolean> loginSent = new CompletableFuture<>();
-  private final InputStream in;
+  private final Runnable onLost;
+  private final IncomingPackets in;
   private final OutputStream out;
 
-  BrokerSocket(Broker broker, @Nullable Path ca, IncomingPackets.Listener listener)
+  /** Closing it runs {@code onLost} if the broker has accepted the login. */
+  BrokerSocket(Broker broker, @Nullable Path ca, IncomingPackets.Listener listener, Runnable onLost)
       throws IOException {
     this.broker = broker;
+    this.onLost = onLost;
     try {
       if (ca != null && !broker.tls()) {
         throw new IOException("mqtt-ca is set, so the URL must start with mqtts://");
@@ -92,6 +95,9 @@ final class BrokerSocket implements NetworkModule, Closeable {
   @Override
   public void close() {
     loginSent.complete(false);
+    if (in.isAccepted()) {
+      onLost.run();
+    }
     try {
       socket.close();
     } catch (IOException ignored) {

@@ -43,11 +43,18 @@ final class IncomingPackets extends InputStream {
   /** What is still to be passed on of the current answer. */
   private final ByteBuffer answer = ByteBuffer.allocate(5).limit(0);
 
+  private volatile boolean accepted;
+
   /** A payload of more than {@code limit} bytes is skipped. */
   IncomingPackets(InputStream in, int limit, Listener listener) {
     this.in = new DataInputStream(new BufferedInputStream(in));
     this.limit = limit;
     this.listener = listener;
+  }
+
+  /** Whether the broker has accepted the login. Any thread may ask. */
+  boolean isAccepted() {
+    return accepted;
   }
 
   @Override
@@ -78,6 +85,7 @@ final class IncomingPackets extends InputStream {
         }
         in.readFully(answer.array(), 2, length);
         answer.clear().put(0, (byte) first).put(1, (byte) length).limit(2 + length);
+        accepted |= first == CONNACK && answer.get(3) == 0;
       }
     }
   }

@@ -137,9 +137,10 @@ class BrokerSessionTest implements BrokerSession.Subscriber {
     "48 54 54 50 2F 31 2E 31, not an MQTT broker",
     "90 02 0001, not an MQTT broker",
     "30 02 0009, not an MQTT broker",
+    "20 02 0000, another client may have the name panel",
     "20 02 0005, refuses the user or the password"
   })
-  void anAnswerThatIsNoWelcomeIsExplained(String answer, String cause) throws Exception {
+  void aConnectionThatEndsAfterOneAnswerIsExplained(String answer, String cause) throws Exception {
     start("");
     try (Socket client = server.accept()) {
       packet(client);
