@@ -14,6 +14,7 @@ import io.paneltwin.runtime.Caller;
 import io.paneltwin.runtime.Diagnostics;
 import io.paneltwin.runtime.Face;
 import io.paneltwin.runtime.Firmware;
+import io.paneltwin.runtime.Values;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
@@ -89,6 +90,19 @@ public interface ModuleHandle {
         firmware -> {
           job.accept(firmware.face());
           return true;
+        });
+  }
+
+  /** Sets a variable by its name or address, or throws {@link IllegalArgumentException}. */
+  @API(status = INTERNAL)
+  default void setVariable(String id, String value) throws InterruptedException {
+    run(
+        face -> {
+          Values values = face.values();
+          if (values == null) {
+            throw new IllegalArgumentException("only Topway, C3 and DGUS have variables");
+          }
+          values.set(id, value);
         });
   }
 }

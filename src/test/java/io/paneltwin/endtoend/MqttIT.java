@@ -236,7 +236,7 @@ class MqttIT {
             "cmd/beep loud",
             "whole number",
             "cmd/var/x 1",
-            "only Topway and C3",
+            "Topway, C3 and DGUS",
             "cmd/image GIF89a",
             "not a PNG or JPEG",
             "cmd/draw [{\"type\": \"clear\", \"color\": \"red\"}, {\"type\": \"line\"}]",

@@ -120,14 +120,7 @@ public final class EditorRoutes {
   private void setVariable(Request request) throws IOException, InterruptedException {
     String name = request.text("name", "");
     String value = new String(body(request, MAX_VALUE), UTF_8);
-    module.run(
-        face -> {
-          Values values = face.values();
-          if (values == null) {
-            throw new IllegalArgumentException("this dialect has no variables");
-          }
-          values.set(name, value);
-        });
+    module.setVariable(name, value);
     session.keep(name, value);
   }
 

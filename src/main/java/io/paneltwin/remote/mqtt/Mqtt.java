@@ -56,7 +56,11 @@ public final class Mqtt {
     StatePublisher states =
         new StatePublisher(options, module, publishQueue, backlight, guard, variables);
     CommandRunner commands =
-        new CommandRunner(options, module, publishQueue, events, states, backlight, guard);
+        new CommandRunner(
+            new CommandTopics(options, module, publishQueue, backlight, guard),
+            module.diagnostics(),
+            events,
+            states);
     connection =
         new BrokerSession(
             options,

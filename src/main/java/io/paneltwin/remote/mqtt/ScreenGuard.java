@@ -94,7 +94,7 @@ final class ScreenGuard implements Watcher {
     hostHasSpoken |= caller.hearsReports();
     handled(module);
     if (cover != null
-        && caller.name().equals(CommandRunner.CALLER)
+        && caller.name().equals(CommandTopics.CALLER)
         && !hasControls(module.face())) {
       cover.merge();
       cover = null;

@@ -24,13 +24,10 @@ public final class Commands {
     VariableTopics variables = new VariableTopics(OPTIONS, queue);
     CommandRunner runner =
         new CommandRunner(
-            OPTIONS,
-            module,
-            queue,
+            new CommandTopics(OPTIONS, module, queue, backlight, guard),
+            module.diagnostics(),
             new EventPublisher(OPTIONS, queue, () -> 0),
-            new StatePublisher(OPTIONS, module, queue, backlight, guard, variables),
-            backlight,
-            guard);
+            new StatePublisher(OPTIONS, module, queue, backlight, guard, variables));
     return Parser.anyOf(
         List.of(
             command(runner, "backlight", "ON", "50.5%", "{\"state\": \"ON\", \"brightness\": 1e1}"),

@@ -158,7 +158,7 @@ class ScreenGuardTest {
   void withoutAHostRawBytesDrawOnThePicture() {
     start(new Rig());
     cover();
-    send(new Caller(CommandRunner.CALLER, false, false), "51 0005 0005");
+    send(new Caller(CommandTopics.CALLER, false, false), "51 0005 0005");
     assertThat(rig.screen().at(5, 5)).isEqualTo(0xFFFF);
     assertThat(rig.screen().count(RED)).isEqualTo(ALL - 1);
   }
