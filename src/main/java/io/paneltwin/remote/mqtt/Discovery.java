@@ -23,89 +23,41 @@ final class Discovery {
 
   Discovery(Mqtt.Options options, NamedValues named) {
     this.options = options;
-    add(
-        "light",
-        "backlight",
-        "Backlight",
-        "schema",
-        "json",
-        "command_topic",
-        options.topic("cmd/backlight"),
-        "state_topic",
-        options.topic("state/backlight"),
-        "supported_color_modes",
-        List.of("brightness"),
-        "brightness",
-        true,
-        "brightness_scale",
-        100,
-        "flash",
-        false,
-        "transition",
-        false);
-    add(
-        "number",
-        "page",
-        "Page",
-        "command_topic",
-        options.topic("cmd/page"),
-        "state_topic",
-        options.topic("state/page"),
-        "min",
-        0,
-        "max",
-        0xFFFF,
-        "step",
-        1,
-        "mode",
-        "box");
-    add(
-        "image",
-        "screen",
-        "Screenshot",
-        "image_topic",
-        options.topic("screenshot"),
-        "content_type",
-        "image/png");
-    add(
-        "button",
-        "screenshot",
-        "Take a screenshot",
-        "command_topic",
-        options.topic("cmd/screenshot"));
-    add(
-        "event",
-        "touch",
-        "Touch",
-        "state_topic",
-        options.topic("event/touch"),
-        "event_types",
-        List.of("down", "up"));
-    add(
-        "event",
-        "button",
-        "Button",
-        "state_topic",
-        options.topic("event/button"),
-        "event_types",
-        List.of("button", "key"),
-        "device_class",
-        "button");
-    add("notify", "message", "Message", "command_topic", options.topic("cmd/notify"));
+    add("light", "backlight", "Backlight")
+        .with("schema", "json")
+        .topic("command_topic", "cmd/backlight")
+        .topic("state_topic", "state/backlight")
+        .with("supported_color_modes", List.of("brightness"))
+        .with("brightness", true)
+        .with("brightness_scale", 100)
+        .with("flash", false)
+        .with("transition", false);
+    add("number", "page", "Page")
+        .topic("command_topic", "cmd/page")
+        .topic("state_topic", "state/page")
+        .with("min", 0)
+        .with("max", 0xFFFF)
+        .with("step", 1)
+        .with("mode", "box");
+    add("image", "screen", "Screenshot")
+        .topic("image_topic", "screenshot")
+        .with("content_type", "image/png");
+    add("button", "screenshot", "Take a screenshot").topic("command_topic", "cmd/screenshot");
+    add("event", "touch", "Touch")
+        .topic("state_topic", "event/touch")
+        .with("event_types", List.of("down", "up"));
+    add("event", "button", "Button")
+        .topic("state_topic", "event/button")
+        .with("event_types", List.of("button", "key"))
+        .with("device_class", "button");
+    add("notify", "message", "Message").topic("command_topic", "cmd/notify");
     for (String count : List.of("Frames", "Rejected", "Warnings")) {
       String key = count.toLowerCase(Locale.ROOT);
-      add(
-          "sensor",
-          key,
-          count,
-          "state_topic",
-          options.topic("state/stats"),
-          "value_template",
-          "{{ value_json." + key + " }}",
-          "state_class",
-          "total_increasing",
-          "entity_category",
-          "diagnostic");
+      add("sensor", key, count)
+          .topic("state_topic", "state/stats")
+          .with("value_template", "{{ value_json." + key + " }}")
+          .with("state_class", "total_increasing")
+          .with("entity_category", "diagnostic");
     }
     named.variables().forEach(variable -> addVariable(variable.named(), variable.meaning()));
     named.readings().forEach(this::addReading);
@@ -143,18 +95,11 @@ final class Discovery {
     Map<String, Object> all = new LinkedHashMap<>(components);
     earlier.forEach(
         key -> all.putIfAbsent(key, Json.object("platform", key.substring(0, key.indexOf('-')))));
+    Map<String, Object> device =
+        Json.object("identifiers", List.of("paneltwin_" + options.name()), "name", options.name());
     return Json.line(
         Json.object(
-            "device",
-                Json.object(
-                    "identifiers",
-                    List.of("paneltwin_" + options.name()),
-                    "name",
-                    options.name(),
-                    "model",
-                    "PanelTwin",
-                    "sw_version",
-                    options.version()),
+            "device", Json.with(device, "model", "PanelTwin", "sw_version", options.version()),
             "origin", Json.object("name", "PanelTwin", "sw_version", options.version()),
             "availability_topic", options.topic("status"),
             "components", all));
@@ -164,84 +109,76 @@ final class Discovery {
     String name = variable.name();
     BigDecimal step = variable.step();
     boolean control = variable.control();
-    Map<String, Object> entity;
+    Entity entity;
     if (step == null) {
       entity = addNamed(control ? "text" : "sensor", "var", name, meaning);
-      Json.with(entity, "max", control ? MAX_TEXT : null);
+      entity.with("max", control ? MAX_TEXT : null);
     } else if (variable.isSwitch()) {
-      entity = addNamed(control ? "switch" : "binary_sensor", "var", name, meaning);
       boolean known = DeviceClasses.ofOnOff(control).contains(meaning.deviceClass());
-      Json.with(
-          entity,
-          "payload_on",
-          "1",
-          "payload_off",
-          "0",
-          "device_class",
-          known ? meaning.deviceClass() : null);
+      entity = addNamed(control ? "switch" : "binary_sensor", "var", name, meaning);
+      entity
+          .with("payload_on", "1")
+          .with("payload_off", "0")
+          .with("device_class", known ? meaning.deviceClass() : null);
     } else if (control) {
       entity = addNamed("number", "var", name, meaning);
       describeNumber(entity, variable.unit(), meaning, false);
-      Json.with(
-          entity,
-          "min",
-          variable.min(),
-          "max",
-          variable.max(),
-          "step",
-          Math.max(step.doubleValue(), 0.001));
+      entity
+          .with("min", variable.min())
+          .with("max", variable.max())
+          .with("step", Math.max(step.doubleValue(), 0.001));
     } else {
       entity = addNamed("sensor", "var", name, meaning);
       describeNumber(entity, variable.unit(), meaning, true);
     }
-    Json.with(entity, "command_topic", control ? options.topic("cmd/var/" + name) : null);
+    if (control) {
+      entity.topic("command_topic", "cmd/var/" + name);
+    }
   }
 
   private void addReading(Reading reading) {
-    Map<String, Object> entity = addNamed("sensor", "reading", reading.name(), reading.meaning());
+    Entity entity = addNamed("sensor", "reading", reading.name(), reading.meaning());
     if (!reading.isText()) {
       describeNumber(entity, reading.unit(), reading.meaning(), true);
     }
   }
 
-  private Map<String, Object> addNamed(String platform, String kind, String name, Meaning meaning) {
-    return add(
-        platform,
-        kind + "_" + name,
-        meaning.displayName().isEmpty() ? name : meaning.displayName(),
-        "state_topic",
-        options.topic("state/" + kind + "/" + name));
+  private Entity addNamed(String platform, String kind, String name, Meaning meaning) {
+    String shown = meaning.displayName().isEmpty() ? name : meaning.displayName();
+    return add(platform, kind + "_" + name, shown)
+        .topic("state_topic", "state/" + kind + "/" + name);
   }
 
-  private static void describeNumber(
-      Map<String, Object> entity, String unit, Meaning meaning, boolean sensor) {
+  private static void describeNumber(Entity entity, String unit, Meaning meaning, boolean sensor) {
     DeviceClasses.Quantity quantity = DeviceClasses.quantity(meaning.deviceClass());
     String usual = quantity == null ? "measurement" : quantity.stateClasses().get(0);
     String stateClass = meaning.stateClass().isEmpty() ? usual : meaning.stateClass();
-    Json.with(
-        entity,
-        // Without a class the unit stays as it is: another would break the entity's statistics.
-        "unit_of_measurement",
-        unit.isEmpty() ? null : quantity == null ? unit : DeviceClasses.spelled(unit),
-        "device_class",
-        quantity == null ? null : quantity.name(),
-        "state_class",
-        sensor && !stateClass.equals(DeviceClasses.NO_STATISTICS) ? stateClass : null);
+    // Without a class the unit stays as it is: another would break the entity's statistics.
+    String spelled = quantity == null ? unit : DeviceClasses.spelled(unit);
+    boolean statistics = sensor && !stateClass.equals(DeviceClasses.NO_STATISTICS);
+    entity
+        .with("unit_of_measurement", unit.isEmpty() ? null : spelled)
+        .with("device_class", quantity == null ? null : quantity.name())
+        .with("state_class", statistics ? stateClass : null);
   }
 
-  private Map<String, Object> add(
-      String platform, String id, String name, @Nullable Object... more) {
-    Map<String, Object> entity =
-        Json.with(
-            Json.object(
-                "platform",
-                platform,
-                "name",
-                name,
-                "unique_id",
-                "paneltwin_" + options.name() + "_" + id),
-            more);
-    components.put(platform + "-" + id, entity);
-    return entity;
+  private Entity add(String platform, String id, String name) {
+    Entity entity = new Entity().with("platform", platform).with("name", name);
+    components.put(platform + "-" + id, entity.members);
+    return entity.with("unique_id", "paneltwin_" + options.name() + "_" + id);
+  }
+
+  private final class Entity {
+    private final Map<String, Object> members = new LinkedHashMap<>();
+
+    /** A null value is left out. */
+    Entity with(String key, @Nullable Object value) {
+      Json.with(members, key, value);
+      return this;
+    }
+
+    Entity topic(String key, String rest) {
+      return with(key, options.topic(rest));
+    }
   }
 }
