@@ -6,7 +6,6 @@ import io.paneltwin.editor.files.ConflictException;
 import io.paneltwin.editor.files.History;
 import io.paneltwin.editor.files.ProjectFolder;
 import io.paneltwin.editor.json.Edit;
-import io.paneltwin.editor.json.Plain;
 import io.paneltwin.pages.format.Json;
 import io.paneltwin.pages.format.Node;
 import io.paneltwin.project.source.ProjectFile;
@@ -76,7 +75,7 @@ public final class EditSession {
             "folder",
             folder.path().toString(),
             "project",
-            content.project().kind() == Node.Kind.OBJECT ? Plain.of(content.project()) : null,
+            content.project().kind() == Node.Kind.OBJECT ? content.project() : null,
             "mistakes",
             content.mistakes().stream()
                 .map(

@@ -10,7 +10,6 @@ import io.paneltwin.editor.files.History;
 import io.paneltwin.editor.files.ProjectFolder;
 import io.paneltwin.editor.json.Edit;
 import io.paneltwin.editor.json.JsonText;
-import io.paneltwin.editor.json.Plain;
 import io.paneltwin.flash.Libraries;
 import io.paneltwin.flash.Pictures;
 import io.paneltwin.flash.StoredSettings;
@@ -135,7 +134,7 @@ public final class SetDocument implements Document {
 
   @Override
   public List<Change> plan(List<Edit> edits) throws IOException {
-    Node edited = Json.parse(JsonText.edited(Json.line(Plain.of(project)), edits));
+    Node edited = Json.parse(JsonText.edited(Json.line(project), edits));
     Map<String, Integer> numbers = new HashMap<>();
     pictures.names().forEach((id, name) -> numbers.put(name, id));
     SortedMap<Integer, Integer> sources = new TreeMap<>();

@@ -14,8 +14,7 @@ record Layout(String newline, String unit) {
   /** Writes a new value for a line with this indent. Only a list of objects takes further lines. */
   Value make(Node node, String indent) {
     boolean object = node.kind() == Node.Kind.OBJECT;
-    Value value =
-        new Value(object ? "{" : node.kind() == Node.Kind.LIST ? "[" : Json.line(Plain.of(node)));
+    Value value = new Value(object ? "{" : node.kind() == Node.Kind.LIST ? "[" : Json.line(node));
     node.members().forEach((name, each) -> insert(value, value.entries.size(), name, each, indent));
     node.items().forEach(item -> insert(value, value.entries.size(), "", item, indent));
     return value;

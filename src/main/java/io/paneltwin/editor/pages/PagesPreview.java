@@ -2,7 +2,6 @@ package io.paneltwin.editor.pages;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.paneltwin.editor.json.Plain;
 import io.paneltwin.flash.FlashStore;
 import io.paneltwin.flash.PageFiles;
 import io.paneltwin.flash.StoredSettings;
@@ -12,6 +11,7 @@ import io.paneltwin.pages.format.Format;
 import io.paneltwin.pages.format.Json;
 import io.paneltwin.pages.format.Mistake;
 import io.paneltwin.pages.format.Node;
+import io.paneltwin.pages.format.Pointers;
 import io.paneltwin.pages.format.properties.Choices;
 import io.paneltwin.pages.format.properties.PageProperties;
 import io.paneltwin.pages.format.properties.ProjectProperties;
@@ -78,7 +78,7 @@ final class PagesPreview {
   }
 
   private static Node without(Node project, Stream<String> pointers) {
-    return Json.node(Plain.without(project, pointers.collect(Collectors.toSet())));
+    return Pointers.without(project, pointers.collect(Collectors.toSet()));
   }
 
   private void write(Node project) throws IOException {
@@ -89,7 +89,7 @@ final class PagesPreview {
     settings.put(StoredSettings.PROJECT, "");
     try (Transaction transaction = flash.begin()) {
       String name = Format.fileName(0);
-      transaction.put(PageFiles.file(name), name, Json.line(Plain.of(project)).getBytes(UTF_8));
+      transaction.put(PageFiles.file(name), name, Json.line(project).getBytes(UTF_8));
       StoredSettings.write(transaction, settings);
       transaction.commit();
     }

@@ -92,8 +92,7 @@ public final class Checker {
   /** Returns them in the same order, each with the value that it concerns. */
   @API(status = INTERNAL)
   public List<Mistake> details() {
-    IdentityHashMap<Node, String> pointers = new IdentityHashMap<>();
-    Mistake.index(project, "", pointers);
+    IdentityHashMap<Node, String> pointers = Pointers.index(project);
     return inOrder()
         .map(
             found ->

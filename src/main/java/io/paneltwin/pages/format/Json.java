@@ -1,5 +1,7 @@
 package io.paneltwin.pages.format;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
@@ -12,11 +14,11 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** Reads JSON with line numbers, and writes it as a person would. */
@@ -82,46 +84,92 @@ public final class Json {
     return object;
   }
 
-  /** Writes maps, lists, strings, numbers and booleans. What holds no object takes one line. */
+  /**
+   * Writes maps, lists, strings, numbers, booleans and nodes. What holds no object takes one line.
+   */
   public static String write(Object value) {
-    return write(value, "\n") + "\n";
+    return text(value, "\n") + "\n";
+  }
+
+  /**
+   * Writes the same piece by piece, for a text that is too long to hold. An iterator stands for a
+   * list of objects, which need then not be held either.
+   */
+  @API(status = INTERNAL)
+  public static void write(Object value, Appendable out) throws IOException {
+    append(value, "\n", out);
+    out.append('\n');
   }
 
   /** Writes it on one line. */
   public static String line(Object value) {
-    return write(value, "");
+    return text(value, "");
   }
 
-  private static String write(Object value, String margin) {
-    String inner = margin.isEmpty() ? "" : margin + "  ";
+  private static String text(Object value, String margin) {
+    StringBuilder text = new StringBuilder();
+    try {
+      append(value, margin, text);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return text.toString();
+  }
+
+  /** The margin is a line feed and the indent, or "" to stay on one line. */
+  private static void append(Object given, String margin, Appendable out) throws IOException {
+    Object value = unwrap(given);
     if (value instanceof Map<?, ?> map) {
-      return join(
-          "{",
-          map.entrySet().stream()
-              .map(entry -> write(entry.getKey(), inner) + ": " + write(entry.getValue(), inner)),
-          "}",
-          isFlat(map.values()) ? "" : margin);
+      appendAll('{', map.entrySet().iterator(), '}', isFlat(map.values()) ? "" : margin, out);
+    } else if (value instanceof List<?> list) {
+      appendAll('[', list.iterator(), ']', isFlat(list) ? "" : margin, out);
+    } else if (value instanceof Iterator<?> items) {
+      appendAll('[', items, ']', items.hasNext() ? margin : "", out);
+    } else if (value instanceof Map.Entry<?, ?> member) {
+      append(member.getKey(), margin, out);
+      append(member.getValue(), margin, out.append(": "));
+    } else if (value instanceof String text) {
+      char[] quoted = JsonStringEncoder.getInstance().quoteAsString(text);
+      out.append('"').append(new String(quoted)).append('"');
+    } else {
+      out.append(value instanceof Node literal ? literal.scalar() : value.toString());
     }
-    if (value instanceof List<?> list) {
-      return join(
-          "[", list.stream().map(item -> write(item, inner)), "]", isFlat(list) ? "" : margin);
+  }
+
+  private static void appendAll(
+      char open, Iterator<?> parts, char close, String margin, Appendable out) throws IOException {
+    String inner = margin.isEmpty() ? "" : margin + "  ";
+    out.append(open);
+    while (parts.hasNext()) {
+      append(parts.next(), inner, out.append(inner));
+      if (parts.hasNext()) {
+        out.append(margin.isEmpty() ? ", " : ",");
+      }
     }
-    return value instanceof String text
-        ? '"' + new String(JsonStringEncoder.getInstance().quoteAsString(text)) + '"'
-        : value.toString();
+    out.append(margin).append(close);
   }
 
   private static boolean isFlat(Collection<?> values) {
     return values.stream()
+        .map(Json::unwrap)
         .noneMatch(
             value ->
-                value instanceof Map<?, ?> || (value instanceof List<?> list && !isFlat(list)));
+                value instanceof Map<?, ?>
+                    || value instanceof Iterator<?>
+                    || (value instanceof List<?> list && !isFlat(list)));
   }
 
-  private static String join(String open, Stream<String> parts, String close, String margin) {
-    String inner = margin.isEmpty() ? "" : margin + "  ";
-    return parts.collect(
-        Collectors.joining(margin.isEmpty() ? ", " : "," + inner, open + inner, margin + close));
+  /** A number or constant stays a node, so that it is written as it was read. */
+  private static Object unwrap(Object value) {
+    if (!(value instanceof Node node)) {
+      return value;
+    }
+    return switch (node.kind()) {
+      case OBJECT -> node.members();
+      case LIST -> node.items();
+      case TEXT -> node.scalar();
+      case WHOLE, FLAG, OTHER -> node;
+    };
   }
 
   private static Node read(JsonParser parser, int depth) throws IOException {

@@ -12,7 +12,6 @@ import io.paneltwin.pages.format.properties.ReadingFile;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import org.apiguardian.api.API;
 
 /** The readings in a store. They belong to no project, so an import leaves them as they are. */
@@ -51,10 +50,7 @@ public final class Readings {
     byte[] plain =
         entries.isEmpty()
             ? new byte[0]
-            : Json.write(
-                    Json.object(
-                        "format", 1, "readings", entries.stream().map(Readings::plain).toList()))
-                .getBytes(UTF_8);
+            : Json.write(Json.object("format", 1, "readings", entries)).getBytes(UTF_8);
     if (plain.length > ReadingFile.MAX_LENGTH) {
       throw new IOException(
           "the readings take more than " + (ReadingFile.MAX_LENGTH >> 10) + " KB");
@@ -72,17 +68,5 @@ public final class Readings {
       }
       transaction.commit();
     }
-  }
-
-  private static Object plain(Node node) {
-    Map<String, Object> members = Json.object();
-    node.members().forEach((name, value) -> members.put(name, plain(value)));
-    return switch (node.kind()) {
-      case OBJECT -> members;
-      case LIST -> node.items().stream().map(Readings::plain).toList();
-      case WHOLE -> Long.valueOf(node.scalar());
-      case FLAG -> Boolean.valueOf(node.scalar());
-      case TEXT, OTHER -> node.scalar();
-    };
   }
 }

@@ -26,10 +26,7 @@ final class LinkRoutes {
   private final CapturePlayer player;
   private final Receiver sender;
 
-  private final ReadingRoutes readings;
-
   LinkRoutes(ModuleHandle module, boolean mayWrite) {
-    readings = new ReadingRoutes(module, mayWrite);
     this.module = module;
     Clock clock = Clock.system();
     recorder = new ScriptRecorder(clock);
@@ -42,14 +39,14 @@ final class LinkRoutes {
   }
 
   void addTo(Map<String, Route> routes) {
-    readings.addTo(routes);
     routes.put(
         "GET /api/trace",
         request ->
-            request.sendJsonList(
-                "entries",
-                trace.after(request.since()),
-                Json.object("recording", recorder.state(), "playing", player.isPlaying())));
+            request.streamJson(
+                Json.object(
+                    "entries", trace.after(request.since()),
+                    "recording", recorder.state(),
+                    "playing", player.isPlaying())));
     routes.put("POST /api/send", this::send);
     routes.put("POST /api/play", player::serve);
     routes.put(

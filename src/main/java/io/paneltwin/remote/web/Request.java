@@ -8,13 +8,13 @@ import io.paneltwin.pages.format.Json;
 import io.paneltwin.project.ImageFiles;
 import io.paneltwin.raster.Pixels;
 import io.paneltwin.settings.Setting;
+import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.net.URLDecoder;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.Map;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
@@ -89,23 +89,13 @@ public final class Request {
     send(200, "application/json", Json.write(value).getBytes(UTF_8));
   }
 
-  /**
-   * Sends an object with a long list, and then other members. It goes out item by item, as the
-   * whole text would be megabytes of garbage.
-   */
-  void sendJsonList(String name, Iterator<?> items, Map<String, Object> others) throws IOException {
+  /** Sends JSON piece by piece, where the whole text would be megabytes of garbage. */
+  void streamJson(Object value) throws IOException {
     setHeaders("application/json");
     exchange.sendResponseHeaders(200, 0);
-    try (Writer out = new OutputStreamWriter(exchange.getResponseBody(), UTF_8)) {
-      out.write("{\n  " + Json.line(name) + ": [");
-      while (items.hasNext()) {
-        out.write("\n    " + Json.line(items.next()) + (items.hasNext() ? "," : "\n  "));
-      }
-      out.write("]");
-      for (Map.Entry<String, Object> member : others.entrySet()) {
-        out.write(",\n  " + Json.line(member.getKey()) + ": " + Json.line(member.getValue()));
-      }
-      out.write("\n}\n");
+    try (Writer out =
+        new BufferedWriter(new OutputStreamWriter(exchange.getResponseBody(), UTF_8))) {
+      Json.write(value, out);
     }
   }
 

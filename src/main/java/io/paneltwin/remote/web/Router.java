@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Serves the console's files, and lets the requests that pass the gate through to their routes. */
+/** Serves the console's files, and passes each request that is allowed on to its route. */
 final class Router implements HttpHandler {
   private static final Pattern FILE = Pattern.compile("/([a-z]+\\.(html|css|js))");
   private static final Pattern EDITOR_FILE =
@@ -28,6 +28,7 @@ final class Router implements HttpHandler {
     this.access = access;
     new ScreenRoutes(module).addTo(routes);
     new LinkRoutes(module, mayWrite).addTo(routes);
+    new ReadingRoutes(module, mayWrite).addTo(routes);
     new StoreRoutes(module).addTo(routes);
     new ProjectUpload(module, mayWrite).addTo(routes);
     routes.putAll(editor);

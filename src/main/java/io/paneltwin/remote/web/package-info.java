@@ -1,2 +1,2 @@
-/** The browser's view of the module. The routes are in docs/try/simulator.md. */
+/** The browser's view of the module. The routes are in docs/connect/console.md. */
 package io.paneltwin.remote.web;

@@ -41,20 +41,6 @@ public final class NodeBuilder {
 
   /** Returns the text of a file that holds this object. */
   public String toJson() {
-    return Json.write(plain(build()));
-  }
-
-  private static Object plain(Node node) {
-    return switch (node.kind()) {
-      case OBJECT -> {
-        Map<String, Object> object = new LinkedHashMap<>();
-        node.members().forEach((name, member) -> object.put(name, plain(member)));
-        yield object;
-      }
-      case LIST -> node.items().stream().map(NodeBuilder::plain).toList();
-      case WHOLE -> Long.valueOf(node.scalar());
-      case FLAG -> Boolean.valueOf(node.scalar());
-      case TEXT, OTHER -> node.scalar();
-    };
+    return Json.write(build());
   }
 }
