@@ -10,7 +10,7 @@ import io.paneltwin.controls.format.ModuleConfig;
 import io.paneltwin.controls.format.StoredProject;
 import io.paneltwin.flash.StoredSettings;
 import io.paneltwin.remote.readings.Readings;
-import io.paneltwin.remote.readings.Spans;
+import io.paneltwin.remote.readings.TextParts;
 import io.paneltwin.runtime.Values;
 import io.paneltwin.screentext.TextRun;
 import java.io.IOException;
@@ -61,9 +61,9 @@ final class StoredTexts {
             }
           }
           for (TextRun run : screen) {
-            Spans.phrases(run).forEach(TextRun::width);
-            for (TextRun number : Spans.numbers(run)) {
-              String value = Spans.value(number, screen, input.length % 2 == 0);
+            TextParts.phrases(run).forEach(TextRun::width);
+            for (TextRun number : TextParts.numbers(run)) {
+              String value = TextParts.value(number, screen, input.length % 2 == 0);
               if (value != null && !new BigDecimal(value).toPlainString().equals(value)) {
                 throw new AssertionError(value + " is no plain number");
               }

@@ -2,8 +2,8 @@ package io.paneltwin.remote.mqtt;
 
 import io.paneltwin.remote.ModuleHandle;
 import io.paneltwin.remote.readings.Reading;
+import io.paneltwin.remote.readings.ReadingTracker;
 import io.paneltwin.remote.readings.Readings;
-import io.paneltwin.remote.readings.Sighting;
 import io.paneltwin.runtime.Clock;
 import io.paneltwin.screentext.TextRun;
 import java.io.IOException;
@@ -21,7 +21,7 @@ final class ReadingWatch {
   private final ModuleHandle module;
   private final Readings stored;
   private final Clock clock;
-  private final Map<Reading, Sighting> sightings = new LinkedHashMap<>();
+  private final Map<Reading, ReadingTracker> trackers = new LinkedHashMap<>();
   private List<Reading> readings = List.of();
   private String fault = "";
   private volatile boolean restarted;
@@ -54,25 +54,25 @@ final class ReadingWatch {
   Map<String, String> look() throws InterruptedException {
     if (restarted) {
       restarted = false;
-      sightings.clear();
+      trackers.clear();
     }
-    sightings.keySet().retainAll(new HashSet<>(readings));
+    trackers.keySet().retainAll(new HashSet<>(readings));
     Map<String, String> states = new LinkedHashMap<>();
     if (!readings.isEmpty()) {
       Shown shown =
           module.call(
               firmware -> new Shown(firmware.face().page(), firmware.face().followText().runs()));
       for (Reading reading : readings) {
-        Sighting sighting = sightings.computeIfAbsent(reading, Sighting::new);
-        sighting.look(shown.picture, shown.text, clock.nanos());
+        ReadingTracker tracker = trackers.computeIfAbsent(reading, ReadingTracker::new);
+        tracker.look(shown.picture, shown.text, clock.nanos());
         states.put(
-            reading.name(), Objects.requireNonNullElse(sighting.value(), RetainedStates.UNKNOWN));
+            reading.name(), Objects.requireNonNullElse(tracker.value(), RetainedStates.UNKNOWN));
       }
     }
     return states;
   }
 
   boolean isUnsure() {
-    return sightings.values().stream().anyMatch(Sighting::isUnsure);
+    return trackers.values().stream().anyMatch(ReadingTracker::isUnsure);
   }
 }

@@ -66,7 +66,7 @@ public record Reading(
     TextRun found =
         screen.stream()
             .filter(run -> run.middleY() >= y && run.middleY() < y + height)
-            .flatMap(run -> (isText ? Spans.phrases(run) : Spans.numbers(run)).stream())
+            .flatMap(run -> (isText ? TextParts.phrases(run) : TextParts.numbers(run)).stream())
             .filter(span -> overlap(span) > 0)
             .max(Comparator.comparingInt(this::overlap))
             .orElse(null);
@@ -75,7 +75,7 @@ public record Reading(
     }
     return isText
         ? new TextRun(found.cells().subList(0, Math.min(found.cells().size(), MAX_TEXT))).text()
-        : Spans.value(found, screen, decimalComma);
+        : TextParts.value(found, screen, decimalComma);
   }
 
   private int overlap(TextRun span) {

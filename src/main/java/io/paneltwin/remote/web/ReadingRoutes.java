@@ -8,7 +8,7 @@ import io.paneltwin.raster.Size;
 import io.paneltwin.remote.ModuleHandle;
 import io.paneltwin.remote.readings.Reading;
 import io.paneltwin.remote.readings.Readings;
-import io.paneltwin.remote.readings.Spans;
+import io.paneltwin.remote.readings.TextParts;
 import io.paneltwin.runtime.Face;
 import io.paneltwin.runtime.Presenter;
 import io.paneltwin.screentext.TextRun;
@@ -44,12 +44,9 @@ final class ReadingRoutes {
                     .map(
                         each ->
                             Json.object(
-                                "name",
-                                each.name(),
-                                "units",
-                                each.units(),
-                                "stateClasses",
-                                each.stateClasses()))
+                                "name", each.name(),
+                                "units", each.units(),
+                                "stateClasses", each.stateClasses()))
                     .toList()));
   }
 
@@ -93,13 +90,13 @@ final class ReadingRoutes {
     return Json.with(
         place(run, shown),
         "phrases",
-        Spans.phrases(run).stream().map(phrase -> place(phrase, shown)).toList(),
+        TextParts.phrases(run).stream().map(phrase -> place(phrase, shown)).toList(),
         "numbers",
-        Spans.numbers(run).stream()
+        TextParts.numbers(run).stream()
             .map(
                 number ->
                     Json.with(
-                        place(number, shown), "value", Spans.value(number, shown.text, false)))
+                        place(number, shown), "value", TextParts.value(number, shown.text, false)))
             .filter(number -> number.containsKey("value"))
             .toList());
   }
@@ -114,12 +111,9 @@ final class ReadingRoutes {
             shown.canvas,
             upright ? 0 : shown.quarters);
     return Json.object(
-        "text",
-        run.text(),
-        "at",
-        List.of(run.x(), run.y(), run.width(), run.height()),
-        "box",
-        List.of(box.x(), box.y(), box.width(), box.height()));
+        "text", run.text(),
+        "at", List.of(run.x(), run.y(), run.width(), run.height()),
+        "box", List.of(box.x(), box.y(), box.width(), box.height()));
   }
 
   private void sendFile(Request request) throws IOException {
@@ -146,7 +140,7 @@ final class ReadingRoutes {
     } catch (IOException e) {
       throw new IllegalArgumentException(e.getMessage(), e);
     }
-    // On the module's thread, where it cannot make one of the host's writes fail.
+    // On the module's thread, so that a restart waits for it, as it does for a host's write.
     Optional<IOException> failure = module.call(unused -> tryToStore(file));
     request.say(
         failure.isPresent() ? 503 : 200,

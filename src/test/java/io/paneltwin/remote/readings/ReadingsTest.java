@@ -42,12 +42,12 @@ class ReadingsTest {
     return rig.send("52", "53" + words(0, 0) + ascii(text)).module().text();
   }
 
-  private String see(Sighting sighting, int picture, String... texts) {
+  private String see(ReadingTracker tracker, int picture, String... texts) {
     for (String text : texts) {
-      sighting.look(picture, screen(text), now);
+      tracker.look(picture, screen(text), now);
       now += Timers.SECOND;
     }
-    return sighting.value();
+    return tracker.value();
   }
 
   @ParameterizedTest
@@ -74,7 +74,7 @@ class ReadingsTest {
 
   @Test
   void aHalfDrawnNumberIsNeverTheValue() throws IOException {
-    Sighting meter = new Sighting(stored("'at': [0, 0, 48, 8]"));
+    ReadingTracker meter = new ReadingTracker(stored("'at': [0, 0, 48, 8]"));
     assertThat(see(meter, 0, "1234.5")).isNull();
     assertThat(see(meter, 0, "1234.5", "12")).isEqualTo("1234.5");
     assertThat(see(meter, 0, "1234.6", "1234.6")).isEqualTo("1234.6");
@@ -84,8 +84,8 @@ class ReadingsTest {
 
   @Test
   void itOutlastsOtherScreensAndBlinkingButNotItsAbsence() throws IOException {
-    Sighting oven =
-        new Sighting(stored("'at': [0, 0, 16, 8], 'pictures': [3], 'onlyWith': 'oven'"));
+    ReadingTracker oven =
+        new ReadingTracker(stored("'at': [0, 0, 16, 8], 'pictures': [3], 'onlyWith': 'oven'"));
     assertThat(see(oven, 3, "80 oven", "80 oven")).isEqualTo("80");
     assertThat(see(oven, 4, "11 oven", "11 oven", "", "", "", "", "", "")).isEqualTo("80");
     assertThat(see(oven, 3, "22 room", "22 room", "-- oven", "-- oven")).isEqualTo("80");

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the numbers and phrases in a screen's text. */
 @API(status = INTERNAL)
-public final class Spans {
+public final class TextParts {
   /** A sign is no dash between digits. It stands apart only at the start, or of a padded field. */
   private static final String SIGN = "(?:(?<!\\d)[-+−]|(?:^|(?<=[:=]|[:= ] ))[-+−] +)?";
 
@@ -27,7 +27,7 @@ public final class Spans {
   private static final Pattern GROUPED_BY_COMMAS =
       Pattern.compile("[-+]?[1-9]\\d{0,2}(,\\d{3})+(\\.\\d+)?");
 
-  private Spans() {}
+  private TextParts() {}
 
   public static List<TextRun> phrases(TextRun run) {
     return run.find(PHRASE);

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * number half drawn, which an energy meter's statistics would take for a new start from zero.
  */
 @API(status = INTERNAL)
-public final class Sighting {
+public final class ReadingTracker {
   /** Longer than a value that blinks stays away. */
   private static final long PATIENCE = 5 * Timers.SECOND;
 
@@ -27,7 +27,7 @@ public final class Sighting {
   private int differing;
   private long missingSince = Timers.NEVER;
 
-  public Sighting(Reading reading) {
+  public ReadingTracker(Reading reading) {
     this.reading = reading;
   }
 
