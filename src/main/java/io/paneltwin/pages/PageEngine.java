@@ -1,8 +1,5 @@
 package io.paneltwin.pages;
 
-import static io.paneltwin.pages.format.properties.ElementProperties.ID;
-import static io.paneltwin.pages.format.properties.ElementProperties.INITIAL_VALUE;
-
 import io.paneltwin.device.Backlight;
 import io.paneltwin.device.Touch;
 import io.paneltwin.pages.format.Node;
@@ -11,7 +8,6 @@ import io.paneltwin.pages.format.properties.ElementType;
 import io.paneltwin.pages.format.properties.NodeBuilder;
 import io.paneltwin.pages.format.properties.PageProperties;
 import io.paneltwin.pages.format.properties.ProjectProperties;
-import io.paneltwin.pages.format.properties.ProjectProperties.Initial;
 import io.paneltwin.pages.scene.Element;
 import io.paneltwin.pages.scene.ElementContext;
 import io.paneltwin.pages.scene.Page;
@@ -75,11 +71,11 @@ public final class PageEngine {
     for (Node node : nodes.values()) {
       pages[count] = new Page(context, node, nodes, Controls::create);
       ids[count++] = PageProperties.ID.of(node);
-      presetObjects(node);
+      InitialValues.setObjects(context, node);
     }
     registers = new Registers(board.timers(), parts.variables, parts.clock, parts.events);
     registers.load(project);
-    ProjectProperties.INITIAL.of(project).forEach(this::preset);
+    ProjectProperties.INITIAL.of(project).forEach(initial -> InitialValues.set(context, initial));
     Page first =
         find(
             ids.length == 0
@@ -239,36 +235,6 @@ public final class PageEngine {
             Map.of(),
             Controls::create)
         : pages[Arrays.binarySearch(ids, id)];
-  }
-
-  private void presetObjects(Node page) {
-    for (Node element : PageProperties.ELEMENTS.of(page)) {
-      ElementType type = ElementType.TYPE.of(element);
-      if (type.isObject()) {
-        int address =
-            context.objects.address(type.word(), PageProperties.ID.of(page), ID.of(element));
-        // A needless write would pass for a reading of 0.
-        if (INITIAL_VALUE.isIn(element) || parts.variables.get(address, 4, true) != 0) {
-          parts.variables.set(address, 4, INITIAL_VALUE.of(element));
-        }
-      }
-    }
-  }
-
-  private void preset(Node initial) {
-    int address = Initial.VARIABLE.of(initial);
-    int size = Element.sizeAt(address);
-    if (Initial.TEXT.isIn(initial)) {
-      context.storeText(
-          address, context.codePage.encode(Initial.TEXT.of(initial)), Variables.STRING_SIZE - 1);
-    }
-    List<Long> values =
-        Initial.VALUE.isIn(initial)
-            ? List.of(Initial.VALUE.of(initial))
-            : Initial.VALUES.of(initial);
-    for (int i = 0; i < values.size(); i++) {
-      parts.variables.set(address + i * size, size, values.get(i));
-    }
   }
 
   private void pollVirtualKeys() {
