@@ -1,5 +1,29 @@
 package io.paneltwin.demo;
 
+import static io.paneltwin.demo.DashboardLayout.AMBER;
+import static io.paneltwin.demo.DashboardLayout.BACKDROP;
+import static io.paneltwin.demo.DashboardLayout.CARD;
+import static io.paneltwin.demo.DashboardLayout.CYAN;
+import static io.paneltwin.demo.DashboardLayout.DIAL_RADIUS;
+import static io.paneltwin.demo.DashboardLayout.DIAL_SWING;
+import static io.paneltwin.demo.DashboardLayout.DIAL_X;
+import static io.paneltwin.demo.DashboardLayout.DIAL_Y;
+import static io.paneltwin.demo.DashboardLayout.FLOW_CARD;
+import static io.paneltwin.demo.DashboardLayout.GAUGE_CARD;
+import static io.paneltwin.demo.DashboardLayout.GREEN;
+import static io.paneltwin.demo.DashboardLayout.GRID;
+import static io.paneltwin.demo.DashboardLayout.HEAT_CARD;
+import static io.paneltwin.demo.DashboardLayout.LAMP_OFF;
+import static io.paneltwin.demo.DashboardLayout.LAMP_ON;
+import static io.paneltwin.demo.DashboardLayout.MUTED;
+import static io.paneltwin.demo.DashboardLayout.NEEDLE;
+import static io.paneltwin.demo.DashboardLayout.NEEDLE_PIVOT_Y;
+import static io.paneltwin.demo.DashboardLayout.RED;
+import static io.paneltwin.demo.DashboardLayout.SPECTRUM_CARD;
+import static io.paneltwin.demo.DashboardLayout.TEXT;
+import static io.paneltwin.demo.DashboardLayout.TREND_CARD;
+
+import io.paneltwin.demo.DashboardLayout.Box;
 import io.paneltwin.project.ImageFiles;
 import io.paneltwin.raster.Bitmap;
 import java.awt.BasicStroke;
@@ -23,38 +47,28 @@ final class Artwork {
   static Bitmap background(DashboardLayout layout) {
     return paint(
         layout,
-        DashboardLayout.BACKDROP,
+        BACKDROP,
         pen -> {
-          pen.setColor(new Color(DashboardLayout.CARD));
-          for (DashboardLayout.Box card :
-              List.of(
-                  DashboardLayout.GAUGE_CARD,
-                  DashboardLayout.TREND_CARD,
-                  DashboardLayout.FLOW_CARD,
-                  DashboardLayout.HEAT_CARD,
-                  DashboardLayout.SPECTRUM_CARD)) {
+          pen.setColor(new Color(CARD));
+          for (Box card : List.of(GAUGE_CARD, TREND_CARD, FLOW_CARD, HEAT_CARD, SPECTRUM_CARD)) {
             pen.fill(
                 new RoundRectangle2D.Double(
                     card.x(), card.y(), card.width(), card.height(), 20, 20));
           }
-          pen.setColor(new Color(DashboardLayout.CYAN));
+          pen.setColor(new Color(CYAN));
           pen.fill(new RoundRectangle2D.Double(16, 16, 6, 28, 6, 6));
-          pen.translate(DashboardLayout.DIAL_X, DashboardLayout.DIAL_Y);
-          band(pen, 0, 0.695, DashboardLayout.CYAN);
-          band(pen, 0.705, 0.845, DashboardLayout.AMBER);
-          band(pen, 0.855, 1, DashboardLayout.RED);
-          pen.rotate(Math.toRadians(-DashboardLayout.DIAL_SWING));
+          pen.translate(DIAL_X, DIAL_Y);
+          band(pen, 0, 0.695, CYAN);
+          band(pen, 0.705, 0.845, AMBER);
+          band(pen, 0.855, 1, RED);
+          pen.rotate(Math.toRadians(-DIAL_SWING));
           for (int tick = 0; tick <= 50; tick++) {
             boolean major = tick % 5 == 0;
-            pen.setColor(new Color(major ? DashboardLayout.TEXT : DashboardLayout.MUTED));
+            pen.setColor(new Color(major ? TEXT : MUTED));
             pen.setStroke(new BasicStroke(major ? 2.4f : 1.1f));
             pen.draw(
-                new Line2D.Double(
-                    0,
-                    12.0 - DashboardLayout.DIAL_RADIUS,
-                    0,
-                    (major ? 26.0 : 19.0) - DashboardLayout.DIAL_RADIUS));
-            pen.rotate(Math.toRadians(2.0 * DashboardLayout.DIAL_SWING / 50));
+                new Line2D.Double(0, 12.0 - DIAL_RADIUS, 0, (major ? 26.0 : 19.0) - DIAL_RADIUS));
+            pen.rotate(Math.toRadians(2.0 * DIAL_SWING / 50));
           }
         });
   }
@@ -63,42 +77,27 @@ final class Artwork {
   static Bitmap parts(DashboardLayout layout) {
     return paint(
         layout,
-        DashboardLayout.CARD,
+        CARD,
         pen -> {
-          double x = DashboardLayout.NEEDLE.x() + DashboardLayout.NEEDLE.width() / 2.0;
+          double x = NEEDLE.x() + NEEDLE.width() / 2.0;
           Path2D needle = new Path2D.Double();
-          needle.moveTo(x - 1, DashboardLayout.NEEDLE.y() + 4);
-          needle.lineTo(x + 1, DashboardLayout.NEEDLE.y() + 4);
-          needle.lineTo(x + 5.5, DashboardLayout.NEEDLE_PIVOT_Y + 26);
-          needle.lineTo(x - 5.5, DashboardLayout.NEEDLE_PIVOT_Y + 26);
-          pen.setColor(new Color(DashboardLayout.TEXT));
+          needle.moveTo(x - 1, NEEDLE.y() + 4);
+          needle.lineTo(x + 1, NEEDLE.y() + 4);
+          needle.lineTo(x + 5.5, NEEDLE_PIVOT_Y + 26);
+          needle.lineTo(x - 5.5, NEEDLE_PIVOT_Y + 26);
+          pen.setColor(new Color(TEXT));
           pen.fill(needle);
-          disc(pen, x, DashboardLayout.NEEDLE_PIVOT_Y, 13, new Color(DashboardLayout.TEXT));
-          disc(pen, x, DashboardLayout.NEEDLE_PIVOT_Y, 7, new Color(DashboardLayout.CYAN));
-          disc(
-              pen,
-              DashboardLayout.LAMP_ON.x() + 14,
-              DashboardLayout.LAMP_ON.y() + 14,
-              12,
-              new Color(0x50000000 | DashboardLayout.GREEN, true));
-          disc(
-              pen,
-              DashboardLayout.LAMP_ON.x() + 14,
-              DashboardLayout.LAMP_ON.y() + 14,
-              7,
-              new Color(DashboardLayout.GREEN));
-          disc(
-              pen,
-              DashboardLayout.LAMP_OFF.x() + 14,
-              DashboardLayout.LAMP_OFF.y() + 14,
-              7,
-              new Color(DashboardLayout.GRID));
+          disc(pen, x, NEEDLE_PIVOT_Y, 13, new Color(TEXT));
+          disc(pen, x, NEEDLE_PIVOT_Y, 7, new Color(CYAN));
+          disc(pen, LAMP_ON.x() + 14, LAMP_ON.y() + 14, 12, new Color(0x50000000 | GREEN, true));
+          disc(pen, LAMP_ON.x() + 14, LAMP_ON.y() + 14, 7, new Color(GREEN));
+          disc(pen, LAMP_OFF.x() + 14, LAMP_OFF.y() + 14, 7, new Color(GRID));
         });
   }
 
   private static void band(Graphics2D pen, double from, double to, int color) {
-    double radius = DashboardLayout.DIAL_RADIUS;
-    double start = 90 + DashboardLayout.DIAL_SWING * (1 - 2 * from);
+    double radius = DIAL_RADIUS;
+    double start = 90 + DIAL_SWING * (1 - 2 * from);
     pen.setColor(new Color(color));
     pen.setStroke(new BasicStroke(9, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND));
     pen.draw(
@@ -108,7 +107,7 @@ final class Artwork {
             2 * radius,
             2 * radius,
             start,
-            2 * DashboardLayout.DIAL_SWING * (from - to),
+            2 * DIAL_SWING * (from - to),
             Arc2D.OPEN));
   }
 

@@ -59,20 +59,13 @@ final class FrameTrace implements Watcher {
         .map(
             entry ->
                 Json.object(
-                    "number",
-                    entry.number,
-                    "millis",
-                    entry.nanos / Timers.MILLISECOND,
-                    "kind",
-                    entry.kind,
-                    "source",
-                    entry.source,
-                    "text",
-                    entry.text,
-                    "hex",
-                    entry.hex,
-                    "frame",
-                    entry.frame))
+                    "number", entry.number,
+                    "millis", entry.nanos / Timers.MILLISECOND,
+                    "kind", entry.kind,
+                    "source", entry.source,
+                    "text", entry.text,
+                    "hex", entry.hex,
+                    "frame", entry.frame))
         .iterator();
   }
 

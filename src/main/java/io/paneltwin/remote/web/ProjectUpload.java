@@ -46,16 +46,11 @@ final class ProjectUpload {
         request ->
             request.sendJson(
                 Json.object(
-                    "allowed",
-                    mayWrite,
-                    "limit",
-                    MAX_ARCHIVE,
-                    "state",
-                    state,
-                    "percent",
-                    percent,
-                    "report",
-                    List.of(report.toArray()))));
+                    "allowed", mayWrite,
+                    "limit", MAX_ARCHIVE,
+                    "state", state,
+                    "percent", percent,
+                    "report", List.of(report.toArray()))));
   }
 
   private synchronized void take(Request request) throws IOException {

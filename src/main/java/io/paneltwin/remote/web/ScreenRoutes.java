@@ -54,16 +54,11 @@ final class ScreenRoutes {
                     .map(
                         area ->
                             Json.object(
-                                "x",
-                                area.x(),
-                                "y",
-                                area.y(),
-                                "width",
-                                area.width(),
-                                "height",
-                                area.height(),
-                                "label",
-                                area.label()))
+                                "x", area.x(),
+                                "y", area.y(),
+                                "width", area.width(),
+                                "height", area.height(),
+                                "label", area.label()))
                     .toList()));
     routes.put(
         "POST /api/touch",

@@ -99,12 +99,9 @@ final class StoreRoutes {
         .map(
             name ->
                 Json.object(
-                    "name",
-                    name,
-                    "origin",
-                    flash.origin(name),
-                    "bytes",
-                    Math.max(flash.length(name), 0)))
+                    "name", name,
+                    "origin", flash.origin(name),
+                    "bytes", Math.max(flash.length(name), 0)))
         .toList();
   }
 

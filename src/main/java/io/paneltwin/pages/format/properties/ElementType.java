@@ -242,7 +242,7 @@ public enum ElementType implements Choices.Versioned {
 
   @Override
   public int since() {
-    return word.equals("dropdown") ? Format.SMOOTH : Format.PLAIN;
+    return this == DROPDOWN ? Format.SMOOTH : Format.PLAIN;
   }
 
   /** Returns its properties but {@link #TYPE}, each with the default that it has on this type. */
