@@ -2,6 +2,8 @@
 const RETRY_MILLIS = 1000;
 const token = new URLSearchParams(location.search).get("token") ?? sessionStorage.getItem("token");
 
+export const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
+
 export const element = (id) => document.getElementById(id);
 export const pause = (millis) => new Promise((resolve) => setTimeout(resolve, millis));
 export const share = (pixels, all) => `${(100 * pixels) / all}%`;
@@ -33,6 +35,12 @@ export function show(id, text, style = "") {
   // Writing the same text again would drop the user's selection.
   if (element(id).textContent !== text) element(id).textContent = text;
   element(id).className = style;
+}
+
+/** Says why the server cannot be used, and asks for the token if that is the cause. */
+export function showFailure(error) {
+  show("state", error.message, "bad");
+  element("login").hidden = !error.message.includes("token");
 }
 
 /** Does a step again and again, but only while the page can be seen. */

@@ -1,9 +1,8 @@
 // Touches from the keyboard: a finger that follows Tab and the arrow keys.
-import { element, share, show } from "./common.js";
+import { ARROWS, element, share, show } from "./common.js";
 import { send } from "./fingers.js";
 
 const STEP = 10;
-const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
 const PRESSES = ["Enter", " "];
 
 const canvas = element("screen");

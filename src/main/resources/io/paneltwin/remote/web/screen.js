@@ -1,5 +1,5 @@
 // The live screen, the module's state beside it, and the outlines of what can be touched.
-import { element, get, make, repeat, share, show, url, whenChanged } from "./common.js";
+import { element, get, make, repeat, share, show, showFailure, url, whenChanged } from "./common.js";
 import { followScreen } from "./pixels.js";
 
 const AREAS_MILLIS = 300;
@@ -51,7 +51,4 @@ element("show-areas").addEventListener("change", ({ target }) => element("areas"
 element("areas").classList.toggle("shown", element("show-areas").checked);
 element("png").href = url("screen.png");
 repeat(AREAS_MILLIS, async () => showAreas({ areas: await get("areas"), size: [canvas.width, canvas.height] }));
-followScreen(canvas, showState, (error) => {
-  show("state", error.message, "bad");
-  element("login").hidden = !error.message.includes("token");
-});
+followScreen(canvas, showState, showFailure);

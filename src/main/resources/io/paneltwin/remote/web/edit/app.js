@@ -1,5 +1,5 @@
 // Starts the editor. Its parts share project/state.js, and each redraws itself when that changes.
-import { element, get, listenForToken, show } from "../common.js";
+import { get, listenForToken, showFailure } from "../common.js";
 import { state } from "./project/state.js";
 import { followProject } from "./project/sync.js";
 import { prepareIcons } from "./icons.js";
@@ -24,6 +24,5 @@ try {
   fillPalette();
   followProject();
 } catch (error) {
-  show("state", error.message, "bad");
-  element("login").hidden = !error.message.includes("token");
+  showFailure(error);
 }

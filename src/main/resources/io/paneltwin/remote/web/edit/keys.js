@@ -1,5 +1,5 @@
 // The keyboard's shortcuts, and the dialog that lists them.
-import { element, make } from "../common.js";
+import { ARROWS, element, make } from "../common.js";
 import { align, nudge } from "./actions/arrange.js";
 import { copy, duplicate, paste, remove, restack } from "./actions/elements.js";
 import { duplicatePage, movePage, removePage, turnPage } from "./actions/pages.js";
@@ -8,7 +8,6 @@ import { focusProperty } from "./panels/inspector.js";
 import { elements, select, state } from "./project/state.js";
 import { redo, setTrying, undo } from "./project/sync.js";
 
-const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
 const SIDES = { a: "left", h: "center", d: "right", w: "top", v: "middle", s: "bottom" };
 
 const HELP = [

@@ -1,6 +1,6 @@
 // What a new element of each type looks like. A type that is not listed starts with its size alone.
 import { freeNumber, isOffered, typeOf } from "../project/rules.js";
-import { elements, page, pages, state } from "../project/state.js";
+import { elements, page, pages, pictureFiles, state } from "../project/state.js";
 
 const ACCENT = "#40C8F0";
 const TRACK = "#303C48";
@@ -38,7 +38,7 @@ const TEMPLATES = {
 
 /** Takes out what format 1 lacks. It has no icons either, so a file stands in for them. */
 function suited(type, look) {
-  const file = state.files.find((name) => /\.(png|bmp|jpe?g|gif)$/i.test(name));
+  const [file] = pictureFiles();
   const result = {};
   for (const [name, value] of Object.entries(look)) {
     const property = typeOf({ type }).properties.find((each) => each.name === name);

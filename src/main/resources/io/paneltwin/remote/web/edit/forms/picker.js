@@ -2,7 +2,7 @@
 import { element, make, url } from "../../common.js";
 import { button, chooseFiles } from "../dom.js";
 import { builtIn } from "../icons.js";
-import { state } from "../project/state.js";
+import { pictureFiles, state } from "../project/state.js";
 import { upload } from "../project/sync.js";
 
 const dialog = element("picker");
@@ -15,7 +15,7 @@ export function thumbnail(name) {
 
 /** Resolves to the chosen name, or to "". */
 export function pick(withIcons) {
-  const files = state.files.filter((name) => /\.(png|bmp|jpe?g|gif)$/i.test(name));
+  const files = pictureFiles();
   const names = withIcons && state.project.format !== 1 ? [...files, ...state.outline.icons] : files;
   const choice = (name) => button("tile", name, () => dialog.close(name), thumbnail(name), make("span", "", name.replace(/^mdi:/, "")));
   element("picker-choices").replaceChildren(...names.map(choice));

@@ -1,11 +1,10 @@
 // The dialog in which a screen's corners are marked on a photo.
-import { element, make, show } from "../../common.js";
+import { ARROWS, element, make, show } from "../../common.js";
 import { drag } from "../dom.js";
 import { isConvex, reduced, toPng, warp } from "./warp.js";
 
 const WHOLE = [[0, 0], [1, 0], [1, 1], [0, 1]];
 const NAMES = ["top left", "top right", "bottom right", "bottom left"];
-const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
 const SHOWN_SIDE = 1400;
 const PREVIEW_SIDE = 360;
 const LOUPE_ZOOM = 4;

@@ -9,7 +9,7 @@ export const projectProperty = (name) => state.outline.project.properties.find((
 export const plain = (markdown) => (markdown ?? "").replace(/\[([^\]]*)\]\([^)]*\)/g, "$1").replaceAll("`", "");
 
 /** Yields each plain value of the project with its rule and path. */
-export function* values(value = state.project, rule = state.outline.project, path = []) {
+function* values(value = state.project, rule = state.outline.project, path = []) {
   if (rule.kind === "many") {
     if (Array.isArray(value)) for (const [index, item] of value.entries()) yield* values(item, rule.item, [...path, index]);
   } else if (rule.kind === "shape" || rule.kind === "element") {

@@ -27,6 +27,7 @@ export const isSet = () => state.outline.kind === "set";
 export const pages = () => state.project?.pages ?? [];
 export const page = () => pages()[state.pageIndex];
 export const elements = () => page()?.elements ?? [];
+export const pictureFiles = () => state.files.filter((name) => /\.(png|bmp|jpe?g|gif)$/i.test(name));
 export const pagePath = () => ["pages", state.pageIndex];
 export const elementPath = (index) => [...pagePath(), "elements", index];
 

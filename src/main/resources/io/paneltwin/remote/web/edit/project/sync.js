@@ -1,5 +1,5 @@
 // Talks to the server, one request at a time and in order, and takes up what it answers.
-import { element, get, post, repeat, show } from "../../common.js";
+import { get, post, repeat, show, showFailure } from "../../common.js";
 import { notify } from "../dom.js";
 import { applyHere } from "./edits.js";
 import { changed, elements, page, pages, state } from "./state.js";
@@ -140,8 +140,7 @@ async function poll() {
     receive(await get("edit", { since: revision }));
     if (waiting === 1) holdPage();
   } catch (error) {
-    show("state", error.message, "bad");
-    element("login").hidden = !error.message.includes("token");
+    showFailure(error);
   }
 }
 
