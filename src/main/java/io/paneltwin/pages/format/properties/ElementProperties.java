@@ -32,7 +32,7 @@ public final class ElementProperties {
       optional(
           "id",
           Types.ID,
-          "The number by which reports and commands know it, up to 255 for Topway. If it is left out, the elements of each type on a page are counted from 0, with keys, switches, sliders and drop-downs counted together. C3's objects must have one");
+          "The number by which reports and commands know it, up to 255 for Topway. If it is left out, the elements of each type on a page are counted from 0, with keys (virtual ones too), switches, both kinds of slider and drop-downs counted together. C3's objects must have one");
   public static final Property<Integer> ENABLE =
       optional(
           "enable",

@@ -34,7 +34,7 @@ public final class TextProperties {
       optional(
           "middle",
           FLAG,
-          "If true, the text is centred between the top and bottom edges; default false, but true on keys and buttons");
+          "If true, the text is centred between the top and bottom edges; default false, but true on keys, buttons and drop-downs");
   public static final Property<Boolean> WRAP =
       optional("wrap", FLAG, "If true, lines break at the right edge and at line feeds");
   public static final Property<Integer> PADDING =
