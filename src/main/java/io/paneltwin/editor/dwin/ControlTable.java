@@ -47,21 +47,21 @@ final class ControlTable extends TouchTable {
   @Override
   byte[] write(List<Node> pages) throws IOException {
     ByteArrayOutputStream file = new ByteArrayOutputStream();
-    List<Integer> lengths = new ArrayList<>();
+    List<String> written = new ArrayList<>();
     for (Node page :
         pages.stream().sorted(Comparator.comparingInt(each -> each.number("id", 0))).toList()) {
       for (Node area : page.list("elements")) {
         byte[] record = record(area);
         TouchLayouts.putPage(record, whole("id", page.get("id"), 0, TouchLayouts.MAX_PAGE));
         file.write(record, 0, length(record));
-        lengths.add(length(record));
+        written.add(digits(record));
       }
     }
     file.writeBytes(tail);
     // A record that starts with FE reads as a part of the one before, and FF FF as the end.
     Stream<byte[]> read =
         TouchFile.read(file.toByteArray()).values().stream().flatMap(List::stream);
-    if (!read.map(ControlTable::length).toList().equals(lengths)) {
+    if (!read.map(ControlTable::digits).toList().equals(written)) {
       throw new IOException(
           "a touch file cannot hold a control with sound 15 on a page from 3584 to 3839, or on 4095");
     }
@@ -79,7 +79,7 @@ final class ControlTable extends TouchTable {
       area.put("code", hex(ByteBuffer.wrap(record).getChar(at)));
     }
     area.put("name", (label(kind) + " " + area.getOrDefault("variable", "")).strip());
-    area.put(RECORD, HexFormat.of().formatHex(record, 0, length(record)));
+    area.put(RECORD, digits(record));
   }
 
   private static byte[] record(Node area) throws IOException {
@@ -153,6 +153,10 @@ final class ControlTable extends TouchTable {
   private static void shift(byte[] record, int at, int right, int down) {
     Place point = new Place(at);
     point.put(record, point.x(record) + right, point.y(record) + down);
+  }
+
+  private static String digits(byte[] record) {
+    return HexFormat.of().formatHex(record, 0, length(record));
   }
 
   private static int length(byte[] record) {
