@@ -25,8 +25,8 @@ final class DroppedFiles {
             .replaceFirst("(?s).*[/\\\\]", "")
             .replaceFirst("\\.[^.]*$", "")
             .replaceAll("[^-\\p{L}\\p{N}_]+", "-")
-            .replaceFirst("(?s)^-?(.{0," + MAX_STEM + "}).*", "$1")
-            .replaceFirst("-$", "");
+            .replaceFirst("(?s)^-*(.{0," + MAX_STEM + "}).*", "$1")
+            .replaceFirst("-+$", "");
     try {
       return (stem.isEmpty() ? "file" : stem) + "." + extension(content);
     } catch (IOException e) {
