@@ -11,6 +11,8 @@ import java.util.stream.Stream;
 
 /** What src/tools/fuzz and Jazzer call. Properties name the target and its folders. */
 public final class Fuzzer {
+  private static final long[] RECENT = new long[1 << 16];
+
   private static Parser parser;
   private static Set<Long> seeds;
 
@@ -41,7 +43,10 @@ public final class Fuzzer {
 
   public static void fuzzerTestOneInput(byte[] input) throws Exception {
     long checksum = Share.checksum(input);
-    Share.draw(seeds.contains(checksum) ? 0 : checksum);
+    // Many changes give an input that has been tried, and its costly stages need no second run.
+    int slot = (int) (checksum >>> 16);
+    Share.draw(RECENT[slot] == checksum ? 1 : seeds.contains(checksum) ? 0 : checksum);
+    RECENT[slot] = checksum;
     parser.check(input);
   }
 

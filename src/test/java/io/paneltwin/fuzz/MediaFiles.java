@@ -17,6 +17,7 @@ import io.paneltwin.text.Typefaces;
 import io.paneltwin.text.Typesetter;
 import io.paneltwin.text.opentype.OpenTypeFile;
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -25,6 +26,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
+import org.apache.commons.compress.archivers.tar.TarArchiveOutputStream;
 
 /** Fonts, pictures, sounds and archives. Libraries read most of each, and our code the rest. */
 final class MediaFiles {
@@ -121,12 +124,22 @@ final class MediaFiles {
   /** Its entries are listed, and then every file in it is read. */
   static Parser archive() throws IOException {
     Scratch scratch = new Scratch();
+    List<byte[]> seeds = filesIn("io/paneltwin/project/archives");
+    // The plain tar there is longer than any input.
+    ByteArrayOutputStream small = new ByteArrayOutputStream();
+    try (TarArchiveOutputStream tar = new TarArchiveOutputStream(small, 512)) {
+      TarArchiveEntry entry = new TarArchiveEntry("a/0.bin");
+      entry.setModTime(0);
+      tar.putArchiveEntry(entry);
+      tar.closeArchiveEntry();
+    }
+    seeds.add(small.toByteArray());
     return Parser.of(
         Share.staged(
             input -> FileTree.requireSmallZip(scratch.write(input), 100, 1 << 20),
             8,
             input -> Parser.mayRefuse(same -> readAll(scratch.write(same)), input)),
-        filesIn("io/paneltwin/project/archives"));
+        seeds);
   }
 
   private static void readAll(Path archive) throws IOException {

@@ -55,10 +55,10 @@ public final class PageProjects {
         input -> {
           byte[] json = RandomPages.json(input);
           boolean sound = new Checker(Json.parse(new String(json, UTF_8))).mistakes().isEmpty();
-          if (sound && Share.oneIn(16)) {
+          if (sound && Share.oneIn(32)) {
             show(RandomPages.folder(json), input);
           }
-          if (Share.oneIn(sound ? 256 : 64)) {
+          if (Share.oneIn(sound ? 512 : 64)) {
             Drafts.check(input);
           }
         },

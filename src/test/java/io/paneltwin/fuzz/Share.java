@@ -38,7 +38,7 @@ public final class Share {
     return crc.getValue();
   }
 
-  /** Takes the next input's checksum, or 0 to choose it for every stage. */
+  /** Takes the next input's checksum; 0 chooses it for every stage, and 1 for none. */
   static void draw(long checksum) {
     lot = checksum;
   }

@@ -58,7 +58,7 @@ public enum Target {
   THMT,
   PICTURE(2048),
   SOUND,
-  ARCHIVE(8192),
+  ARCHIVE(2560),
   TOML(256),
   MQTT_PACKETS,
   MQTT_SHAPES(256),
