@@ -120,15 +120,9 @@ public final class Spans {
         Words.copy(in, source, out, target, length);
       }
     } else if (held && length > QUICK_ON_X86 && length <= SHORT) {
-      for (int i = 0; i < rows; i++, from += inStride, to += stride) {
-        System.arraycopy(in, from, out, to, QUICK_ON_X86);
-        Words.copy(
-            in,
-            Words.offset(from + QUICK_ON_X86),
-            out,
-            Words.offset(to + QUICK_ON_X86),
-            length - QUICK_ON_X86);
-      }
+      int head = QUICK_ON_X86;
+      copyRows(in, from, inStride, out, to, stride, head, rows);
+      copyRows(in, from + head, inStride, out, to + head, stride, length - head, rows);
     } else {
       for (int i = 0; i < rows; i++, from += inStride, to += stride) {
         System.arraycopy(in, from, out, to, length);
