@@ -34,7 +34,7 @@ final class Benchmark {
     sections.put("blends", () -> kernels.againstPeers(Case.all(true)));
     sections.put("arm64", () -> InstructionCount.inEmulator(programs, named));
     sections.put("tiers", () -> Jmh.tiers(cases));
-    sections.put("cold", () -> FirstCalls.measure(cases, quick ? 1 : 3));
+    sections.put("cold", () -> FirstCalls.measure(cases, quick ? 1 : 5));
     sections.put("flow", () -> new Flow(quick).throughput());
     sections.put("sizes", () -> new Flow(quick).sizes());
     sections.put("frames", LongFrames::measure);

@@ -13,6 +13,9 @@ import java.util.stream.Stream;
  * with the plain code. The calls come at the pace of a host, so the JVM compiles in the pauses.
  */
 final class FirstCalls {
+  /** A processor that we do not know gets the plain code. */
+  static final String PLAIN = "-Dos.arch=other";
+
   private static final int[] COUNTS = {1, 100, 3000};
 
   /** A frame of 15 bytes at 921600 baud. */
@@ -71,8 +74,7 @@ final class FirstCalls {
                 ProcessHandle.current().info().command().orElseThrow(),
                 "@deploy/jvm.options",
                 "-Djava.awt.headless=true",
-                // An unknown processor gets the plain code.
-                "-Dos.arch=" + (plain ? "other" : System.getProperty("os.arch")),
+                plain ? PLAIN : "-Dos.arch=" + System.getProperty("os.arch"),
                 "-cp",
                 System.getProperty("java.class.path"),
                 FirstCalls.class.getName(),

@@ -20,11 +20,12 @@ final class Jmh {
 
   /** Our kernels with the JVM's second compiler, and with its first alone. */
   static void tiers(List<Case> cases) throws RunnerException {
-    Table table = new Table("Case", "Warm", "C1 only", "Times warm");
+    Table table = new Table("Case", "Warm", "C1 only", "Times warm", "Plain, C1 only");
     for (Case which : cases) {
       double warm = warm(OURS, which) / 1000;
       double first = warm(OURS, which, "-XX:TieredStopAtLevel=1") / 1000;
-      table.row(which.label, warm, first, first / warm);
+      double plain = warm(OURS, which, "-XX:TieredStopAtLevel=1", FirstCalls.PLAIN) / 1000;
+      table.row(which.label, warm, first, first / warm, plain);
     }
   }
 
