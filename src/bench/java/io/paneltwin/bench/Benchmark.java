@@ -28,13 +28,15 @@ final class Benchmark {
     List<Case> named =
         Stream.of(Case.values()).filter(which -> words.remove(which.name())).toList();
     List<Case> cases = named.isEmpty() ? Case.all(false) : named;
+    // Presenting has no plain code of its own, and JNA does not load on a made-up processor.
+    List<Case> drawing = cases.stream().filter(which -> which != Case.PRESENT).toList();
     Comparison kernels = new Comparison(programs, quick ? 1 : 7, Jmh.SAMPLE_MILLIS, Jmh::warm);
     Map<String, Section> sections = new LinkedHashMap<>();
     sections.put("kernels", () -> kernels.againstPeers(cases));
     sections.put("blends", () -> kernels.againstPeers(Case.all(true)));
     sections.put("arm64", () -> InstructionCount.inEmulator(programs, named));
-    sections.put("tiers", () -> Jmh.tiers(cases));
-    sections.put("cold", () -> FirstCalls.measure(cases, quick ? 1 : 5));
+    sections.put("tiers", () -> Jmh.tiers(drawing));
+    sections.put("cold", () -> FirstCalls.measure(drawing, quick ? 1 : 5));
     sections.put("flow", () -> new Flow(quick).throughput());
     sections.put("sizes", () -> new Flow(quick).sizes());
     sections.put("frames", LongFrames::measure);
