@@ -9,6 +9,7 @@ import io.paneltwin.device.linux.Machine;
 import io.paneltwin.fuzz.Parser;
 import io.paneltwin.fuzz.Scratch;
 import java.io.IOException;
+import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -32,18 +33,41 @@ public final class DoctorInput {
           "group/status",
           "group/pinctrl-names");
 
+  /**
+   * A zip's files stay in memory until it is closed, and system calls would be most of the cost.
+   */
+  private static final class MemoryRoot {
+    /** An open zip keeps every stream that was read from it. */
+    private static final int USES = 2000;
+
+    private final Scratch file = new Scratch();
+    private FileSystem zip;
+    private int uses;
+
+    MemoryRoot() throws IOException {}
+
+    Path next() throws IOException {
+      if (uses++ % USES == 0) {
+        if (zip != null) {
+          zip.close();
+        }
+        Path empty = file.write(Arrays.copyOf(hex("504B0506"), 22));
+        zip = FileSystems.newFileSystem(empty, Map.of("noCompression", true));
+        Files.createDirectories(zip.getPath("/proc/device-tree/group"));
+      }
+      return zip.getPath("/");
+    }
+  }
+
   private DoctorInput() {}
 
   /** The input is the properties, with FE between them. Only the header's pins may have owners. */
   public static Parser deviceTree() throws IOException {
-    // A zip's files stay in memory until it is closed, and system calls would be most of the cost.
-    Path emptyZip = new Scratch().write(Arrays.copyOf(hex("504B0506"), 22));
-    Machine machine =
-        new Machine(
-            FileSystems.newFileSystem(emptyZip, Map.of("noCompression", true)).getPath("/"));
-    Path tree = Files.createDirectories(machine.path("/proc/device-tree/group")).getParent();
+    MemoryRoot root = new MemoryRoot();
     return Parser.of(
         input -> {
+          Machine machine = new Machine(root.next());
+          Path tree = machine.path("/proc/device-tree");
           String[] values = new String(input, ISO_8859_1).split("\376", PROPERTIES.size());
           for (int i = 0; i < PROPERTIES.size(); i++) {
             String value = i < values.length ? values[i] : "";
