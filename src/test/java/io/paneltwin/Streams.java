@@ -6,6 +6,7 @@ import static io.paneltwin.Bytes.hex;
 import static io.paneltwin.Bytes.text;
 import static io.paneltwin.Bytes.words;
 
+import io.paneltwin.app.options.Dialects;
 import io.paneltwin.project.dwin.jpeg.Jpegs;
 import io.paneltwin.protocol.Dialect;
 import io.paneltwin.protocol.c3.C3;
@@ -13,11 +14,8 @@ import io.paneltwin.protocol.dgus.Dgus;
 import io.paneltwin.protocol.dgus.EveryControl;
 import io.paneltwin.protocol.dwin.Ampire;
 import io.paneltwin.protocol.dwin.Dwin;
-import io.paneltwin.protocol.dwin.Synlink;
-import io.paneltwin.protocol.dwin.relatives.stone.Stone;
 import io.paneltwin.protocol.dwin.relatives.t5uic1.T5uic1;
 import io.paneltwin.protocol.dwin.relatives.ta.Ta;
-import io.paneltwin.protocol.dwin.relatives.v3se.V3se;
 import io.paneltwin.protocol.topway.Topway;
 import io.paneltwin.raster.Bitmap;
 import io.paneltwin.raster.Size;
@@ -33,18 +31,7 @@ import java.util.stream.Stream;
 
 /** What hosts of each dialect send all day: frames that draw, read and set, and store nothing. */
 public final class Streams {
-  public static final List<Dialect> DIALECTS =
-      List.of(
-          new Dwin(),
-          new Synlink(),
-          new Ampire(),
-          new Topway(),
-          new C3(),
-          new T5uic1(),
-          new Ta(),
-          new Stone(),
-          new V3se(),
-          new Dgus());
+  public static final List<Dialect> DIALECTS = Dialects.ALL;
 
   private static final String AREA = words(10, 10, 90, 60);
 
